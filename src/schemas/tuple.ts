@@ -1,0 +1,39 @@
+import type { Context } from "../core/context.js";
+import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
+import type { Invalid } from "../core/issues.js";
+import { Schema } from "../core/schema.js";
+import { readItems } from "./items.js";
+import { toSchema } from "./object.js";
+
+type Outputs<S> = S extends readonly [...infer Head, infer Last]
+  ? undefined extends InferSchema<Last> & InferInput<Last>
+    ? [...Outputs<Head>, InferSchema<Last>?]
+    : { -readonly [K in keyof S]: InferSchema<S[K]> }
+  : S extends readonly []
+    ? []
+    : InferSchema<S[keyof S & number]>[];
+
+type Inputs<S> = S extends readonly [...infer Head, infer Last]
+  ? undefined extends InferInput<Last>
+    ? [...Inputs<Head>, InferInput<Last>?]
+    : { -readonly [K in keyof S]: InferInput<S[K]> }
+  : S extends readonly []
+    ? []
+    : InferInput<S[keyof S & number]>[];
+
+type Output<S, Rest> = Rest extends SchemaLike ? [...Outputs<S>, ...InferSchema<Rest>[]] : Outputs<S>;
+type Input<S, Rest> = Rest extends SchemaLike ? [...Inputs<S>, ...InferInput<Rest>[]] : Inputs<S>;
+
+/** An array with a type for each position, and optionally one for the rest. */
+export class TupleSchema<
+  const S extends readonly SchemaLike[],
+  Rest extends SchemaLike | undefined = undefined,
+> extends Schema<Output<S, Rest>, Input<S, Rest>> {
+  constructor(items: S, rest?: Rest) {
+    super("tuple", TupleSchema, (rest ? [...items, rest] : items).map(toSchema), items.length);
+  }
+
+  protected read(input: unknown, ctx: Context): Output<S, Rest> | Invalid {
+    return readItems(input, ctx) as never;
+  }
+}
