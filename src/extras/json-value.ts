@@ -1,0 +1,30 @@
+import {
+  ArraySchema,
+  BooleanSchema,
+  LazySchema,
+  LiteralSchema,
+  NumberSchema,
+  RecordSchema,
+  type Schema,
+  StringSchema,
+  UnionSchema,
+} from "../index.js";
+
+/** What `JSON.parse` can give. */
+export type JsonValue = string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
+
+/** Any value that JSON can carry, within `maxDepth`. */
+export function jsonValue(): Schema<JsonValue> {
+  const value: Schema<JsonValue> = new LazySchema(
+    () =>
+      new UnionSchema([
+        new StringSchema(),
+        new NumberSchema(),
+        new BooleanSchema(),
+        new LiteralSchema(null),
+        new ArraySchema(value),
+        new RecordSchema(new StringSchema(), value),
+      ]),
+  );
+  return value;
+}

@@ -1,0 +1,49 @@
+import { type Format, format } from "./format.js";
+
+/** Options of the formats that have a time. */
+interface TimeOptions {
+  /** Also accepts a time without an offset or seconds, as HTML inputs send it. */
+  readonly local?: boolean | undefined;
+}
+
+// Days 1 to 28 of any month, 29 and 30 outside February, 31 in the long months, then 29 February.
+const DATE =
+  "(?:\\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)" +
+  "|(?:\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)";
+const CLOCK = "(?:[01]\\d|2[0-3]):[0-5]\\d";
+
+function time(local: boolean | undefined): string {
+  const zoned = `${CLOCK}:(?:[0-5]\\d|60)(?:\\.\\d+)?(?:[Zz]|[+-]${CLOCK})`;
+  return local ? `(?:${zoned}|${CLOCK}(?::[0-5]\\d(?:\\.\\d+)?)?)` : zoned;
+}
+
+// A 60th second exists only in the last minute of a UTC day.
+function hasNoFalseLeapSecond(text: string): boolean {
+  const [, hour, minute, sign, offsetHour = 0, offsetMinute = 0] =
+    /(\d\d):(\d\d):60.*?(?:[Zz]|([+-])(\d\d):(\d\d))/.exec(text) ?? [];
+  const offset = (+offsetHour * 60 + +offsetMinute) * (sign === "-" ? -1 : 1);
+  return !hour || (+hour * 60 + +minute! - offset + 1) % 1440 === 0;
+}
+
+/** An RFC 3339 `full-date` on the real calendar, such as `2024-02-29`. */
+export const isoDate = (message: string = "Must be a date as YYYY-MM-DD"): Format<"IsoDate"> =>
+  format("date", message, DATE);
+
+/** An RFC 3339 `full-time`, such as `08:30:00Z`. */
+export const isoTime = ({ local }: TimeOptions = {}, message: string = "Must be an ISO 8601 time"): Format<"IsoTime"> =>
+  format(local ? "local-time" : "time", message, time(local), hasNoFalseLeapSecond);
+
+/** An RFC 3339 `date-time`, such as `2024-02-29T08:30:00.000Z`. */
+export const isoDateTime = (
+  { local }: TimeOptions = {},
+  message: string = "Must be an ISO 8601 date and time",
+): Format<"IsoDateTime"> =>
+  format(local ? "local-date-time" : "date-time", message, `${DATE}[Tt]${time(local)}`, hasNoFalseLeapSecond);
+
+/** A duration by RFC 3339's appendix A, such as `P1DT12H`: whole numbers, no unit skipped, weeks only alone. */
+export function duration(message: string = "Must be an ISO 8601 duration"): Format<"Duration"> {
+  const run = (large: string, middle: string, small: string): string =>
+    `\\d+(?:${large}(?:\\d+${middle}(?:\\d+${small})?)?|${middle}(?:\\d+${small})?|${small})`;
+  const clock = `T${run("H", "M", "S")}`;
+  return format("duration", message, `P(?:${run("Y", "M", "D")}(?:${clock})?|${clock}|\\d+W)`);
+}
