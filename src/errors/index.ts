@@ -1,0 +1,24 @@
+import { describeIssue, type Issue } from "../core/issues.js";
+
+/** Messages grouped the way a form shows them. */
+export interface FlatErrors {
+  /** Messages about the input as a whole. */
+  formErrors: string[];
+  /** Messages by field name, such as `items[0].sku`. It has no prototype, so any name is safe to look up. */
+  fieldErrors: Record<string, string[] | undefined>;
+}
+
+/** Groups messages by the name of their form field. */
+export function flatten(issues: readonly Issue[]): FlatErrors {
+  const formErrors: string[] = [];
+  const fieldErrors: FlatErrors["fieldErrors"] = Object.create(null);
+  for (const { path, message } of issues) {
+    const name = path.map((key, position) => (typeof key === "number" ? `[${key}]` : position ? `.${key}` : key));
+    (path.length ? (fieldErrors[name.join("")] ??= []) : formErrors).push(message);
+  }
+  return { formErrors, fieldErrors };
+}
+
+/** Text for a terminal: one line for each issue, with keys escaped and clipped, and no control characters. */
+export const prettify = (issues: readonly Issue[]): string =>
+  issues.map((issue) => `✖ ${describeIssue(issue).replace(/\p{Cc}/gu, " ")}`).join("\n");
