@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import { type Schema, StringSchema, v } from "vetlet";
+import { compile } from "vetlet/compile";
+import { chain, faults, sameType } from "../support/expect";
+import { forEachCase } from "../support/random";
+
+const OPTIONS = [undefined, { maxIssues: 1 }, { maxIssues: 2, maxDepth: 2 }, { messages: ({ path }) => `${path}` }];
+
+describe("compiled equals interpreted: value, issues, their order and user callbacks", () => {
+  const agree = (count, options, runs) =>
+    forEachCase(count, options, async ({ schema, sample, calls }) => {
+      const compiled = compile(schema);
+      const observe = async (run, target, input) => {
+        calls.length = 0;
+        return { result: await run(target, input), calls: [...calls] };
+      };
+      for (let round = 0; round < 8; round++) {
+        const input = sample();
+        for (const run of runs)
+          assert.deepEqual(await observe(run, compiled, input), await observe(run, schema, input));
+      }
+    });
+  const parse = (schema, input) => {
+    try {
+      return [schema.parse(input)];
+    } catch (error) {
+      return (error as Error).message;
+    }
+  };
+
+  test("sync", () =>
+    agree(800, {}, [
+      ...OPTIONS.map((options) => (schema, input) => schema.safeParse(input, options)),
+      parse,
+      (schema, input) => schema.check(input),
+      (schema, input) => v.union([v({ a: schema, b: v.string() }), v.tuple([schema])]).safeParse([input]),
+      (schema, input) => v.union([schema, v({ z: v.string(), y: v.string() })]).safeParse(input),
+    ]));
+
+  test("async", () => agree(400, { async: true }, [parse, (schema, input) => schema.safeParseAsync(input)]));
+});
+
+test("generated code really runs, also as a member of another schema", () => {
+  const compiled = compile(v({ a: v.string().min(1) }));
+  sameType<typeof compiled, ReturnType<typeof v<{ a: StringSchema }>>>(true);
+  // The interpreter gives a clean object back; generated code makes a new one.
+  const input = { a: "x" };
+  const results = [
+    compiled.parse(input),
+    v.array(compiled).parse([input])[0],
+    v({ inner: compiled.optional() }).parse({ inner: input }).inner,
+    compile(v.lazy(() => v({ a: v.string() })).transform((value) => value)).parse(input),
+  ];
+  for (const result of results) expect([result, result === input]).toEqual([input, false]);
+});
+
+test("chaining never runs stale code", () => {
+  const compiled = compile(v({ a: v.string() }));
+  const input = { a: "x", b: 1 };
+  for (const schema of [compiled.refine(() => false), compiled.strict(), compiled.extend({ c: v.string() })]) {
+    expect([schema.check(input), schema.safeParse(input).success, v.array(schema).check([input])]).toEqual([
+      false,
+      false,
+      false,
+    ]);
+  }
+  expect(faults(v({ a: compile(v.string()).min(2) }), { a: "x" })).toEqual(["a min"]);
+});
+
+test.each(['"', "'", "`", "${process.exit(1)}", "\n", "\u2028", "\\", "*/", '"]+process.exit(1)+["', "\ud800"])(
+  "%j stays data",
+  (text) => {
+    const option = v({ [text]: v.literal(text), other: v.string().refine(Boolean, text).default(text) }).strict();
+    const schema = compile(v.discriminatedUnion(text as never, [option]));
+    expect(schema.parse({ [text]: text })).toEqual({ [text]: text, other: text });
+    expect(schema.safeParse({ [text]: text, other: "" }).issues).toEqual([
+      { code: "custom", path: ["other"], message: text },
+    ]);
+  },
+);
+
+test("a polluted Object.prototype fills in no field", () => {
+  const schema = compile(v({ admin: v.boolean() }));
+  Object.defineProperty(Object.prototype, "admin", { value: true, writable: true, configurable: true });
+  try {
+    expect([faults(schema, {}), schema.check({})]).toEqual([["admin required"], false]);
+  } finally {
+    delete Object.prototype["admin"];
+  }
+});
+
+test("limits hold", () => {
+  const U: Schema<unknown> = v.lazy(() =>
+    v.union([
+      { next: U.optional(), a: v.string() },
+      { next: U.optional(), b: v.string() },
+    ]),
+  );
+  expect(compile(U).check(chain(200, { b: "x" }))).toBe(true);
+  expect(compile(U).safeParse(chain(1e5)).issues).toMatchObject([{ code: "too_deep" }]);
+  expect(faults(compile(v.array({ a: v.string() })), Array(1e6).fill({}))).toHaveLength(100);
+});
+
+test("a schema that shares its parts does not blow up the code", () => {
+  let schema: Schema<unknown> = v.string();
+  for (let level = 0; level < 40; level++) schema = v({ a: schema, b: schema }).optional();
+  expect(faults(compile(schema), { a: { b: 1 } })).toEqual(["a.b type"]);
+});
+
+test("a subclass's own parse is still called", () => {
+  class Logged extends StringSchema {
+    override parse(input: unknown) {
+      return `${super.parse(input)}!`;
+    }
+  }
+  expect(compile(new Logged()).parse("a")).toBe("a!");
+});
+
+test("where code generation is forbidden it gives the schema itself", () => {
+  const schema = v({ a: v.string() });
+  const forbidden = jest.spyOn(globalThis, "Function").mockImplementation(() => {
+    throw new EvalError();
+  });
+  const result = compile(schema);
+  forbidden.mockRestore();
+  expect(result).toBe(schema);
+});
