@@ -1,8 +1,20 @@
 export type { Context } from "./core/context.js";
-export type { Brand, Infer, InferInput, InferSchema, SchemaDefinition, SchemaLike, Shape } from "./core/inference.js";
+export type { Definition, Rule } from "./core/definition.js";
+export type {
+  Brand,
+  Infer,
+  InferInput,
+  InferSchema,
+  SchemaDefinition,
+  SchemaLike,
+  Shape,
+  ShapeInput,
+  ShapeOutput,
+} from "./core/inference.js";
 export { INVALID, type Invalid, type Issue, ValidationError } from "./core/issues.js";
 export type { ParseOptions, ParseResult } from "./core/result.js";
 export { type RefineOptions, Schema, validate } from "./core/schema.js";
+export type { StandardProps } from "./core/standard.js";
 export { ArraySchema } from "./schemas/array.js";
 export { BooleanSchema } from "./schemas/boolean.js";
 export { CustomSchema } from "./schemas/custom.js";

@@ -116,12 +116,16 @@ test("a subclass's own parse is still called", () => {
   expect(compile(new Logged()).parse("a")).toBe("a!");
 });
 
-test("where code generation is forbidden it gives the schema itself", () => {
+test("where code generation is or becomes forbidden, the interpreter does the work", () => {
   const schema = v({ a: v.string() });
+  const early = compile(v.lazy(() => schema));
   const forbidden = jest.spyOn(globalThis, "Function").mockImplementation(() => {
     throw new EvalError();
   });
-  const result = compile(schema);
-  forbidden.mockRestore();
-  expect(result).toBe(schema);
+  try {
+    expect(compile(schema)).toBe(schema);
+    expect(faults(early, {})).toEqual(["a required"]);
+  } finally {
+    forbidden.mockRestore();
+  }
 });

@@ -1,6 +1,5 @@
 import type { Context } from "../core/context.js";
 import type { Invalid } from "../core/issues.js";
-import { hasTag } from "../core/values.js";
 
 /** A name relative to some part of a form, such as `.b[0]`, and its value. An empty name is that part itself. */
 type Entry = readonly [name: string, value: unknown, position?: number];
@@ -48,8 +47,8 @@ export function toFields(pairs: Iterable<Entry>, ctx: Context): Fields | Invalid
 const isBlankValue = (value: unknown): boolean =>
   typeof value === "string"
     ? !value.trim()
-    : hasTag(value, "File")
-      ? !(value as File).size && !(value as File).name
+    : value instanceof Blob
+      ? !value.size && !(value as File).name
       : value === undefined;
 
 /** Whether nothing was filled in. */
@@ -69,7 +68,7 @@ export const toPlain = (part: unknown): unknown => (part instanceof Fields ? toO
 
 /** A part as a list, blanks included. Indices give the order and nothing else. */
 export function toList(part: unknown): unknown {
-  if (!(part instanceof Fields)) return typeof part === "string" || hasTag(part, "File") ? [part] : part;
+  if (!(part instanceof Fields)) return typeof part === "string" || part instanceof Blob ? [part] : part;
   const parts = [...part.split()];
   // In `items[].sku` nothing says where one item ends.
   if (parts.some(([key, item]) => (key ? /\D/.test(key) : item instanceof Fields))) return part;

@@ -16,11 +16,7 @@ const CONTAINERS = /^(object|tuple|record|union|intersection|catch|required|tran
  */
 export function compile<S extends Schema<unknown>>(schema: S): S {
   assert(isSchema(schema), "Expected a schema");
-  try {
-    new Function("");
-  } catch {
-    return schema;
-  }
+  if (!canGenerate()) return schema;
 
   const done = new Map<Any, Any>();
   const visit = (member: Any): Any => done.get(member) ?? done.set(member, speedUp(member)).get(member)!;
@@ -30,11 +26,24 @@ export function compile<S extends Schema<unknown>>(schema: S): S {
     const kind = kindOf(def);
     if (comparesIdentity(def)) return member;
     if (canUnroll(def)) return def.children.length || member === schema ? install(member, visit) : member;
-    if (kind === "lazy") return derive(member, { data: () => visit((def.data as Resolve)()) });
+    if (kind === "lazy") {
+      // This runs at the first parse, and workerd allows code generation only at start-up.
+      const resolve = def.data as Resolve;
+      let target: Any | undefined;
+      return derive(member, { data: () => (target ??= canGenerate() ? visit(resolve()) : resolve()) });
+    }
     return CONTAINERS.test(kind!) ? derive(member, { children: def.children.map(visit) }) : member;
   };
 
   return visit(schema) as S;
+}
+
+function canGenerate(): boolean {
+  try {
+    return !!new Function("");
+  } catch {
+    return false;
+  }
 }
 
 // The functions are not enumerable and `derive` makes a new definition, so no chained schema inherits them.

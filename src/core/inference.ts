@@ -20,41 +20,40 @@ export interface Brand<Name extends string> {
 }
 
 /** The type that a schema, a `SchemaDefinition` or a plain shape gives. */
-export type InferSchema<S> = S extends { readonly __type: infer T } ? T : ShapeOutput<S>;
+export type InferSchema<S> = S extends { readonly __type: unknown } ? S["__type"] : ShapeOutput<S>;
 
 /** Short for {@link InferSchema}. */
 export type Infer<S> = InferSchema<S>;
 
 /** The type that a schema, a `SchemaDefinition` or a plain shape accepts. */
-export type InferInput<S> = S extends { readonly "~input": infer Input }
-  ? Input
-  : S extends { readonly __type: infer T }
-    ? T
+export type InferInput<S> = S extends { readonly "~input": unknown }
+  ? S["~input"]
+  : S extends { readonly __type: unknown }
+    ? S["__type"]
     : ShapeInput<S>;
 
-// `& {}` makes editors and emitted declarations show the members, not the name of this alias.
-type Flat<T> = { [K in keyof T]: T[K] } & {};
+/** Stands under `keyof` to lend a mapped type its keys, with a `?` on all but `Needed`. */
+type Keys<S, Needed extends keyof S> = { [K in keyof S]?: 0 } & { [K in Needed]: 0 };
 
-type MayBeLeftOut<S> = { [K in keyof S]: undefined extends InferInput<S[K]> ? K : never }[keyof S];
+/** `K`, if its member must be in the input. */
+type Wanted<M, K> = undefined extends InferInput<M> ? never : K;
 
-type MayStayAbsent<S> = {
-  [K in keyof S]: undefined extends InferSchema<S[K]> ? (undefined extends InferInput<S[K]> ? K : never) : never;
-}[keyof S];
+/** `K`, if its member is always in the output. */
+type Given<M, K> = undefined extends InferSchema<M> ? Wanted<M, K> : K;
+
+// In both types the first test ends the recursion on `Shape` itself. The second looks at all members at
+// once, and spares most shapes the work of sorting their keys.
 
 /** The object that a shape gives. */
-export type ShapeOutput<S, Optional extends keyof S = MayStayAbsent<S>> = [Optional] extends [never]
-  ? { -readonly [K in keyof S]: InferSchema<S[K]> }
-  : Flat<
-      { -readonly [K in keyof S as K extends Optional ? never : K]: InferSchema<S[K]> } & {
-        -readonly [K in keyof S as K extends Optional ? K : never]?: InferSchema<S[K]>;
-      }
-    >;
+export type ShapeOutput<S> = string extends keyof S
+  ? { [key: string]: unknown }
+  : undefined extends InferSchema<S[keyof S]>
+    ? { -readonly [K in keyof Keys<S, { [P in keyof S]: Given<S[P], P> }[keyof S]>]: InferSchema<S[K & keyof S]> }
+    : { -readonly [K in keyof S]: InferSchema<S[K]> };
 
 /** The object that a shape accepts. */
-export type ShapeInput<S, Optional extends keyof S = MayBeLeftOut<S>> = [Optional] extends [never]
-  ? { -readonly [K in keyof S]: InferInput<S[K]> }
-  : Flat<
-      { -readonly [K in keyof S as K extends Optional ? never : K]: InferInput<S[K]> } & {
-        -readonly [K in keyof S as K extends Optional ? K : never]?: InferInput<S[K]>;
-      }
-    >;
+export type ShapeInput<S> = string extends keyof S
+  ? { [key: string]: unknown }
+  : undefined extends InferInput<S[keyof S]>
+    ? { -readonly [K in keyof Keys<S, { [P in keyof S]: Wanted<S[P], P> }[keyof S]>]: InferInput<S[K & keyof S]> }
+    : { -readonly [K in keyof S]: InferInput<S[K]> };

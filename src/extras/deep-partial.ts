@@ -16,11 +16,11 @@ export type DeepPartial<T> = T extends
 const TRANSPARENT = /^(object|array|tuple|record|union|lazy|optional|nullable|default|catch|required)$/;
 
 /** Like `partial()`, also for the objects inside. Transforms, pipes and discriminated unions stay whole. */
-export function deepPartial<S extends Shape, Loose extends boolean>(
-  object: ObjectSchema<S, Loose>,
+export function deepPartial<S extends Shape, Rest>(
+  object: ObjectSchema<S, Rest>,
 ): ObjectSchema<
   { [K in keyof S]: Schema<DeepPartial<InferSchema<S[K]>> | undefined, DeepPartial<InferInput<S[K]>> | undefined> },
-  Loose
+  Rest
 > {
   const done = new Map<Schema<unknown>, Schema<unknown>>();
 

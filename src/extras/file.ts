@@ -8,7 +8,9 @@ export class FileSchema extends Schema<File> {
   }
 
   protected read(input: unknown, ctx: Context): File | Invalid {
-    return hasTag(input, "File") ? (input as File) : ctx.expected("file", input);
+    // In Bun a file has the tag of a `Blob`.
+    const isFile = (hasTag(input, "File") || hasTag(input, "Blob")) && typeof (input as File).name === "string";
+    return isFile ? (input as File) : ctx.expected("file", input);
   }
 
   /** At most `bytes` in size. */

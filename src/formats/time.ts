@@ -1,10 +1,10 @@
 import { type Format, format } from "./format.js";
 
 /** Options of the formats that have a time. */
-interface TimeOptions {
+type TimeOptions = {
   /** Also accepts a time without an offset or seconds, as HTML inputs send it. */
   readonly local?: boolean | undefined;
-}
+};
 
 // Days 1 to 28 of any month, 29 and 30 outside February, 31 in the long months, then 29 February.
 const DATE =

@@ -39,7 +39,10 @@ export function assertUnread(request: FetchRequest | NodeRequest): void {
   );
 }
 
-/** The whole body. It holds no more than `maxBytes` at any time, whatever the headers claim. */
+/**
+ * The whole body. It keeps no more than `maxBytes`, whatever the headers claim.
+ * @internal Left out of the declarations, because TypeScript 5.4 has no generic `Uint8Array`.
+ */
 export async function readBytes(
   request: FetchRequest | NodeRequest,
   maxBytes: number,

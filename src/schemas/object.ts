@@ -15,8 +15,6 @@ import { assert, type Dictionary, fromKeys, isObject } from "../core/values.js";
 import { CustomSchema } from "./custom.js";
 import { type Layout, readFields } from "./fields.js";
 
-type Open<T, Loose> = Loose extends true ? T & { [key: string]: unknown } : T;
-
 type SchemaOf<M> = M extends { readonly "~input": unknown }
   ? M
   : M extends SchemaDefinition<infer T>
@@ -29,10 +27,10 @@ type RequiredOf<M> = Schema<
   undefined extends InferSchema<M> ? Exclude<InferInput<M>, undefined> : InferInput<M>
 >;
 
-/** An object with known fields. Other keys are stripped unless it is `strict` or `loose`. */
-export class ObjectSchema<S extends Shape = Shape, Loose extends boolean = false> extends Schema<
-  Open<ShapeOutput<S>, Loose>,
-  Open<ShapeInput<S>, Loose>
+/** An object with known fields. Other keys are stripped unless it is `strict` or `loose`, which `Rest` types. */
+export class ObjectSchema<S extends Shape = Shape, Rest = unknown> extends Schema<
+  ShapeOutput<S> & Rest,
+  ShapeInput<S> & Rest
 > {
   constructor(shape: S) {
     super("object", ObjectSchema, members(shape), [Object.keys(shape)]);
@@ -44,24 +42,24 @@ export class ObjectSchema<S extends Shape = Shape, Loose extends boolean = false
     return fromKeys((data as Layout)[0], (_, index) => children[index]) as never;
   }
 
-  protected read(input: unknown, ctx: Context): Open<ShapeOutput<S>, Loose> | Invalid {
+  protected read(input: unknown, ctx: Context): (ShapeOutput<S> & Rest) | Invalid {
     return readFields(input as Dictionary, ctx) as never;
   }
 
   /** Reports each unknown key. */
-  strict(): Loose extends true ? ObjectSchema<S> : this {
+  strict(): unknown extends Rest ? this : ObjectSchema<S> {
     return derive(this, { data: [keysOf(this), "strict"] }) as never;
   }
 
   /** Keeps unknown keys, except `__proto__`. */
-  loose(): ObjectSchema<S, true> {
+  loose(): ObjectSchema<S, { [key: string]: unknown }> {
     return derive(this, { data: [keysOf(this), "loose"] }) as never;
   }
 
   /** Adds fields, or replaces those of the same name. */
   extend<E extends Shape>(
     shape: E,
-  ): ObjectSchema<{ [K in keyof S | keyof E]: K extends keyof E ? E[K] : S[K & keyof S] }, Loose> {
+  ): ObjectSchema<{ [K in keyof S | keyof E]: K extends keyof E ? E[K] : S[K & keyof S] }, Rest> {
     members(shape);
     // A plain `refine` may rely on any field being as it was.
     const replaces = keysOf(this).some((key) => Object.hasOwn(shape, key));
@@ -69,19 +67,19 @@ export class ObjectSchema<S extends Shape = Shape, Loose extends boolean = false
   }
 
   /** Keeps only these fields. */
-  pick<K extends keyof S & string>(...keys: K[]): ObjectSchema<{ [P in K]: S[P] }, Loose> {
+  pick<K extends keyof S & string>(...keys: K[]): ObjectSchema<{ [P in K]: S[P] }, Rest> {
     return select(this, keys, true);
   }
 
   /** Leaves these fields out. */
-  omit<K extends keyof S & string>(...keys: K[]): ObjectSchema<{ [P in Exclude<keyof S, K>]: S[P] }, Loose> {
+  omit<K extends keyof S & string>(...keys: K[]): ObjectSchema<{ [P in Exclude<keyof S, K>]: S[P] }, Rest> {
     return select(this, keys, false);
   }
 
   /** Makes every field optional. An absent field stays absent even if it has a default. */
   partial(): ObjectSchema<
     { [K in keyof S]: Schema<InferSchema<S[K]> | undefined, InferInput<S[K]> | undefined> },
-    Loose
+    Rest
   > {
     const { children, rules } = this["~def"];
     assert(!rules.length, "This would drop a rule");
@@ -89,7 +87,7 @@ export class ObjectSchema<S extends Shape = Shape, Loose extends boolean = false
   }
 
   /** Refuses `undefined` for every field. Defaults still apply. */
-  required(): ObjectSchema<{ [K in keyof S]: RequiredOf<S[K]> }, Loose> {
+  required(): ObjectSchema<{ [K in keyof S]: RequiredOf<S[K]> }, Rest> {
     const children = this["~def"].children.map(
       (child) =>
         new Wrapper("required", [child], (input, ctx, inner) => {
