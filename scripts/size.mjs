@@ -1,11 +1,6 @@
 // Measures small consumers of the built package, and fails if one is over its limit.
-import { execFileSync } from "node:child_process";
-import { buildSync } from "esbuild";
+import { bundle, gzipSize } from "./bundle.mjs";
 
-const bundle = (contents) =>
-  buildSync({ stdin: { contents, resolveDir: process.cwd() }, bundle: true, minify: true, format: "esm", write: false })
-    .outputFiles[0].text;
-const gzip = (source) => execFileSync("gzip", ["-9"], { input: bundle(source) }).length;
 const using = (entry, names) => `import { ${names} } from "vetlet/${entry}"; console.log(${names});`;
 
 const root = `import { v, validate } from "vetlet";
@@ -39,21 +34,13 @@ function fail(message) {
 
 console.log("| Consumer | gzip bytes | Budget | CI limit |\n| --- | --: | --: | --: |");
 for (const { name, base, source, budget, limit = budget } of consumers) {
-  const size = base ? gzip(base + source) - gzip(base) : gzip(source);
+  const size = base ? gzipSize(base + source) - gzipSize(base) : gzipSize(source);
   console.log(`| ${name} | ${base ? "+" : ""}${size} | ${budget} | ${limit} |`);
   if (size > limit) fail(`${name} is ${size - limit} B over its limit`);
 }
 
 /** The functions and classes of the package that a consumer's bundle holds. */
-function declared(contents) {
-  const { text } = buildSync({
-    stdin: { contents, resolveDir: process.cwd() },
-    bundle: true,
-    format: "esm",
-    write: false,
-  }).outputFiles[0];
-  return [...text.matchAll(/^(?:var|function) (\w+)/gm)].map(([, name]) => name);
-}
+const declared = (source) => [...bundle(source, false).matchAll(/^(?:var|function) (\w+)/gm)].map(([, name]) => name);
 
 for (const entry of ["formats", "extras"]) {
   const names = Object.keys(await import(`vetlet/${entry}`));

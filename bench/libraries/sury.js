@@ -1,0 +1,45 @@
+import * as S from "sury";
+import { TAGS } from "../inputs.js";
+
+export const schemas = {
+  flat: () =>
+    S.schema({
+      id: S.number,
+      score: S.number,
+      delta: S.number,
+      name: S.string,
+      bio: S.string,
+      active: S.boolean,
+      owner: { name: S.string, age: S.number, admin: S.boolean },
+    }),
+  signUp: () =>
+    S.schema({
+      username: S.string.with(S.minLength, 3).with(S.maxLength, 20),
+      email: S.email,
+      password: S.string.with(S.minLength, 8),
+      age: S.integer.with(S.gte, 13),
+      website: S.optional(S.string),
+    }),
+  order: () =>
+    S.schema({
+      id: S.string,
+      status: S.union(["open", "paid", "sent"]),
+      customer: { name: S.string, email: S.email },
+      lines: S.array(S.schema({ sku: S.string, quantity: S.integer.with(S.gte, 1), price: S.number.with(S.gte, 0) })),
+    }),
+  event: () => S.union(TAGS.map((tag) => S.schema({ kind: tag, target: S.string, [tag]: S.number }))),
+};
+export function parser(schema) {
+  const parse = S.parseOrThrow(schema);
+  return (input) => parse(input);
+}
+export function checker(schema) {
+  const is = S.isInput(schema);
+  return (input) => is(input);
+}
+export function reporter(schema) {
+  const parse = S.parseAsResult(schema);
+  return (input) => [parse(input).error.message];
+}
+/** It stops at the first issue. */
+export const lessWork = ["order, three faults"];

@@ -1,0 +1,35 @@
+// One library in a process of its own. It times a row whenever the driver asks.
+import assert from "node:assert/strict";
+import { libraries } from "./libraries/index.js";
+import { workloads } from "./workloads.js";
+
+const library = await libraries[process.argv[2]]();
+const rows = new Map();
+for (const [name, workload] of Object.entries(workloads)) {
+  const run = workload.prepare(library);
+  if (run) rows.set(name, { ...workload, run, results: [], text: JSON.stringify(workload.pool) });
+}
+
+// All rows share this call site, so none is inlined into the loop. Results are kept, so none is optimised away.
+function nanosecondsPerCall({ run, pool, results }, milliseconds) {
+  const started = performance.now();
+  let calls = 0;
+  let elapsed;
+  for (let passes = 1; (elapsed = performance.now() - started) < milliseconds; passes = Math.ceil(passes * 1.2)) {
+    for (let pass = 0; pass < passes; pass++) {
+      for (let index = 0; index < pool.length; index++) results[index] = run(pool[index]);
+    }
+    calls += passes * pool.length;
+  }
+  return (elapsed * 1e6) / calls;
+}
+
+for (const milliseconds of [5, 50, 150]) for (const row of rows.values()) nanosecondsPerCall(row, milliseconds);
+
+const outputs = {};
+for (const [name, { results, summary = (result) => result, pool, text }] of rows) {
+  assert.equal(JSON.stringify(pool), text, "The library changed its input");
+  outputs[name] = results.map(summary);
+}
+process.on("message", ({ name, milliseconds }) => process.send(nanosecondsPerCall(rows.get(name), milliseconds)));
+process.send({ outputs, lessWork: library.lessWork ?? [] });

@@ -1,0 +1,10 @@
+import { execFileSync } from "node:child_process";
+import { buildSync } from "esbuild";
+
+/** The bundle of a consumer's source, with imports resolved from `resolveDir`. */
+export const bundle = (contents, minify, resolveDir = process.cwd()) =>
+  buildSync({ stdin: { contents, resolveDir }, bundle: true, minify, format: "esm", write: false }).outputFiles[0].text;
+
+/** Its size in bytes, minified and through `gzip -9`. */
+export const gzipSize = (contents, resolveDir) =>
+  execFileSync("gzip", ["-9"], { input: bundle(contents, true, resolveDir) }).length;
