@@ -99,6 +99,14 @@ describe("maxDepth", () => {
     expect(faults(Node, chain(3), { maxDepth: 2 })).toEqual(["next.next too_deep"]);
   });
 
+  test("a stack that runs out first is too_deep as well", () => {
+    let heavy: Schema<unknown> = v({ next: v.lazy(() => heavy).optional() });
+    for (let layer = 0; layer < 50; layer++) heavy = heavy.nullable().catch(null);
+    expect(heavy.safeParse(chain(250)).issues).toMatchObject([{ code: "too_deep" }]);
+    expect(Node.safeParse(chain(1e5), { maxDepth: Infinity }).issues).toMatchObject([{ code: "too_deep" }]);
+    expect(() => v.lazy(() => v.unknown().refine(() => new Date(NaN).toISOString())).parse(1)).toThrow(RangeError);
+  });
+
   test.each([
     ["100,000 levels", chain(1e5)],
     ["a cycle", cycle],

@@ -111,6 +111,18 @@ describe("intersection", () => {
     expect([schema.parse("a"), faults(schema, " a")]).toEqual(["a", ["custom"]]);
   });
 
+  test("recursion awaits each async refinement once", async () => {
+    const Both: Schema<unknown> = v.lazy(() =>
+      intersection(
+        { next: Both.optional() },
+        v({ next: Both.optional(), ok: v.boolean() }).refine(async ({ ok }) => ok),
+      ),
+    );
+    expect((await Both.safeParseAsync(chain(100, { ok: true }, { ok: false }))).issues).toMatchObject([
+      { path: Array(99).fill("next") },
+    ]);
+  });
+
   test("recursion does linear work", () => {
     const seen = jest.fn(() => true);
     const Both: Schema<unknown> = v.lazy(() =>

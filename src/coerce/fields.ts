@@ -1,5 +1,6 @@
-import type { Context } from "../core/context.js";
+import { type Context, record } from "../core/context.js";
 import type { Invalid } from "../core/issues.js";
+import { TOO_DEEP } from "../schemas/lazy.js";
 
 /** A name relative to some part of a form, such as `.b[0]`, and its value. An empty name is that part itself. */
 type Entry = readonly [name: string, value: unknown, position?: number];
@@ -39,9 +40,7 @@ export class Fields {
 /** The fields of a whole form or record. */
 export function toFields(pairs: Iterable<Entry>, ctx: Context): Fields | Invalid {
   const entries = [...pairs].map(([name, value]): Entry => [`.${name}`, value]);
-  return entries.some(([name]) => name.split(/[.[]/, 258).length > 257)
-    ? ctx.fail("too_deep", "Must not be nested so deeply")
-    : new Fields(entries);
+  return entries.some(([name]) => name.split(/[.[]/, 258).length > 257) ? record(ctx, TOO_DEEP) : new Fields(entries);
 }
 
 const isBlankValue = (value: unknown): boolean =>
@@ -61,7 +60,7 @@ export const isBlank = (part: unknown): boolean =>
 
 /** An object of the parts that are not blank. */
 export const toObject = (parts: Map<string, unknown>, convert: (part: unknown, key: string) => unknown): object =>
-  Object.fromEntries([...parts].flatMap(([key, part]) => (isBlank(part) ? [] : [[key, convert(part, key)]])));
+  Object.fromEntries([...parts].filter(([, part]) => !isBlank(part)).map(([key, part]) => [key, convert(part, key)]));
 
 /** A part as plain data, for a schema that says nothing about its form. */
 export const toPlain = (part: unknown): unknown => (part instanceof Fields ? toObject(part.split(), toPlain) : part);

@@ -22,7 +22,7 @@ function spelled(type: string, text: string): unknown {
 export function toScalar(kind: string, values: unknown, part: unknown, ctx: Context): unknown {
   const options = kind === "enum" ? (values as unknown[]) : [];
   const refuse = (message: string): unknown => ctx.fail("type", message, { expected: kind });
-  const given = [part].flat().filter((value) => !isBlank(value));
+  const given = (Array.isArray(part) ? part : [part]).filter((value) => !isBlank(value));
   // A hidden input before a checkbox sends both values when the box is ticked.
   if (given.length > 1 && kind !== "boolean" && !options.includes(true)) return refuse("Must be given only once");
   const text = given.at(-1);

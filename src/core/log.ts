@@ -55,11 +55,22 @@ export const graft = (before: Log, from: Log, to: Log, key?: string | number): L
 /** The log of a parse that has found nothing. */
 export const EMPTY: Log = /* @__PURE__ */ append({ count: 0 } as Log, 0);
 
-/** Calls `use` with each fault after `from` up to `to`, newest first, and its path from there. */
-export function eachFault(from: Log, to: Log, use: (fault: Fault, path: Issue["path"]) => void, base: Path = []): void {
+/**
+ * Calls `use` with each fault after `from` up to `to`, newest first, and its path from there. With `seen`, an
+ * entry without an issue is visited once only: limits bound how often issues are reused, but not async verdicts.
+ */
+export function eachFault(
+  from: Log,
+  to: Log,
+  use: (fault: Fault, path: Issue["path"]) => void,
+  seen?: Set<Log>,
+  base: Path = [],
+): void {
   for (; to !== from; to = to.before) {
     const { fault, key } = to;
+    if (seen?.has(to) && to.count === to.before.count) continue;
+    seen?.add(to);
     if (fault) use(fault, [...base, ...(fault.path ?? [])]);
-    else eachFault(to.from!, to.to!, use, key === undefined ? base : [...base, key]);
+    else eachFault(to.from!, to.to!, use, seen, key === undefined ? base : [...base, key]);
   }
 }

@@ -44,11 +44,16 @@ export function finish(
 ): ParseResult<unknown> | Promise<ParseResult<unknown>> {
   const issues: Issue[] = [];
   const verdicts: (Promise<unknown> | undefined)[] = [];
-  eachFault(EMPTY, ctx.log, ({ code, message, params, pending }, path) => {
-    if (ctx.log.count >= FATAL && code !== "too_deep") return;
-    issues.push((params ? { code, path, message, params } : { code, path, message }) as Issue);
-    if (ctx.async) verdicts.push(pending);
-  });
+  eachFault(
+    EMPTY,
+    ctx.log,
+    ({ code, message, params, pending }, path) => {
+      if (ctx.log.count >= FATAL && code !== "too_deep") return;
+      issues.push((params ? { code, path, message, params } : { code, path, message }) as Issue);
+      if (ctx.async) verdicts.push(pending);
+    },
+    ctx.async ? new Set() : undefined,
+  );
 
   const conclude = (found: Issue[]): ParseResult<unknown> => {
     if (found.length > ctx.limit) found.length = ctx.limit;

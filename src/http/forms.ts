@@ -4,7 +4,7 @@ import { refuse } from "./refusal.js";
 // One character for each byte, so that string searches give byte offsets.
 const toBinary = (bytes: Uint8Array): string => new TextDecoder("utf-16le").decode(new Uint16Array(bytes));
 
-const toBytes = (binary: string): Uint8Array => Uint8Array.from(binary, (char) => char.charCodeAt(0));
+const toBytes = (binary: string): Uint8Array => new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
 
 const unescaped = (binary: string, escapes: RegExp): string =>
   binary.replace(escapes, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));

@@ -35,7 +35,8 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
     const index = tags.get((input as Dictionary | undefined)?.[key]);
     if (index !== undefined) return ctx.child(children[index]!, input) as never;
     if (!isObject(input)) return ctx.expected("object", input);
-    return ctx.child(new EnumSchema([...tags.keys()] as Literal[]), own(input, key), key) as Invalid;
+    const anyTag = (ctx.def.plan ??= new EnumSchema([...tags.keys()] as Literal[])) as Schema<unknown>;
+    return ctx.child(anyTag, own(input, key), key) as Invalid;
   }
 }
 

@@ -1,5 +1,6 @@
-import type { Context } from "../core/context.js";
+import { type Context, record } from "../core/context.js";
 import type { Invalid } from "../core/issues.js";
+import type { Fault } from "../core/log.js";
 import { Schema } from "../core/schema.js";
 import { assert, toParam } from "../core/values.js";
 
@@ -22,7 +23,13 @@ export class EnumSchema<const T extends Literal> extends Schema<T> {
     const values = ctx.def.data as unknown[];
     if (values.includes(input)) return input as T;
     if (input === undefined) return ctx.expected("", input);
-    const listed = values.map((value) => (typeof value === "string" ? `"${value}"` : String(value)));
-    return ctx.fail("enum", `Must be ${listed.join(" or ")}`, { expected: values.map(toParam) });
+    return record(ctx, (ctx.def.plan ??= refusal(values)) as Fault);
   }
 }
+
+/** The issue for a value that is not among `values`. It is worth keeping: the list may be long. */
+const refusal = (values: readonly unknown[]): Fault => ({
+  code: "enum",
+  message: `Must be ${values.map((value) => (typeof value === "string" ? `"${value}"` : String(value))).join(" or ")}`,
+  params: { expected: values.map(toParam) },
+});

@@ -47,5 +47,6 @@ export function passes(member: Member, value: unknown): boolean {
     return (value as number) >= member.min && (value as number) <= member.max;
   if (type === 3 && typeof value === "boolean") return true;
   if (value === undefined && member.optional) return true;
-  return type === 4 && (member.def.data as unknown[]).includes(value);
+  const values = member.def.data as unknown[];
+  return type === 4 && (values[0] === value || values.includes(value));
 }
