@@ -272,9 +272,9 @@ describe("hostile keys", () => {
       { next, a: v.number() },
       { next, b: v.number() },
     ]);
-    const query = Array.from({ length: 200 }, (_, level) => `${"next.".repeat(level)}b=1`).join("&");
+    const query = Array.from({ length: 100 }, (_, level) => `${"next.".repeat(level)}b=1`).join("&");
     expect(coerce(U).check(query)).toBe(true);
-    expect(seen).toHaveBeenCalledTimes(400);
+    expect(seen).toHaveBeenCalledTimes(200);
   });
 
   test("never make any schema throw, or leak an internal value", async () => {

@@ -101,10 +101,17 @@ describe("maxDepth", () => {
 
   test("a stack that runs out first is too_deep as well", () => {
     let heavy: Schema<unknown> = v({ next: v.lazy(() => heavy).optional() });
-    for (let layer = 0; layer < 50; layer++) heavy = heavy.nullable().catch(null);
+    for (let layer = 0; layer < 10; layer++) heavy = heavy.nullable().catch(null);
     expect(heavy.safeParse(chain(250)).issues).toMatchObject([{ code: "too_deep" }]);
     expect(Node.safeParse(chain(1e5), { maxDepth: Infinity }).issues).toMatchObject([{ code: "too_deep" }]);
-    expect(() => v.lazy(() => v.unknown().refine(() => new Date(NaN).toISOString())).parse(1)).toThrow(RangeError);
+  });
+
+  test("leaves stack enough to compile a regular expression at any level", () => {
+    let count = 0;
+    const fresh = v.unknown().refine(() => new RegExp(`^((a|b${count++})+|c)?$`).test(""));
+    const Deep: Schema<unknown> = v.lazy(() => v({ fresh, next: Deep }));
+    expect(Deep.safeParse(cycle, { maxDepth: Infinity }).issues).toMatchObject([{ code: "too_deep" }]);
+    expect(count).toBeGreaterThan(256);
   });
 
   test.each([

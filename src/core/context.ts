@@ -19,15 +19,19 @@ export class Context {
   memo: Map<unknown, Map<unknown, [value: unknown, from: Log, to: Log]>> | undefined = undefined;
   /** @internal Parsing stops at this many issues. */
   limit: number;
-  /** @internal Levels of `lazy` left. */
-  depth: number;
+  /** @internal Levels of `lazy` entered. */
+  depth: number = 0;
+  /** @internal The level at which the stack is known to have room. */
+  probed: number = 0;
+  /** @internal */
+  maxDepth: number;
   /** @internal Whether the caller can await. */
   async: boolean | undefined;
 
   /** @internal */
-  constructor(limit: number, depth: number = 256, async?: boolean) {
+  constructor(limit: number, maxDepth: number = 256, async?: boolean) {
     this.limit = limit;
-    this.depth = depth;
+    this.maxDepth = maxDepth;
     this.async = async;
   }
 

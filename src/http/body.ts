@@ -42,7 +42,7 @@ async function readBody(request: FetchRequest | NodeRequest, maxBytes: number): 
       type,
     ) ?? [];
   if (!known || !/^(identity)?$/i.test(header(request, "content-encoding"))) {
-    refuse("Must be plain JSON or form data", "unsupported_media");
+    refuse("Must be plain JSON or a form", "unsupported_media");
   }
   const charset = parameter(type, "charset");
   const decode = decoderFor(charset);

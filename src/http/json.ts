@@ -39,5 +39,5 @@ export function readJson(source: string | Uint8Array, charset?: string): unknown
 function markedEncoding([first, second]: Uint8Array): string | undefined {
   if (first === 0xef) return "utf-8";
   if (first === 0xfe || first === 0) return "utf-16be";
-  return first === 0xff || second === 0 ? "utf-16le" : undefined;
+  if (first === 0xff || second === 0) return "utf-16le";
 }

@@ -73,7 +73,10 @@ const pumpNode = (request: NodeRequest, take: Take): Promise<unknown> =>
     if (request.destroyed) reject();
     request.on("data", (chunk) => take(chunk) || resolve(chunk));
     request.on("end", resolve);
-    for (const event of ["error", "aborted", "close"]) request.on(event, reject);
+    request.on("error", reject);
+    request.on("close", reject);
+    // HTTP/2 ends a request that was broken off as if it were whole.
+    request.on("aborted", reject);
     request.resume();
   });
 

@@ -22,7 +22,7 @@ export class LazySchema<S extends SchemaLike> extends Schema<InferSchema<S>, Inf
 
   protected read(input: unknown, ctx: Context): InferSchema<S> | Invalid {
     const { log, depth } = ctx;
-    if (!(depth > 0)) return record(ctx, TOO_DEEP, FATAL);
+    if (!(depth < ctx.maxDepth) || isStackLow(ctx)) return record(ctx, TOO_DEEP, FATAL);
 
     // Each option of a recursive union would parse the same subtree again, doubling the work at every level.
     const memo =
@@ -35,19 +35,27 @@ export class LazySchema<S extends SchemaLike> extends Schema<InferSchema<S>, Inf
       return known[0];
     }
 
-    try {
-      ctx.depth--;
-      const value = ctx.child((ctx.def.data as Resolve)(), input);
-      ctx.depth = depth;
-      memo?.set(input, [value, log, ctx.log]);
-      return value as InferSchema<S> | Invalid;
-    } catch (error) {
-      // With many schemas in each level, the stack can run out before `maxDepth` does.
-      // Each engine has its own words for that, and V8 has others when it happens inside a regular expression.
-      if (!/call stack size|much recursion|Stack overflow/.test((error as Error | undefined)?.message ?? ""))
-        throw error;
-      ctx.log = log;
-      return record(ctx, TOO_DEEP, FATAL);
-    }
+    ctx.depth++;
+    const value = ctx.child((ctx.def.data as Resolve)(), input);
+    ctx.depth = depth;
+    memo?.set(input, [value, log, ctx.log]);
+    return value as InferSchema<S> | Invalid;
+  }
+}
+
+const HEADROOM = /* @__PURE__ */ Array<undefined>(12_000);
+
+// With many schemas in each level, the stack can run out before `maxDepth` does. Catching that is not enough:
+// Node aborts if it happens while a regular expression is compiled. So a deep parse asks for 96 kB ahead of
+// time, by passing that many arguments. As this takes microseconds, it does so only every fourth level down.
+function isStackLow(ctx: Context): boolean {
+  const { depth } = ctx;
+  ctx.probed = Math.min(ctx.probed, depth);
+  if (depth < 16 || depth < ctx.probed + 4) return false;
+  ctx.probed = depth;
+  try {
+    return Reflect.apply(Boolean, undefined, HEADROOM);
+  } catch {
+    return true;
   }
 }
