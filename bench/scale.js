@@ -18,16 +18,22 @@ function heapUsed() {
   return process.memoryUsage().heapUsed;
 }
 
+function bytesKept(schema, input) {
+  const before = heapUsed();
+  const output = schema.parse(input);
+  const bytes = Math.max(0, heapUsed() - before);
+  assert.equal(output.length, input.length);
+  return bytes;
+}
+
 function measure(schema, extra, length) {
   const input = JSON.parse(
     JSON.stringify(Array.from({ length }, (_, n) => ({ sku: `S${n}`, quantity: n + 1, ...extra }))),
   );
   const milliseconds = time(() => schema.parse(input), Math.max(9, 2e6 / length));
-  const before = heapUsed();
-  const output = schema.parse(input);
-  const bytes = Math.max(0, heapUsed() - before);
-  assert.equal(output.length, length);
-  return [figure((milliseconds * 1e6) / length), figure(bytes / length), output === input ? "yes" : "no"];
+  // The middle of three, since the engine's own code and caches come and go on the same heap.
+  const [, bytes] = [1, 2, 3].map(() => bytesKept(schema, input)).sort((a, b) => a - b);
+  return [figure((milliseconds * 1e6) / length), figure(bytes / length), schema.parse(input) === input ? "yes" : "no"];
 }
 
 const rows = paths.flatMap(([name, schema, extra]) =>

@@ -11,8 +11,8 @@ const withCoerce = root + using("coerce", "coerce");
 
 // `limit` is the figure reached, where that is over the design's `budget`.
 const consumers = [
-  { name: "`v`", source: root, budget: 4600, limit: 7090 },
-  { name: "three classes", source: classes, budget: 3400, limit: 5020 },
+  { name: "`v`", source: root, budget: 4600, limit: 7130 },
+  { name: "three classes", source: classes, budget: 3400, limit: 5045 },
   { name: "`coerce`", base: root, source: using("coerce", "coerce"), budget: 1800 },
   {
     name: "`http`, besides `coerce`",

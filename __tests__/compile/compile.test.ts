@@ -89,6 +89,31 @@ test("a polluted Object.prototype fills in no field", () => {
   }
 });
 
+test("values compared by identity get the interpreter's verdict", () => {
+  const same = { a: "x" };
+  for (const item of [v({ a: v.string() }), v.lazy(() => v({ a: v.string() }))]) {
+    expect(faults(compile(v.array(item).unique()), [same, same])).toEqual(["unique"]);
+  }
+});
+
+test("a pipe reports in the interpreter's order", () => {
+  const schema = v({ a: v.number(), b: v.number() }).pipe(v.record(v.string(), v.string()));
+  expect(faults(compile(schema), { b: 1, a: 1 })).toEqual(["b type", "a type"]);
+});
+
+test("a default's factory is not called after a failure", () => {
+  const factory = jest.fn(() => "d");
+  const schema = compile(
+    v
+      .string()
+      .transform((text) => text || undefined)
+      .optional()
+      .refine(Boolean)
+      .default(factory),
+  );
+  expect([faults(schema, ""), factory.mock.calls]).toEqual([["custom"], []]);
+});
+
 test("limits hold", () => {
   const U: Schema<unknown> = v.lazy(() =>
     v.union([

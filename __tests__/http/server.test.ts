@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
+import * as http2 from "node:http2";
 import { type AddressInfo, connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { v, ValidationError } from "vetlet";
@@ -108,4 +109,20 @@ test.each([
   await once(server, "request");
   socket.destroy();
   expect((await outcome)[0]).toMatchObject({ status: 400, issues: [{ code: "malformed" }] });
+});
+
+test("an HTTP/2 request that is broken off is not taken for a whole one", async () => {
+  const modern = http2.createServer().listen(0, "127.0.0.1");
+  await once(modern, "listening");
+  const client = http2.connect(`http://127.0.0.1:${(modern.address() as AddressInfo).port}`);
+  client
+    .request({ ":method": "POST", "content-type": "application/x-www-form-urlencoded" })
+    .on("error", () => {})
+    .write("n=1");
+  const [request] = await once(modern, "request");
+  const outcome = parseBody(Upload, request).catch(toProblem);
+  await once(request, "data");
+  client.destroy();
+  modern.close();
+  expect(await outcome).toMatchObject({ status: 400 });
 });

@@ -34,7 +34,6 @@ test.each(["draft-2020-12", "draft-07"] as const)(
     });
     expect(Math.min(seen.good, seen.bad)).toBeGreaterThan(1500);
   },
-  60_000,
 );
 
 test("a default is optional on input and required on output", () => {

@@ -19,6 +19,17 @@ test("strips, reports or keeps unknown keys", () => {
   sameType<typeof kept, unknown>(true);
 });
 
+test("strict does linear work", () => {
+  const keys = Array.from({ length: 2000 }, (_, n) => `k${n}`);
+  let looks = 0;
+  const input = new Proxy(Object.fromEntries(keys.map((key) => [key, 1])), {
+    getOwnPropertyDescriptor: (target, key) => (looks++, Reflect.getOwnPropertyDescriptor(target, key)),
+  });
+  const schema = v(Object.fromEntries(keys.slice(1000).map((key) => [key, v.number()]))).strict();
+  expect(faults(schema, input, { maxIssues: Infinity })).toHaveLength(1000);
+  expect(looks).toBeLessThan(keys.length * 4);
+});
+
 test("__proto__ is dropped, or reported by strict", () => {
   for (const schema of [v({}), v({}).loose(), v.record(v.string(), v.unknown())]) {
     const output = schema.parse(poisoned());

@@ -148,7 +148,11 @@ export function cases(seed: number, { json = false, async = false } = {}) {
         if (json || chance(0.85)) return value;
         const hidden = () =>
           keys.length && !isShared ? Object.defineProperty(value, pick(keys), { value: 1, enumerable: false }) : value;
-        return pick([() => Object.create(value), () => Object.setPrototypeOf(value, pick([null, { b: 1 }])), hidden])();
+        return pick([
+          () => Object.create(value),
+          () => Object.setPrototypeOf(value, pick([null, { b: 1, z: 1 }])),
+          hidden,
+        ])();
       },
     );
     const built = chained(base, [

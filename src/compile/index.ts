@@ -2,13 +2,13 @@ import { derive, kindOf } from "../core/definition.js";
 import { isSchema, Schema } from "../core/schema.js";
 import { assert } from "../core/values.js";
 import type { Resolve } from "../schemas/lazy.js";
-import { canUnroll, comparesIdentity } from "./generate.js";
+import { canUnroll, comparesIdentity } from "./kinds.js";
 import { link } from "./link.js";
 
 type Any = Schema<unknown>;
 
 /** Types that stay with the interpreter, but whose children can be compiled. */
-const CONTAINERS = /^(object|tuple|record|union|intersection|catch|required|transform|pipe|json)$/;
+const CONTAINERS = /^(object|tuple|record|union|intersection|catch|required|transform|json)$/;
 
 /**
  * A schema with the same results, issues and limits, backed by generated code. Chaining on it gives an
@@ -32,6 +32,8 @@ export function compile<S extends Schema<unknown>>(schema: S): S {
       let target: Any | undefined;
       return derive(member, { data: () => (target ??= canGenerate() ? visit(resolve()) : resolve()) });
     }
+    // The second schema reads the first one's result, and would see that generated code orders keys differently.
+    if (kind === "pipe") return derive(member, { children: [def.children[0]!, visit(def.children[1]!)] });
     return CONTAINERS.test(kind!) ? derive(member, { children: def.children.map(visit) }) : member;
   };
 

@@ -45,6 +45,8 @@ export class Definition {
   readonly meta: Readonly<Record<string, unknown>> | undefined;
   /** @internal What `read` works out from the rest at its first call. */
   plan: unknown;
+  /** @internal What `read` would call, once a type has seen that nothing overrides it. It saves a virtual call. */
+  direct: ((input: never, ctx: Context, def: Definition) => unknown) | undefined;
 
   /** @internal */
   constructor(
@@ -63,16 +65,22 @@ export class Definition {
     this.data = data;
     this.rules = rules;
     this.meta = meta;
-    this.plan = undefined;
+    this.plan = this.direct = undefined;
   }
 
   /** @internal Reads the input, then applies the rules. Gives the value or `INVALID`. */
   run(input: unknown, ctx: Context): unknown {
-    const { log, def: outer } = ctx;
-    (ctx as { def: Definition }).def = this;
-    let value: unknown = this.reader["read"](input, ctx);
-    (ctx as { def: Definition }).def = outer;
+    const { log } = ctx;
+    let value: unknown;
+    if (this.direct) value = this.direct(input as never, ctx, this);
+    else {
+      const outer = ctx.def;
+      (ctx as { def: Definition }).def = this;
+      value = this.reader["read"](input, ctx);
+      (ctx as { def: Definition }).def = outer;
+    }
     if (ctx.log !== log && ctx.log.count > log.count) return INVALID;
+    // The `typeof` spares the engine a general comparison on every value.
     if (typeof value === "symbol" && value === INVALID) return ctx.fail("custom", NOT_VALID);
     const { rules } = this;
     for (let index = 0; index < rules.length; index++) {

@@ -1,5 +1,6 @@
 import { type Context, isFull, judge, record, visit } from "../core/context.js";
 
+import type { Definition } from "../core/definition.js";
 import { INVALID } from "../core/issues.js";
 import { type Dictionary, fromKeys, hasTag, own } from "../core/values.js";
 import { type Member, passes, toMember } from "./member.js";
@@ -8,46 +9,45 @@ import { type Member, passes, toMember } from "./member.js";
 export type Layout = readonly [keys: readonly string[], unknownKeys?: "strict" | "loose" | undefined];
 
 /** Reads an object's fields in the shape's order. Gives the input itself if nothing has to change. */
-export function readFields(input: Dictionary, ctx: Context): unknown {
-  const { def } = ctx;
+export function readFields(input: Dictionary, ctx: Context, def: Definition): unknown {
   let field = (def.plan ??= def.children.reduceRight<Member | undefined>(
     (next, child, index) => toMember(child, (def.data as Layout)[0][index], next),
     undefined,
   )) as Member | undefined;
   if (input?.constructor !== Object) {
     // An instance is always copied, or the result would show what it inherits.
-    return hasTag(input, "Object") ? readRest(input, ctx, field, true) : ctx.expected("object", input);
+    return hasTag(input, "Object") ? readRest(input, ctx, def, field, true) : ctx.expected("object", input);
   }
   // Clean input in the shape's order never leaves this loop, where the own-key test and the load are almost free.
   for (const key in input) {
     while (field !== undefined && key !== field.key && field.optional && !(field.key in input)) field = field.next;
     if (field === undefined || key !== field.key || !Object.prototype.hasOwnProperty.call(input, key))
-      return readRest(input, ctx, field);
+      return readRest(input, ctx, def, field);
     const value = input[key];
     if (!passes(field, value)) {
       const result = visit(ctx, field.def, value, key);
       if (!Object.is(result, value)) {
         if (isFull(ctx)) return INVALID;
         // After a failure only a rule over fields has any use for the results.
-        if (result !== INVALID || def.rules.length) return readRest(input, ctx, field.next, true, field, result);
+        if (result !== INVALID || def.rules.length) return readRest(input, ctx, def, field.next, true, field, result);
       }
     }
     field = field.next;
   }
   while (field?.optional && !(field.key in input)) field = field.next;
-  return field || def.rules.length ? readRest(input, ctx, field) : input;
+  return field || def.rules.length ? readRest(input, ctx, def, field) : input;
 }
 
 /** Reads on from the field `from`. Those before it are done, and none changed but perhaps `last`, to `lastResult`. */
 function readRest(
   input: Dictionary,
   ctx: Context,
+  { plan, data, rules }: Definition,
   from?: Member,
   changed?: boolean,
   last?: Member,
   lastResult?: unknown,
 ): unknown {
-  const { plan, data, rules } = ctx.def;
   const mode = (data as Layout)[1];
   const output: Dictionary = {};
   let reached = false;
@@ -61,8 +61,9 @@ function readRest(
     if ((reached ||= field === from) && !passes(field, value)) {
       result = visit(ctx, field.def, value, key);
       if (isFull(ctx)) return INVALID;
+      changed ||= !Object.is(result, value);
     }
-    changed ||= present ? !Object.is(result, value) : result !== undefined || key in input;
+    changed ||= !present && key in input;
     if (present) unmet++;
     if (present || result !== undefined) output[key] = result;
   }

@@ -1,5 +1,5 @@
 import type { Context } from "../core/context.js";
-import { derive, type Rule, withRule } from "../core/definition.js";
+import { derive, kindOf, type Rule, withRule } from "../core/definition.js";
 import type {
   InferInput,
   InferSchema,
@@ -43,7 +43,9 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown> extends Schem
   }
 
   protected read(input: unknown, ctx: Context): (ShapeOutput<S> & Rest) | Invalid {
-    return readFields(input as Dictionary, ctx) as never;
+    const { def } = ctx;
+    if (kindOf(def)) def.direct = readFields;
+    return readFields(input as Dictionary, ctx, def) as never;
   }
 
   /** Reports each unknown key. */
