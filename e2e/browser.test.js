@@ -1,0 +1,106 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { chromium } from "playwright-core";
+import { bundle } from "../scripts/bundle.mjs";
+import { expected } from "./support/expected.js";
+import { ROOT, run, WORK } from "./support/run.js";
+
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM ?? run("which", ["chromium"]).trim(),
+  args: [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ],
+});
+after(() => browser.close());
+
+/** Runs a module under a policy without unsafe-eval. Gives what it exports as `result`, and the violations. */
+async function underPolicy(t, source) {
+  const script = bundle(`${source}; document.title = JSON.stringify(result);`, false, join(WORK, "runtimes"));
+  const server = createServer((request, response) => {
+    const isScript = request.url === "/main.js";
+    response.writeHead(200, {
+      "content-security-policy": "script-src 'self'",
+      "content-type": `text/${isScript ? "javascript" : "html"}; charset=utf-8`,
+    });
+    response.end(isScript ? script : '<!doctype html><script type="module" src="/main.js"></script>');
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  t.after(() => server.close().closeAllConnections());
+  const page = await browser.newPage();
+  await page.addInitScript(
+    'window.violations = []; addEventListener("securitypolicyviolation", (event) => violations.push(event.blockedURI))',
+  );
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  await page.locator("title").waitFor({ state: "attached" });
+  return {
+    result: JSON.parse(await page.title()),
+    violations: await page.evaluate("new Promise((resolve) => setTimeout(resolve, 100, violations))"),
+  };
+}
+
+test("the root entry causes no violation", async (t) => {
+  const source =
+    'import { v } from "vetlet"; const result = v({ a: v.array(v.email()) }).safeParse({ a: [""] }).issues[0].path';
+  assert.deepEqual(await underPolicy(t, source), { result: ["a", 0], violations: [] });
+});
+
+test("every entry works, and only compile's probe is reported", async (t) => {
+  const { result, violations } = await underPolicy(
+    t,
+    'import { smoke } from "./smoke.js"; const result = await smoke()',
+  );
+  assert.deepEqual([result, [...new Set(violations)]], [expected, ["eval"]]);
+});
+
+test("the example's form", async (t) => {
+  const server = spawn(process.execPath, ["--require", "ts-node/register/transpile-only", "examples/server/main.ts"], {
+    cwd: ROOT,
+    env: { ...process.env, PORT: "0" },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  t.after(() => server.kill());
+  const [address] = /http:\S+/.exec((await once(server.stdout, "data"))[0]);
+  const page = await browser.newPage({ viewport: { width: 900, height: 560 } });
+  const good = {
+    username: "<b>zoë",
+    contact: "zoe@example.com",
+    age: "34",
+    password: "correct horse",
+    confirm: "correct horse",
+  };
+
+  async function submit(fields, avatar) {
+    await page.goto(address);
+    for (const [name, value] of Object.entries(fields)) await page.fill(`#${name}`, value);
+    if (avatar) await page.setInputFiles("#avatar", { ...avatar, buffer: Buffer.from("1234") });
+    await Promise.all([page.waitForEvent("load"), page.click("button")]);
+  }
+  const profile = async () => JSON.parse(await page.textContent("pre"));
+  const accepted = { username: "<b>zoë", contact: "zoe@example.com", age: 34, newsletter: false };
+
+  await submit(good, { name: 'my "face" é.png', mimeType: "image/png" });
+  assert.deepEqual(await profile(), { ...accepted, avatar: { name: 'my "face" é.png', size: 4 } });
+  await submit(good);
+  assert.deepEqual(await profile(), accepted);
+
+  await submit({ ...good, username: "", age: "1,5", confirm: "other" }, { name: "a.txt", mimeType: "text/plain" });
+  await page.screenshot({ path: join(WORK, "form-errors.png") });
+  assert.deepEqual(await page.locator("form .error").allTextContents(), [
+    "Required",
+    "",
+    "Must be a number without a comma",
+    "",
+    "Must match the password",
+    "",
+    "Must be a file of type image/*",
+    "",
+  ]);
+});
