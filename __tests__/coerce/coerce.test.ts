@@ -48,6 +48,7 @@ const table: [Schema<unknown>, string, { value: unknown } | string][] = [
   [v.literal(1), "x=1", { value: 1 }],
   [v.literal(true), "x=0&x=on", { value: true }],
   [v.enum([1, "1", 2]), "x=1", { value: "1" }],
+  [v.enum([undefined, 2, true, 1]), "x=1", { value: true }],
   [v.enum(["a", null]), "x=null", "x enum"],
   [v.union([v.number(), v.boolean(), v.string()]), "x=no", { value: false }],
   [v.union([v.number(), v.array(v.number())]), "x=1&x=2", { value: [1, 2] }],

@@ -38,9 +38,10 @@ export function adapt(schema: Any, isForm: boolean, done: Map<Any, Any> = new Ma
     if (!kindOf(def)) {
       const { log } = ctx;
       const value = attempt(ctx, schema, toPlain(part));
-      let wrongType = false;
-      eachFault(log, ctx.log, ({ code }) => (wrongType ||= /^(type|required|enum|union)$/.test(code)));
-      if (value !== INVALID || !wrongType || ctx.log.count >= FATAL) return value;
+      if (value !== INVALID || ctx.log.count >= FATAL) return value;
+      let wrongType: boolean | undefined;
+      eachFault(log, ctx.log, ({ code }) => (wrongType ||= /^(type|required|enum|union)$/.test(code)), new Set());
+      if (!wrongType) return value;
       ctx.log = log;
     }
 

@@ -17,21 +17,16 @@ export function coerce<T>(schema: Schema<T, unknown>): Schema<T, unknown> {
     if (inner !== schema) return ctx.child(inner, input);
     const query = hasTag(input, "URL") ? (input as URL).search : input;
     if (typeof query === "string" && takesFields(schema)) {
-      if (!decodes(query)) return ctx.fail("malformed", "Must be valid UTF-8");
+      // `URLSearchParams` would turn a bad escape into U+FFFD without a word.
+      try {
+        decodeURIComponent(query.replace(/%(?![\da-f]{2})/gi, ""));
+      } catch {
+        return ctx.fail("malformed", "Must be valid UTF-8");
+      }
       input = new URLSearchParams(query);
     }
     const isForm = hasTag(input, "FormData") || hasTag(input, "URLSearchParams");
     const part = isForm ? toFields(input as FormData, ctx) : isBlank(input) ? undefined : input;
     return part === INVALID ? part : ctx.child((adapted[+isForm] ??= adapt(schema, isForm)), part);
   });
-}
-
-// `URLSearchParams` would turn a bad escape into U+FFFD without a word.
-function decodes(query: string): boolean {
-  try {
-    decodeURIComponent(query.replace(/%(?![\da-f]{2})/gi, ""));
-    return true;
-  } catch {
-    return false;
-  }
 }

@@ -1,14 +1,20 @@
 import type { Context } from "../core/context.js";
 import { isBlank } from "./fields.js";
 
+// `\d\d*` stands for `\d+`, which can overflow the stack on megabytes of digits: see formats/format.ts.
 const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d\d*)?)?)(?:Z|([+-]\d\d:?\d\d))?)?$/i;
 
-/** The value that trimmed text spells, or `undefined`. `type` is a schema's kind or a `typeof`. */
-function spelled(type: string, text: string): unknown {
+/** The value that text spells, spaces around it aside, or `undefined`. `type` is a schema's kind or a `typeof`. */
+function spelled(type: string, padded: string): unknown {
+  const text = padded.trim();
   // Digits past the safe integers may be a long id, which must not be rounded to its neighbour.
   const isWhole = /^[+-]?\d\d*$/.test(text);
-  const isDecimal = /^[+-]?(?=\.?\d)\d*(\.\d*)?(e[+-]?\d\d*)?$/i.test(text);
-  if (type === "number" && (isWhole ? Number.isSafeInteger(+text) : isDecimal)) return +text;
+
+  if (
+    type === "number" &&
+    (isWhole ? Number.isSafeInteger(+text) : /^[+-]?(?=\.?\d)\d*(\.\d*)?(e[+-]?\d\d*)?$/i.test(text))
+  )
+    return +text;
   if (type === "bigint" && isWhole) return BigInt(text);
   if (type === "boolean" && /^(true|1|on|yes|false|0|off|no)$/i.test(text)) return /^(true|1|on|yes)$/i.test(text);
   if (type !== "date") return;
@@ -28,8 +34,11 @@ export function toScalar(kind: string, values: unknown, part: unknown, ctx: Cont
   const text = given.at(-1);
   if (typeof text !== "string" || options.includes(text)) return given.length ? text : part;
 
-  const value =
-    options.find((option) => option === (spelled(typeof option, text.trim()) ?? text)) ?? spelled(kind, text.trim());
+  // The text is read once for each type among the options, not once for each option.
+  const readings: unknown[] = [...new Set(options.map((option) => typeof option))].map(
+    (type) => spelled(type, text) ?? text,
+  );
+  const value = options.find((option) => readings.includes(option)) ?? spelled(kind, text);
   if (kind === "date") return value ?? refuse("Must be a date as YYYY-MM-DD");
   if (/number|bigint/.test(kind) && /\d,\d/.test(text)) return refuse("Must be a number without a comma");
   return value ?? text;
