@@ -1,4 +1,4 @@
-// Every `ts` block of the manual is type-checked as a module of its own, and run unless it is marked `no-run`.
+// Every `ts` block of the manual is type-checked as a module of its own, and run.
 // A statement that ends in `// => value` must give that value.
 import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -8,13 +8,11 @@ import { node, ROOT, tsc, WORK } from "./support/run.js";
 
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 const blocks = pages.flatMap((page) =>
-  [...readFileSync(join(ROOT, page), "utf8").matchAll(/^```ts( no-run)?\n(.*?)^```/gms)].map(
-    ([, noRun, code], index) => ({
-      name: `docs/${page.replace(/.*\/|\.md/g, "")}-${index + 1}`,
-      runs: !noRun,
-      code: code.replace(/^(\S.*);\s\/\/ => (.*)$/gm, "deepEqual($1, $2);"),
-    }),
-  ),
+  [...readFileSync(join(ROOT, page), "utf8").matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
+    name: `docs/${page.replace(/.*\/|\.md/g, "")}-${index + 1}`,
+
+    code: code.replace(/^(\S.*);\s\/\/ => (.*)$/gm, "deepEqual($1, $2);"),
+  })),
 );
 
 test("the manual's code", async (t) => {
@@ -35,5 +33,5 @@ test("the manual's code", async (t) => {
       { types: ["node"], skipLibCheck: true },
     );
   }
-  for (const { name } of blocks.filter(({ runs }) => runs)) await t.test(name, () => node(`out/${name}.js`));
+  for (const { name } of blocks) await t.test(name, () => node(`out/${name}.js`));
 });

@@ -1,4 +1,4 @@
-import type { Definition } from "../core/definition.js";
+import { type Definition, isChange } from "../core/definition.js";
 import { produce, type Schema } from "../core/schema.js";
 import type { Tags } from "../schemas/discriminated-union.js";
 import type { Layout } from "../schemas/fields.js";
@@ -153,7 +153,7 @@ export function generate(
     for (const rule of def.rules) {
       const call = `${constant(rule.apply)}(${x})`;
       const refused = `!judgeAt(${context},${constant(rule)},r,[${path}])`;
-      if (rule.message === undefined) code += `${x}=${call};`;
+      if (isChange(rule)) code += `${x}=${call};`;
       else code += `if((r=${call})!==true&&${checkOnly ? `(!r||${refused})` : refused}){${failed}${leave}}`;
     }
     return `${label}:{${tracksFailures ? `const ${badBefore}=bad;` : ""}${code}}`;

@@ -1,4 +1,4 @@
-import { type Definition, kindOf } from "../core/definition.js";
+import { type Definition, isChange, kindOf } from "../core/definition.js";
 
 const UNROLLED = /^(string|number|boolean|enum|optional|nullable|default|object|array|discriminatedUnion)$/;
 
@@ -19,7 +19,7 @@ export const canUnroll = (def: Definition): boolean =>
 
 /** Whether a schema is a primitive that gives back what it is given. */
 export const changesNothing = (def: Definition): boolean =>
-  /^(string|number|boolean)$/.test(kindOf(def)!) && def.rules.every((rule) => rule.message !== undefined);
+  /^(string|number|boolean)$/.test(kindOf(def)!) && !def.rules.some(isChange);
 
 /** Whether a schema might give `undefined`. */
 export function mayBeAbsent(def: Definition): boolean {

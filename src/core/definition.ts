@@ -22,6 +22,9 @@ export interface Rule {
   readonly fields?: readonly string[] | undefined;
 }
 
+/** Whether a rule changes the value instead of testing it. */
+export const isChange = (rule: Rule): boolean => rule.message === undefined;
+
 /** A subclass of `Schema`. */
 export interface SchemaClass {
   readonly prototype: unknown;

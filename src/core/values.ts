@@ -36,3 +36,6 @@ export function copy(value: unknown): unknown {
   assert(!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value), "Use a factory for an instance");
   return fromKeys(Object.keys(value), (key) => copy((value as Dictionary)[key]));
 }
+
+/** A pattern that matches just this text, with the `u` flag or without. */
+export const escapeRegExp = (text: unknown): string => String(text).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");

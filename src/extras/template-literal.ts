@@ -1,5 +1,5 @@
 import { kindOf } from "../core/definition.js";
-import { assert } from "../core/values.js";
+import { assert, escapeRegExp } from "../core/values.js";
 import { FormatSchema, type Schema } from "../index.js";
 
 type Printable = string | number | bigint | boolean;
@@ -20,14 +20,12 @@ const TOKENS: Record<string, [source: string, convert: (text: string) => unknown
   boolean: ["true|false", (text) => text === "true"],
 };
 
-const escaped = (text: unknown): string => String(text).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-
 function tokenOf(part: Part): [source: string, convert: (text: string) => unknown] {
-  if (typeof part !== "object") return [escaped(part), String];
+  if (typeof part !== "object") return [escapeRegExp(part), String];
   const { kind, data } = part["~def"];
   if (kind === "enum") {
     const values = data as unknown[];
-    return [values.map(escaped).join("|"), (text) => values.find((value) => String(value) === text)];
+    return [values.map(escapeRegExp).join("|"), (text) => values.find((value) => String(value) === text)];
   }
   assert(Object.hasOwn(TOKENS, kind!), "Expected text, or a schema for a string, number, bigint, boolean or enum");
   return TOKENS[kind!]!;

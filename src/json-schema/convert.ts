@@ -1,10 +1,10 @@
-import { kindOf } from "../core/definition.js";
-import { describeIssue, type Issue } from "../core/issues.js";
+import { isChange, kindOf } from "../core/definition.js";
+import { describeIssue, type Issue, type Path } from "../core/issues.js";
 import type { Schema } from "../core/schema.js";
 import { assert, copy, fromKeys, isObject, toParam } from "../core/values.js";
 import type { Layout } from "../schemas/fields.js";
 import type { Resolve } from "../schemas/lazy.js";
-import { isChange, isPlainScalar, type JsonSchema, keywordsFor } from "./keywords.js";
+import { isPlainScalar, type JsonSchema, keywordsFor } from "./keywords.js";
 
 /** What `toJsonSchema` writes. */
 export interface JsonSchemaOptions {
@@ -17,7 +17,6 @@ export interface JsonSchemaOptions {
 }
 
 type Any = Schema<unknown>;
-type Path = Issue["path"];
 
 const isJson = (value: unknown): boolean =>
   Array.isArray(value) || isObject(value) ? Object.values(value).every(isJson) : toParam(value) === value;
@@ -147,7 +146,9 @@ export function toJsonSchema(root: Schema<unknown>, options: JsonSchemaOptions =
           : inner();
       case "transform":
         // A transform that takes the context may refuse the value.
-        return output ? unknown(kind, path) : { ...inner(), ...((data as Resolve).length > 1 && unknown(kind, path)) };
+        return output
+          ? unknown(kind, path)
+          : { ...inner(), ...((data as () => unknown).length > 1 && unknown(kind, path)) };
       case "pipe":
         if (output) return inner(1);
         return isPlainScalar(children[0]!["~def"]) ? { allOf: all() } : { ...inner(), ...unknown(kind, path) };

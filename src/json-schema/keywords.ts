@@ -1,4 +1,5 @@
-import { type Definition, kindOf, type Rule } from "../core/definition.js";
+import { type Definition, isChange, kindOf, type Rule } from "../core/definition.js";
+import { escapeRegExp } from "../core/values.js";
 
 /** A JSON Schema, or part of one. */
 export type JsonSchema = Record<string, unknown>;
@@ -25,12 +26,9 @@ export function keywordsFor(rule: Rule, { kind, children }: Definition, openApi:
   // JSON Schema compares objects by content, and before any change. `unique()` does neither.
   if (code === "unique") return isPlainScalar(children[0]!["~def"]) ? { uniqueItems: true } : undefined;
   if (params.pattern) return portable(params.pattern as string);
-  const literal = (Object.values(params)[0] as string).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const literal = escapeRegExp(Object.values(params)[0]);
   return { pattern: params.startsWith ? `^${literal}` : params.endsWith ? `${literal}$` : literal };
 }
-
-/** Whether a rule changes the value instead of testing it. */
-export const isChange = (rule: Rule): boolean => rule.message === undefined;
 
 /** Whether a schema takes only scalars, and gives each back as it is. */
 export const isPlainScalar = (def: Definition): boolean =>
