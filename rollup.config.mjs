@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import typescript from "@rollup/plugin-typescript";
+import { shortenMini } from "./scripts/shorten.mjs";
 
 const { typesVersions } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = {
@@ -15,8 +16,12 @@ const output = (format, extension) => ({
   chunkFileNames: `shared-[name].${extension}`,
   minifyInternalExports: false,
   hoistTransitiveImports: false,
-  // One chunk, shared by all entries. Engines also inline better within a module than across two.
-  manualChunks: (id) => (/src[\\/](core|schemas)[\\/]/.test(id) ? "core" : undefined),
+  manualChunks(id) {
+    // What `mini` shares is kept apart, so that it loads nothing else.
+    if (/src[\\/]core[\\/](issues|messages|text)\.ts$/.test(id)) return "base";
+    // One chunk, shared by the other entries. Engines also inline better within a module than across two.
+    return /src[\\/](core|schemas)[\\/]/.test(id) ? "core" : undefined;
+  },
 });
 
 // The ESM declarations re-export the CommonJS ones. Classes with protected members are compared by their
@@ -46,6 +51,7 @@ export default {
       declarationDir: "dist/types",
     }),
     esmDeclarations,
+    shortenMini,
   ],
   onwarn(warning) {
     throw new Error(warning.message);

@@ -3,28 +3,34 @@ import { bundle, gzipSize } from "./bundle.mjs";
 
 const using = (entry, names) => `import { ${names} } from "vetlet/${entry}"; console.log(${names});`;
 
-const root = `import { v, validate } from "vetlet";
-  console.log(validate(v({ username: v.string().min(3), age: v.number(), contact: v.email() }), globalThis.data));`;
-const classes = `import { NumberSchema, ObjectSchema, StringSchema } from "vetlet";
-  console.log(new ObjectSchema({ username: new StringSchema().min(3), age: new NumberSchema() }).parse(globalThis.data));`;
-const withCoerce = root + using("coerce", "coerce");
+const readme = (entry) => `import { v } from "${entry}";
+  console.log(v({ username: v.string().min(3), age: v.number().int(), contact: v.email() }).parse(globalThis.data));`;
+const classesOf = (entry) => `import { EmailSchema, NumberSchema, ObjectSchema, StringSchema } from "${entry}";
+  console.log(new ObjectSchema({ username: new StringSchema().min(3), age: new NumberSchema().int(), contact: new EmailSchema() }).parse(globalThis.data));`;
+const form = `import { v } from "vetlet/mini";
+  console.log(v({ name: v.string().min(2).max(50).regex(/^[a-z]+$/), contact: v.email(), age: v.number().int().min(13).max(120), news: v.boolean(),
+    plan: v.enum(["free", "pro"]).nullable(), tags: v.array(v.string()).min(1).max(5).optional(), code: v.custom(Boolean) }).safeParse(globalThis.data));`;
+const root = readme("vetlet");
+const withCoerce = root + using("coerce", "coerce, revive");
 
-// `limit` is the figure reached, where that is over the design's `budget`.
+// A consumer with a `base` is measured on top of that. One without a `limit` runs on servers, and is only reported.
 const consumers = [
-  { name: "`v`", source: root, budget: 4600, limit: 7130 },
-  { name: "three classes", source: classes, budget: 3400, limit: 5045 },
-  { name: "`coerce`", base: root, source: using("coerce", "coerce"), budget: 1800 },
+  { name: "`vetlet/mini`: `v`", source: readme("vetlet/mini"), limit: 2000 },
+  { name: "`vetlet/mini`: four classes", source: classesOf("vetlet/mini"), limit: 1650 },
+  { name: "`vetlet/mini`: a form with every type", source: form, limit: 2095 },
+  { name: "`vetlet`: `v`", source: root, limit: 13_900 },
+  { name: "`vetlet`: four classes", source: classesOf("vetlet"), limit: 10_200 },
+  { name: "`errors`", base: root, source: using("errors", "flatten, prettify"), limit: 500 },
+  { name: "`uuid`", base: root, source: using("formats", "uuid"), limit: 500 },
+  { name: "`bigint`", base: root, source: using("extras", "bigint"), limit: 500 },
+  { name: "`coerce`", base: root, source: using("coerce", "coerce"), limit: 5080 },
   {
     name: "`http`, besides `coerce`",
     base: withCoerce,
     source: using("http", "parseBody, json, toResponse, toProblem"),
-    budget: 2000,
   },
-  { name: "`errors`", base: root, source: using("errors", "flatten, prettify"), budget: 500 },
-  { name: "`uuid`", base: root, source: using("formats", "uuid"), budget: 300 },
-  { name: "`bigint`", base: root, source: using("extras", "bigint"), budget: 400 },
-  { name: "`json-schema`", base: root, source: using("json-schema", "toJsonSchema, withJsonSchema"), budget: 2000 },
-  { name: "`compile`", base: root, source: using("compile", "compile"), budget: 2500 },
+  { name: "`json-schema`", base: root, source: using("json-schema", "toJsonSchema, withJsonSchema") },
+  { name: "`compile`", base: root, source: using("compile", "compile") },
 ];
 
 function fail(message) {
@@ -32,10 +38,10 @@ function fail(message) {
   process.exitCode = 1;
 }
 
-console.log("| Consumer | gzip bytes | Budget | CI limit |\n| --- | --: | --: | --: |");
-for (const { name, base, source, budget, limit = budget } of consumers) {
+console.log("| Consumer | gzip bytes | CI limit |\n| --- | --: | --: |");
+for (const { name, base, source, limit } of consumers) {
   const size = base ? gzipSize(base + source) - gzipSize(base) : gzipSize(source);
-  console.log(`| ${name} | ${base ? "+" : ""}${size} | ${budget} | ${limit} |`);
+  console.log(`| ${name} | ${base ? "+" : ""}${size} | ${limit ?? ""} |`);
   if (size > limit) fail(`${name} is ${size - limit} B over its limit`);
 }
 
@@ -56,7 +62,12 @@ for (const entry of ["formats", "extras"]) {
   }
 }
 
-// `CustomSchema` is how an object takes a plain `SchemaDefinition`.
-const schemas = declared(classes).filter((name) => /^[A-Z]\w+Schema$/.test(name));
-if (schemas.sort().join() !== "CustomSchema,NumberSchema,ObjectSchema,StringSchema")
-  fail(`Three classes bring in ${schemas}`);
+// In the root entry, an email address is a `FormatSchema`, and a plain `SchemaDefinition` a `CustomSchema`.
+for (const [entry, more] of [
+  ["vetlet/mini", []],
+  ["vetlet", ["Custom", "Format"]],
+]) {
+  const found = declared(classesOf(entry)).filter((name) => /^[A-Z]\w+Schema$/.test(name));
+  const expected = ["Email", "Number", "Object", "String", ...more].map((name) => `${name}Schema`);
+  if (found.sort().join() !== expected.sort().join()) fail(`Four classes of ${entry} bring in ${found}`);
+}

@@ -1,5 +1,6 @@
 export type { Context } from "./core/context.js";
-export type { Definition, Rule } from "./core/definition.js";
+export type { Definition } from "./core/definition.js";
+export { ValidationError } from "./core/error.js";
 export type {
   Brand,
   Infer,
@@ -11,16 +12,21 @@ export type {
   ShapeInput,
   ShapeOutput,
 } from "./core/inference.js";
-export { INVALID, type Invalid, type Issue, ValidationError } from "./core/issues.js";
-export type { ParseOptions, ParseResult } from "./core/result.js";
-export { type RefineOptions, Schema, validate } from "./core/schema.js";
-export type { StandardProps } from "./core/standard.js";
+export { INVALID, type Invalid, type Issue } from "./core/issues.js";
+export type { Factory, RuleMessage, TypeMessage } from "./core/messages.js";
+export type { ParseOptions } from "./core/options.js";
+export type { ParseResult } from "./core/result.js";
+export type { RefineOptions, Rule } from "./core/rules.js";
+export { Schema, validate, type WrapperSchema } from "./core/schema.js";
+export type { StandardProps, StandardSchema } from "./core/standard.js";
+export { withState } from "./core/state.js";
+export type { Email } from "./core/text.js";
 export { ArraySchema } from "./schemas/array.js";
 export { BooleanSchema } from "./schemas/boolean.js";
 export { CustomSchema } from "./schemas/custom.js";
 export { DateSchema } from "./schemas/date.js";
 export { DiscriminatedUnionSchema } from "./schemas/discriminated-union.js";
-export { type Email, EmailSchema } from "./schemas/email.js";
+export { EmailSchema } from "./schemas/email.js";
 export { EnumSchema } from "./schemas/enum.js";
 export { FormatSchema } from "./schemas/format.js";
 export { LazySchema } from "./schemas/lazy.js";

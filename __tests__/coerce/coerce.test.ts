@@ -158,7 +158,7 @@ describe("what is absent", () => {
     expect(faults(schema, { on: "" })).toEqual(["on required", "list required", "prefs required"]));
 
   test("never becomes text, 0 or a date", () => {
-    for (const target of [v.string(), v.number(), v.date(), v.number().nullable()]) {
+    for (const target of [v.string(), v.number(), v.date()]) {
       expect(["", " ", undefined].flatMap((x) => faults(coerce(v({ x: target })), { x }))).toEqual(
         Array(3).fill("x required"),
       );

@@ -4,7 +4,14 @@ import { compile } from "vetlet/compile";
 import { chain, faults, sameType } from "../support/expect";
 import { forEachCase } from "../support/random";
 
-const OPTIONS = [undefined, { maxIssues: 1 }, { maxIssues: 2, maxDepth: 2 }, { messages: ({ path }) => `${path}` }];
+const OPTIONS = [
+  undefined,
+  { maxIssues: 1 },
+  { maxIssues: 2, maxDepth: 2 },
+  { messages: ({ path }) => `${path}` },
+  { copy: true },
+  { allRules: true },
+];
 
 describe("compiled equals interpreted: value, issues, their order and user callbacks", () => {
   const agree = (count, options, runs) =>
@@ -12,7 +19,10 @@ describe("compiled equals interpreted: value, issues, their order and user callb
       const compiled = compile(schema);
       const observe = async (run, target, input) => {
         calls.length = 0;
-        return { result: await run(target, input), calls: [...calls] };
+        const result = await run(target, input);
+        // What a sync call has left running must not be counted for the next.
+        if (options.async) await new Promise(setImmediate);
+        return { result, calls: options.async ? [...calls].sort() : [...calls] };
       };
       for (let round = 0; round < 8; round++) {
         const input = sample();
@@ -153,4 +163,40 @@ test("where code generation is or becomes forbidden, the interpreter does the wo
   } finally {
     forbidden.mockRestore();
   }
+});
+
+test("code is generated at the first use, and once for a schema wherever it is used", () => {
+  const Address = v({ city: v.string() });
+  const generations = jest.spyOn(globalThis, "Function");
+  const sources = () =>
+    generations.mock.calls.map((args) => args.at(-1)!).filter((source) => source.includes('"city"'));
+  try {
+    const [User, Order] = [compile(v({ home: Address, work: Address })), compile(v({ to: v.array(Address) }))];
+    expect(sources()).toHaveLength(0);
+    User.parse({ home: { city: "a" }, work: { city: "b" } });
+    Order.parse({ to: [{ city: "c" }] });
+    expect(sources()).toHaveLength(1);
+  } finally {
+    generations.mockRestore();
+  }
+});
+
+test("wide and sparse objects equal the interpreter too", async () => {
+  const optional = Object.fromEntries([..."pqrstuv"].map((key) => [key, v.number().optional()]));
+  const wide = Object.fromEntries(Array.from({ length: 160 }, (_, n) => [`w${n}`, v.string().optional()]));
+  await forEachCase(300, {}, ({ schema, sample }, seed) => {
+    const base = v({ ...optional, a: schema, ...(seed % 4 === 0 && wide) });
+    const outer = [base, base.strict(), base.loose()][seed % 3];
+    const compiled = compile(outer);
+    for (let round = 0; round < 10; round++) {
+      const input = {
+        ...(round % 2 && { r: 1 }),
+        ...(round % 5 && { a: sample() }),
+        ...(round % 3 === 0 && { other: [] }),
+      };
+      for (const options of [undefined, { copy: true }])
+        assert.deepEqual(compiled.safeParse(input, options), outer.safeParse(input, options));
+      assert.equal(compiled.check(input), outer.check(input));
+    }
+  });
 });

@@ -1,10 +1,17 @@
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { v } from "vetlet";
+import { Context } from "../../src/core/context";
+import { toIssue } from "../../src/core/faults";
+import { isVerdict, quickOf, UNSURE } from "../../src/core/quick";
+import { run, TRACKED } from "../../src/core/run";
 import { deepFreeze } from "../support/expect";
-import { forEachCase } from "../support/random";
+import { cases, forEachCase } from "../support/random";
 
-const at = (input, path) => path.reduce((parent, key) => (Object.hasOwn(parent, key) ? parent[key] : undefined), input);
+const isField = (parent, key) =>
+  Object.hasOwn(parent, key) || Object.getOwnPropertyDescriptor(Object.getPrototypeOf(parent) ?? {}, key)?.get;
+const at = (input, path) => path.reduce((parent, key) => (isField(parent, key) ? parent[key] : undefined), input);
+const contents = (value) => inspect(value, { depth: null, sorted: true });
 const snapshot = (value) => inspect(value, { depth: null, showHidden: true });
 
 test("any schema on any value: no throw, no write, one verdict, true paths", async () => {
@@ -21,8 +28,8 @@ test("any schema on any value: no throw, no write, one verdict, true paths", asy
         assert.deepEqual(schema.safeParse(input, { maxIssues }).issues ?? [], issues.slice(0, maxIssues));
       }
       assert.deepEqual(JSON.parse(JSON.stringify(issues)), issues);
-      // Past a pipe, paths are in the piped value; in a set or a map they are positions.
-      if (/pipe|set|map/.test(source)) continue;
+      // Past a pipe or a prefault, paths are in the piped value; in a set or a map they are positions.
+      if (/pipe|set|map|prefault/.test(source)) continue;
       for (const { path, code, params } of issues) {
         const place = at(input, path);
         if (code === "required") assert.equal(place, undefined);
@@ -45,4 +52,50 @@ test("testing a member in place agrees with asking it", async () => {
       assert.deepEqual(v({ a: schema }).safeParse({ a: input }).data, success ? { a: data } : undefined);
     }
   });
+});
+
+test("the quick readers agree with the plain one", async () => {
+  const seen = { value: 0, verdict: 0 };
+  await forEachCase(1000, {}, ({ schema, sample }) => {
+    const def = schema["~def"];
+    for (let round = 0; round < 10; round++) {
+      const input = sample();
+      const maxDepth = round % 3 ? 256 : 2;
+      // At this level of sharing no quick reader is asked.
+      const ctx = new Context(def, { maxDepth }, 100, TRACKED);
+      const value = run(ctx, def, input);
+      const issues = (ctx.isFatal ? ctx.findings.slice(-1) : ctx.findings).map(toIssue);
+      for (const copy of [false, true]) {
+        const result = schema.safeParse(input, { maxDepth, copy });
+        assert.deepEqual(
+          [result.issues ?? [], contents(result.data)],
+          [issues, contents(issues.length ? undefined : value)],
+        );
+        const quick = quickOf(def)?.read(input, copy, maxDepth) ?? UNSURE;
+        if (quick === UNSURE) continue;
+        seen[isVerdict(quick) ? "verdict" : "value"]++;
+        assert.equal(isVerdict(quick), issues.length > 0);
+      }
+    }
+  });
+  expect(Math.min(seen.value, seen.verdict)).toBeGreaterThan(2000);
+});
+
+test("making any callback async changes no value, no issue, no order of issues and no number of calls", async () => {
+  let waited = 0;
+  await forEachCase(1500, {}, async (sync, seed) => {
+    const late = cases(seed, { async: true });
+    for (const options of [{}, {}, {}, { maxIssues: 1 }, { maxIssues: 2, maxDepth: 2 }, { allRules: true }]) {
+      const input = sync.sample();
+      sync.calls.length = late.calls.length = 0;
+      // A key such as `(item) => item` would see whether objects are copied, which an async parse always does.
+      const expected = sync.schema.safeParse(input, { ...options, copy: true });
+      const pending = late.schema["~standard"].validate(input, { libraryOptions: { ...options, copy: true } });
+      waited += +(pending instanceof Promise);
+      assert.deepEqual(await pending, expected.success ? { value: expected.data } : { issues: expected.issues });
+      // Past a limit, a sync parse does not start what an async one has started already.
+      if (!("maxIssues" in options)) assert.deepEqual(late.calls.sort(), sync.calls.sort());
+    }
+  });
+  expect(waited).toBeGreaterThan(700);
 });

@@ -1,7 +1,9 @@
+import { RE2JS } from "re2js";
 import { isIPv4, isIPv6 } from "node:net";
 import { setFlagsFromString } from "node:v8";
 import { type Brand, type Infer, type InferInput, StringSchema, v } from "vetlet";
 import * as formats from "vetlet/formats";
+import { toJsonSchema } from "vetlet/json-schema";
 import { faults, messages, sameType, verdicts } from "../support/expect";
 import { seeded } from "../support/random";
 
@@ -15,6 +17,16 @@ const header = Buffer.from('{"alg":"none"}').toString("base64url");
 
 /** Accepted and refused texts for every format. The first accepted one also gets the common checks. */
 const table: Record<keyof typeof formats, [string[], string[]]> = {
+  cuid: [["cjld2cjxh0000qzrmn831i7rn"], ["c123", "xjld2cjxh0000qzrmn831i7rn", "cJLD2cjxh0000qzrmn831i7rn"]],
+  cuid2: [
+    ["tz4a98xxat96iws9zmbrgj3a", "ab"],
+    ["a", "1z4a98", "Tz4a98", "a".repeat(33)],
+  ],
+  nanoid: [["V1StGXR8_Z5jdHi6B-myT"], ["V1StGXR8_Z5jdHi6B-my", "V1StGXR8_Z5jdHi6B+myT"]],
+  isoDuration: [
+    ["PT2H15S", "PT2.5S", "P1Y2D", "P0,5D", "P3W", "P1Y2M3DT4H5M6S"],
+    ["P", "PT", "P1DT", "P1.5DT1H", "PT1.5H2M", "P1W1D", "PT1S1M", "PT.5S", "pt1s"],
+  ],
   url: [
     words(
       "https://example.com/a1?b=c#d HTTP://localhost:8080 http://[::1]/ https://bücher.example/é https://u:p@example.com",
@@ -252,4 +264,29 @@ test("the whole module extends v, and each output has its own brand", () => {
   // @ts-expect-error a slug is not a UUID
   const id: Infer<typeof schema>["id"] = app.slug().parse("a");
   expect(schema.check({ id })).toBe(false);
+});
+
+test("url refuses an empty label, and takes other protocols when asked", () => {
+  verdicts(
+    formats.url(),
+    ["https://example.com./a..b"],
+    ["https://example..com", "http://.", "http://.example.com", "postgres:///app"],
+  );
+  verdicts(
+    formats.url({ protocols: ["postgres", "https"] }),
+    ["postgres:///app?host=/run/pg", "postgres://db/app"],
+    ["https:///app", "postgres://", "postgres:app"],
+  );
+  verdicts(
+    formats.url({ protocols: "any" }),
+    ["redis://cache:6379", "mailto:a@b.co", "postgres:///app", "https://a.b"],
+    ["http:example.com", "https:///a", "example.com", "a:b c", "redis://a..b"],
+  );
+  expect(formats.duration().safeParse("PT2H15S").error!.message).toBe("Must be a duration such as P1DT12H");
+});
+
+test.each(Object.keys(formats))("%s exports a pattern that RE2 compiles, and that refuses no valid value", (name) => {
+  const { pattern, maxLength = Infinity } = toJsonSchema(formats[name]()) as { pattern: string; maxLength?: number };
+  const matcher = RE2JS.compile(pattern);
+  expect(table[name][0].filter((text) => !matcher.matcher(text).find() || [...text].length > maxLength)).toEqual([]);
 });

@@ -104,15 +104,17 @@ test("a damaged body is a ValidationError or a value, never U+FFFD", async () =>
   await fc.assert(property, { seed: 1, numRuns: 1500 });
 });
 
-test("an endless stream is cancelled one chunk past the limit", async () => {
+test("an endless stream is refused one chunk past the limit, and neither cancelled nor read for ever", async () => {
   let pulled = 0;
   const cancel = jest.fn();
   const body = new ReadableStream(
-    { pull: (controller) => (pulled++, controller.enqueue(new Uint8Array(100))), cancel },
+    { pull: (controller) => (pulled++, controller.enqueue(new Uint8Array(100_000))), cancel },
     { highWaterMark: 0 },
   );
-  expect(await status(parseBody(Note, request(body, "application/json"), { maxBytes: 1000 }))).toBe(413);
-  expect([pulled, cancel.mock.calls.length]).toEqual([11, 1]);
+  expect(await status(parseBody(Note, request(body, "application/json"), { maxBytes: 1_000_000 }))).toBe(413);
+  expect([pulled, cancel.mock.calls.length]).toEqual([11, 0]);
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  expect([pulled > 11, pulled < 1000, cancel.mock.calls.length]).toEqual([true, true, 0]);
 });
 
 test("a stream that breaks is cut off", async () => {

@@ -6,6 +6,7 @@ import { text } from "node:stream/consumers";
 import { v, ValidationError } from "vetlet";
 import { file } from "vetlet/extras";
 import { parseBody, toProblem } from "vetlet/http";
+import { Rope } from "../../src/http/rope";
 
 const Upload = v({
   n: v.number(),
@@ -78,7 +79,7 @@ test("a body that was already read", async () => {
 });
 
 test("a chunked body past the limit gets its 413 at once, keeps nothing more, and leaves the connection usable", async () => {
-  const copies = jest.spyOn(Uint8Array.prototype, "set");
+  const copies = jest.spyOn(Rope.prototype, "append");
   const socket = open("Transfer-Encoding: chunked");
   const chunks = (count) => `4000\r\n${"a".repeat(0x4000)}\r\n`.repeat(count);
   socket.write(chunks(7));

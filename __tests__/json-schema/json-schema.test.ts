@@ -78,7 +78,8 @@ test("tuples, null and exclusive bounds take each target's form", () => {
 test("recursion becomes $ref", () => {
   const Node: Schema<unknown> = v.lazy(() => v({ next: Node.optional() }));
   const ref = { $ref: "#/$defs/schema0" };
-  expect(bare(Node)).toEqual({ ...ref, $defs: { schema0: { type: "object", properties: { next: ref } } } });
+  const node = { type: "object", properties: { next: ref } };
+  expect(bare(Node)).toEqual({ ...node, $defs: { schema0: node } });
 });
 
 class Mine extends StringSchema {

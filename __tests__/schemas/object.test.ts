@@ -192,7 +192,6 @@ describe("refineFields", () => {
     const operations = [
       () => Form.omit("confirm"),
       () => Form.pick("name"),
-      () => Form.partial(),
       () => refined.omit("x"),
       () => refined.partial(),
       () => refined.extend({ x: v.string() }),

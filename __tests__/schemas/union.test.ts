@@ -8,6 +8,11 @@ describe("union", () => {
     expect([schema.parse(" a "), schema.parse(1)]).toEqual(["a", 1]);
   });
 
+  test("a later option that takes anything does not pre-empt an earlier one", () => {
+    const list = v.array(v.union([v({}), v.string().trim(), v.unknown()]));
+    for (const schema of [list, list]) expect(schema.parse([{ a: 1 }, " a", 1])).toEqual([{}, "a", 1]);
+  });
+
   test("lists what was expected if no option got past its type", () => {
     const schema = v.union([v.string(), v.union([v.literal(1), v({})]), v({ a: v.string() })]);
     expect(schema.safeParse(true).issues).toMatchObject([

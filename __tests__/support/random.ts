@@ -31,9 +31,17 @@ const JUNK = [
 const KEYS = ["a", "b", "c", "d"];
 const ODD_KEYS = ["constructor", "toString", "0", "", 'q"`${x}\n\u2028\\'];
 
+/** An instance whose class has a getter for each of the values. */
+function withGetters(values: object) {
+  class Row {}
+  for (const [key, value] of Object.entries(values)) Object.defineProperty(Row.prototype, key, { get: () => value });
+  return new Row();
+}
+
 /**
  * Makes random cases. With `json`, only what JSON Schema can express and JSON can carry.
- * Every user callback in them adds its name to `calls`.
+ * Every user callback in them adds its name to `calls`. With `async`, most callbacks give a promise, and all else
+ * about the case is the same.
  */
 export function cases(seed: number, { json = false, async = false } = {}) {
   const { below, pick, chance } = seeded(seed);
@@ -43,6 +51,14 @@ export function cases(seed: number, { json = false, async = false } = {}) {
   const spy =
     (name, callback) =>
     (...args) => (calls.push(name), callback(...args));
+  const timing = seeded(seed + 1);
+  const late = (name, callback) => {
+    if (!async || timing.chance(0.3)) return spy(name, callback);
+    return spy(name, async (...args) => {
+      for (let ticks = timing.below(9); ticks--;) await null;
+      return callback(...args);
+    });
+  };
   const many = <T>(limit: number, make: (index: number) => T) =>
     Array.from({ length: below(limit) }, (_, index) => make(index));
   const make = (source: string, schema, sample): Case => ({
@@ -74,6 +90,19 @@ export function cases(seed: number, { json = false, async = false } = {}) {
     protected override read(input: unknown, ctx: Context) {
       calls.push("Shout");
       return super.read(typeof input === "string" ? `${input}!` : input, ctx);
+    }
+  }
+
+  class Each extends Schema<unknown> {
+    #item: Schema<unknown>;
+    constructor(item) {
+      super();
+      this.#item = item;
+    }
+    protected read(input: unknown, ctx: Context) {
+      return Array.isArray(input)
+        ? input.map((item, index) => ctx.child(this.#item, item, index))
+        : ctx.expected("array", input);
     }
   }
 
@@ -127,7 +156,7 @@ export function cases(seed: number, { json = false, async = false } = {}) {
           ["max", new Date(5)],
         ]),
       () => oneOf("bigint", extras.bigint().min(1n), [0n, 2n]),
-      () => oneOf("custom", v.custom(spy("guard", (value) => typeof value === "string")), texts),
+      () => oneOf("custom", v.custom(late("guard", (value) => typeof value === "string")), texts),
       () => oneOf("Even", new Even(), [2, 4, 3]),
       () => oneOf("Shout", new Shout().min(2), texts),
     );
@@ -152,6 +181,7 @@ export function cases(seed: number, { json = false, async = false } = {}) {
           () => Object.create(value),
           () => Object.setPrototypeOf(value, pick([null, { b: 1, z: 1 }])),
           hidden,
+          () => (isShared ? value : withGetters(value)),
         ])();
       },
     );
@@ -165,7 +195,7 @@ export function cases(seed: number, { json = false, async = false } = {}) {
     const named = [pick(keys), pick(keys)];
     const schema = (built.schema as ReturnType<typeof v>).refineFields(
       named,
-      spy("fields", (value) => Object.values(value).every(mostly)),
+      late("fields", (value) => Object.values(value).every(mostly)),
     );
     return { ...built, schema, source: `${built.source}.refineFields(${named})` };
   }
@@ -254,19 +284,48 @@ export function cases(seed: number, { json = false, async = false } = {}) {
       })),
   ];
   if (!json) {
-    const verdict = async ? async (value) => mostly(value) : mostly;
     branches.push(
       (depth) => of("refine", 1, depth, (item) => item.refine(spy("refine", mostly), '`${message}"\u2028'), either),
-      (depth) => of("late refine", 1, depth, (item) => item.refine(spy("late", verdict)), either),
+      (depth) => of("late refine", 1, depth, (item) => item.refine(late("late", mostly)), either),
       (depth) =>
         of(
           "transform",
           1,
           depth,
           (item) =>
-            item.transform(spy("transform", (value, ctx) => (mostly(value) ? [value] : ctx.fail("odd", "Odd")))),
+            item.transform(late("transform", (value, ctx) => (mostly(value) ? [value] : ctx.fail("odd", "Odd")))),
           either,
         ),
+      (depth) =>
+        of(
+          "superRefine",
+          1,
+          depth,
+          (item) =>
+            item.superRefine(
+              late("super", (value, ctx) => mostly(value) || ["x", "y"].map((code) => ctx.fail(code, code))),
+            ),
+          either,
+        ),
+      (depth) => of("prefault", 1, depth, (item) => item.prefault(pick(["ab", 2, { a: 2 }])), or(undefined)),
+      (depth) => of("Each", 1, depth, (item) => new Each(item), list),
+      (depth) =>
+        of(
+          "catchall",
+          2,
+          depth,
+          (a, rest) => extras.catchall(v({ a }), rest),
+          (a, rest) => ({ z: rest.sample(), a: a.sample() }),
+        ),
+      (depth) => {
+        const options = ["x", "y"].map((tag) => object(depth, tag));
+        isShared = true;
+        return make(
+          `union of tagged(${options.map(({ source }) => source)})`,
+          v.union(options.map(({ schema }) => schema)),
+          () => either(...options),
+        );
+      },
       (depth) => of("pipe", 2, depth, (a, b) => a.pipe(b), either),
       (depth) => of("both", 2, depth, extras.intersection, either),
       (depth) => of("set", 1, depth, extras.set, (item) => new Set(list(item))),
@@ -285,12 +344,12 @@ export function cases(seed: number, { json = false, async = false } = {}) {
 export async function forEachCase(
   count: number,
   options: Parameters<typeof cases>[1],
-  check: (random: ReturnType<typeof cases>) => unknown,
+  check: (random: ReturnType<typeof cases>, seed: number) => unknown,
 ) {
   for (let seed = 1; seed <= count * Number(process.env.FUZZ ?? 1); seed++) {
     const random = cases(seed, options);
     try {
-      await check(random);
+      await check(random, seed);
     } catch (error) {
       throw new Error(`Seed ${seed}: ${random.source}\n${(error as Error).message}`, { cause: error });
     }

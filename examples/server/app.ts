@@ -1,8 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-
 import { flatten } from "vetlet/errors";
-
-import { parseBody, toProblem } from "vetlet/http";
+import { parseBody, safeParseBody, toProblem } from "vetlet/http";
 import { profileOf, SignUp } from "../sign-up";
 import { formPage, welcomePage } from "./page";
 
@@ -11,12 +9,9 @@ type Reply = [status: number, type: string, body: string];
 const HTML = "text/html; charset=utf-8";
 
 async function submitForm(request: IncomingMessage): Promise<Reply> {
-  try {
-    return [200, HTML, welcomePage(profileOf(await parseBody(SignUp, request)))];
-  } catch (error) {
-    const { status, issues } = toProblem(error);
-    return [status, HTML, formPage(flatten(issues))];
-  }
+  const result = await safeParseBody(SignUp, request);
+  if (result.success) return [200, HTML, welcomePage(profileOf(result.data))];
+  return [toProblem(result.error).status, HTML, formPage(flatten(result.issues), result.values)];
 }
 
 async function submitApi(request: IncomingMessage): Promise<Reply> {

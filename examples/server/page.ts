@@ -1,4 +1,5 @@
 import type { FlatErrors } from "vetlet/errors";
+import type { FormValues } from "vetlet/http";
 
 const FIELDS = [
   ["username", "User name", "text"],
@@ -27,12 +28,18 @@ const page = (body: string): string => `<!doctype html>
 ${body}
 </html>`;
 
-/** The form, with each error beside its field. Issues hold no input, so the fields start empty again. */
-export function formPage(errors?: FlatErrors): string {
+/** The attribute that fills an input in again. A password is never sent back, and a file cannot be. */
+function refill(type: string, sent: FormValues[string]): string {
+  if (typeof sent !== "string" || type === "password" || type === "file") return "";
+  return type === "checkbox" ? " checked" : ` value="${escape(sent)}"`;
+}
+
+/** The form, with what was typed and each error beside its field. */
+export function formPage(errors?: FlatErrors, values?: FormValues): string {
   const rows = FIELDS.map(([name, label, type]) => {
     const error = errors?.fieldErrors[name]?.join(". ") ?? "";
     return `<p><label for="${name}">${label}</label>
-  <input id="${name}" name="${name}" type="${type}" aria-invalid="${!!error}" aria-describedby="${name}-error">
+  <input id="${name}" name="${name}" type="${type}"${refill(type, values?.[name])} aria-invalid="${!!error}" aria-describedby="${name}-error">
   <span id="${name}-error" class="error">${escape(error)}</span></p>`;
   });
   return page(`<h1>Sign up</h1>

@@ -1,53 +1,116 @@
-import { attempt } from "../core/context.js";
-import { derive, kindOf } from "../core/definition.js";
+import type { Context } from "../core/context.js";
+import { defOf, derive, isOverridden, mapChildren } from "../core/definition.js";
+import { adopt } from "../core/faults.js";
 import { INVALID } from "../core/issues.js";
-import { eachFault, FATAL } from "../core/log.js";
-import { type Schema, Wrapper } from "../core/schema.js";
-import type { Resolve } from "../schemas/lazy.js";
-import { convert, takesFields, WHOLE } from "./convert.js";
-import { toPlain } from "./fields.js";
+import type { AnySchema } from "../core/nodes.js";
+import { attempt } from "../core/run.js";
+import { wrap } from "../core/schema.js";
+import { cached } from "../core/values.js";
+import { converter, Detour } from "./converter.js";
+import { listConverter } from "./lists.js";
+import type { Mode } from "./mode.js";
+import { objectConverter, recordConverter, taggedConverter } from "./objects.js";
+import { toPlain, wholeOf } from "./parts.js";
+import { scalarConverter } from "./text.js";
+import { takesFields } from "./traits.js";
 
-type Any = Schema<unknown>;
+const adapted = /* @__PURE__ */ new WeakMap<AnySchema, Map<string, AnySchema>>();
 
-/** The types that `convert` knows, and the wrappers that hand a value on to their children. */
-const KNOWN =
-  /^(string|number|bigint|boolean|date|enum|file|array|tuple|set|object|record|map|union|discriminatedUnion|intersection|lazy|optional|nullable|default|catch|required|transform|pipe|coerce)$/;
+/** A copy of a schema in which each type first converts the part of the form that reaches it. It is made once. */
+export const adapt = (schema: AnySchema, mode: Mode): AnySchema =>
+  cached(
+    cached(adapted, schema, () => new Map()),
+    `${mode.source} ${mode.clears}`,
+    () =>
+      isOverridden(defOf(schema)) || defOf(schema).node.kind === "subclass"
+        ? textFirst(schema, mode)
+        : byKind(schema, mode),
+  );
 
-/**
- * A copy of a schema in which each type first converts the part of the form that reaches it. Unions,
- * `catch`, rules and limits then work as they always do. `isForm` says that what is empty was left out.
- */
-export function adapt(schema: Any, isForm: boolean, done: Map<Any, Any> = new Map()): Any {
-  if (done.has(schema)) return done.get(schema)!;
-  const def = schema["~def"];
-  const { kind, children, data } = def;
-  const inner = derive(schema, {
-    children: children.map((child, index) => (kind === "pipe" && index ? child : adapt(child, isForm, done))),
-    data: kind === "lazy" ? () => adapt((data as Resolve)(), isForm, done) : data,
-  });
-
-  const adapted = new Wrapper("convert", [], (part, ctx) => {
-    part = (part as { [WHOLE]?: unknown } | undefined)?.[WHOLE] ?? part;
-    // An absent choice is not an empty one, and an empty recursive object would never end.
-    const staysAbsent =
-      part === undefined && (kind === "union" || (/lazy|nullable/.test(kind!) && takesFields(schema)));
-    if (staysAbsent || !KNOWN.test(kind!)) return ctx.child(schema, toPlain(part));
-
-    // An overridden `read` may want the text itself, so it has the first say. Only if it objects to
-    // the type is the text converted as for the class it extends.
-    if (!kindOf(def)) {
-      const { log } = ctx;
-      const value = attempt(ctx, schema, toPlain(part));
-      if (value !== INVALID || ctx.log.count >= FATAL) return value;
-      let wrongType: boolean | undefined;
-      eachFault(log, ctx.log, ({ code }) => (wrongType ||= /^(type|required|enum|union)$/.test(code)), new Set());
-      if (!wrongType) return value;
-      ctx.log = log;
+function byKind(schema: AnySchema, mode: Mode): AnySchema {
+  const def = defOf(schema);
+  const { node } = def;
+  const inner = (): AnySchema => mapChildren(schema, (child) => adapt(child, mode));
+  switch (node.kind) {
+    case "string":
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+    case "enum":
+    case "file":
+      return converter(schema, scalarConverter(node, mode.source === "form"));
+    case "array":
+    case "tuple":
+    case "set":
+      return converter(inner(), listConverter(schema, mode));
+    case "object":
+      return converter(inner(), objectConverter(schema, mode));
+    case "record":
+    case "map":
+      return converter(inner(), recordConverter(schema, mode));
+    case "discriminatedUnion":
+      return converter(inner(), taggedConverter(schema, mode));
+    case "union":
+    case "lazy":
+    case "nullable": {
+      // An absent choice is not an empty one, and an empty recursive object would never end.
+      let staysAbsent: boolean | undefined;
+      const absent = new Detour(undefined, { schema });
+      return converter(inner(), (part) =>
+        part === undefined && (staysAbsent ??= node.kind === "union" || takesFields(def)) ? absent : part,
+      );
     }
+    case "intersection":
+    case "optional":
+    case "default":
+    case "prefault":
+    case "catch":
+    case "required":
+    case "transform":
+      return inner();
+    case "pipe":
+      return mapChildren(schema, (child, index) => (index ? child : adapt(child, mode)));
+    case "coerce":
+    case "revive": {
+      const clears = mode.clears || (node.kind === "coerce" && node.clears);
+      const target = adapt(node.children[0], { ...mode, clears });
+      return def.steps.length
+        ? derive(
+            converter(target, (part) => part),
+            { steps: def.steps },
+          )
+        : target;
+    }
+    case "unknown":
+    case "never":
+    case "custom":
+    case "standard":
+    case "json":
+      return converter(schema, (part) => toPlain(wholeOf(part)));
+    case "subclass":
+      return converter(withAdaptedChildren(schema, mode), (part) => toPlain(wholeOf(part), true));
+  }
+}
 
-    const value = convert(def, part, isForm, ctx);
-    return value === INVALID ? value : ctx.child(inner, value);
-  });
-  done.set(schema, adapted);
-  return adapted;
+/** A subclass's own `read` may want the text itself, so it has the first say. Only if it objects to a type is that converted. */
+function textFirst(schema: AnySchema, mode: Mode): AnySchema {
+  const converted = byKind(schema, mode);
+  function read(part: unknown, ctx: Context): unknown {
+    const outcome = attempt(ctx, defOf(schema), toPlain(wholeOf(part)));
+    if (!outcome) return INVALID;
+    return outcome.findings.some(({ fault }) => fault.isMismatch) ? ctx.child(converted, part) : adopt(ctx, outcome);
+  }
+  return wrap({ kind: "coerce", children: [schema], clears: false }, { read });
+}
+
+/** A direct subclass whose `ctx.child` converts, as that is the only place where its members show. */
+function withAdaptedChildren(schema: AnySchema, mode: Mode): AnySchema {
+  const def = defOf(schema);
+  function read(input: unknown, ctx: Context): unknown {
+    const child = (member: AnySchema, value: unknown, key?: string | number): unknown =>
+      ctx.child(adapt(member, mode), value, key);
+    return def.reader["read"](input, Object.assign(Object.create(ctx), { def, child }));
+  }
+  return derive(wrap({ kind: "coerce", children: [schema], clears: false }, { read }), { steps: def.steps });
 }

@@ -1,45 +1,87 @@
-import type { Context } from "../core/context.js";
-import { isBlank } from "./fields.js";
+// Reads scalars from text.
+import type { NodeOf } from "../core/nodes.js";
+import type { Literal } from "../core/values.js";
+import type { Convert } from "./converter.js";
+import { Attachment, isBlank } from "./parts.js";
+import { Refusal } from "./refusal.js";
 
 // `\d\d*` stands for `\d+`, which can overflow the stack on megabytes of digits: see formats/format.ts.
+const WHOLE_NUMBER = /^[+-]?\d\d*$/;
+const DECIMAL = /^[+-]?(?=\.?\d)\d*(\.\d*)?(e[+-]?\d\d*)?$/i;
 const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d\d*)?)?)(?:Z|([+-]\d\d:?\d\d))?)?$/i;
 
-/** The value that text spells, spaces around it aside, or `undefined`. `type` is a schema's kind or a `typeof`. */
-function spelled(type: string, padded: string): unknown {
-  const text = padded.trim();
-  // Digits past the safe integers may be a long id, which must not be rounded to its neighbour.
-  const isWhole = /^[+-]?\d\d*$/.test(text);
+// Each of these gives the value that text spells, or `undefined`.
 
-  if (
-    type === "number" &&
-    (isWhole ? Number.isSafeInteger(+text) : /^[+-]?(?=\.?\d)\d*(\.\d*)?(e[+-]?\d\d*)?$/i.test(text))
-  )
-    return +text;
-  if (type === "bigint" && isWhole) return BigInt(text);
-  if (type === "boolean" && /^(true|1|on|yes|false|0|off|no)$/i.test(text)) return /^(true|1|on|yes)$/i.test(text);
-  if (type !== "date") return;
+/** Digits past the safe integers may be a long id, which must not be rounded to its neighbour. */
+export const toNumber = (text: string): number | undefined =>
+  (WHOLE_NUMBER.test(text) ? Number.isSafeInteger(+text) : DECIMAL.test(text)) ? +text : undefined;
+
+/** Decimal digits. */
+export const toBigInt = (text: string): bigint | undefined => (WHOLE_NUMBER.test(text) ? BigInt(text) : undefined);
+
+const toBoolean = (text: string): boolean | undefined =>
+  /^(true|1|on|yes)$/i.test(text) || (/^(false|0|off|no)$/i.test(text) ? false : undefined);
+
+/** An ISO 8601 date, with or without a time. No offset means UTC. */
+export function toDate(text: string): Date | undefined {
   const [, day, time = "00:00", offset = "Z"] = DATE.exec(text) ?? [];
+  if (!day) return undefined;
   const date = new Date(`${day}T${time}${offset}`);
   // `Date` rolls 30 February over into March, so the day must survive a round trip.
-  return day && date.toJSON() && new Date(day).toJSON()?.startsWith(day) ? date : undefined;
+  return date.toJSON() && new Date(day).toJSON()?.startsWith(day) ? date : undefined;
 }
 
-/** Converts a part for a scalar of this kind, with `values` if it is an enum. What does not convert is left as it is. */
-export function toScalar(kind: string, values: unknown, part: unknown, ctx: Context): unknown {
-  const options = kind === "enum" ? (values as unknown[]) : [];
-  const refuse = (message: string): unknown => ctx.fail("type", message, { expected: kind });
-  const given = (Array.isArray(part) ? part : [part]).filter((value) => !isBlank(value));
-  // A hidden input before a checkbox sends both values when the box is ticked.
-  if (given.length > 1 && kind !== "boolean" && !options.includes(true)) return refuse("Must be given only once");
-  const text = given.at(-1);
-  if (typeof text !== "string" || options.includes(text)) return given.length ? text : part;
-
-  // The text is read once for each type among the options, not once for each option.
-  const readings: unknown[] = [...new Set(options.map((option) => typeof option))].map(
-    (type) => spelled(type, text) ?? text,
+/** Reads the option that text spells. Text that is an option itself wins, and then the first option that fits. */
+export function optionReader(options: readonly Literal[]): (text: string) => unknown {
+  const has = (type: string): boolean => options.some((option) => typeof option === type);
+  const readers = [has("number") && toNumber, has("bigint") && toBigInt, has("boolean") && toBoolean].filter(
+    (read) => !!read,
   );
-  const value = options.find((option) => readings.includes(option)) ?? spelled(kind, text);
-  if (kind === "date") return value ?? refuse("Must be a date as YYYY-MM-DD");
-  if (/number|bigint/.test(kind) && /\d,\d/.test(text)) return refuse("Must be a number without a comma");
-  return value ?? text;
+  return (text) => {
+    if (!readers.length || options.includes(text)) return text;
+    const readings: unknown[] = readers.map((read) => read(text.trim()) ?? text);
+    return options.find((option) => readings.includes(option)) ?? text;
+  };
+}
+
+/** The kinds that are read from one text or one file. */
+export type ScalarNode = NodeOf<"string" | "number" | "bigint" | "boolean" | "date" | "enum" | "file">;
+
+function readerFor(node: ScalarNode): (text: string) => unknown {
+  const refusal = (message: string): Refusal => new Refusal("type", message, { expected: node.kind });
+  const noNumber = (text: string): unknown => (/\d,\d/.test(text) ? refusal("Must be a number without a comma") : text);
+  switch (node.kind) {
+    case "string":
+    case "file":
+      return (text) => text;
+    case "number":
+      return (text) => toNumber(text.trim()) ?? noNumber(text);
+    case "bigint":
+      return (text) => toBigInt(text.trim()) ?? noNumber(text);
+    case "boolean":
+      return (text) => toBoolean(text.trim()) ?? text;
+    case "date":
+      return (text) => toDate(text.trim()) ?? refusal("Must be a date as YYYY-MM-DD");
+    case "enum":
+      return optionReader(node.values);
+  }
+}
+
+/** Converts a part for a scalar. In a form, `isForm`, an absent boolean is an unticked box. */
+export function scalarConverter(node: ScalarNode, isForm: boolean): Convert {
+  const read = readerFor(node);
+  // A hidden input before a checkbox sends both values when the box is ticked.
+  const lastWins = node.kind === "boolean" || (node.kind === "enum" && node.values.includes(true));
+  const repeated = new Refusal("type", "Must be given only once", { expected: node.kind });
+  return (part) => {
+    let value = part;
+    if (Array.isArray(part)) {
+      const given = part.filter((item) => !isBlank(item));
+      if (given.length > 1 && !lastWins) return repeated;
+      if (given.length) value = given.at(-1);
+    }
+    if (value instanceof Attachment) value = node.kind === "file" ? value.file() : (value.text ?? value.file());
+    if (value === undefined) return isForm && node.kind === "boolean" ? false : value;
+    return typeof value === "string" && value ? read(value) : value;
+  };
 }

@@ -1,63 +1,113 @@
-import { derive, kindOf } from "../core/definition.js";
-import { isSchema, Schema } from "../core/schema.js";
-import { assert } from "../core/values.js";
-import type { Resolve } from "../schemas/lazy.js";
-import { canUnroll, comparesIdentity } from "./kinds.js";
-import { link } from "./link.js";
-
-type Any = Schema<unknown>;
-
-/** Types that stay with the interpreter, but whose children can be compiled. */
-const CONTAINERS = /^(object|tuple|record|union|intersection|catch|required|transform|json)$/;
+import { clone, type Definition, defOf, isOverridden, isSchema, mapChildren } from "../core/definition.js";
+import type { AnySchema } from "../core/nodes.js";
+import { type Quick, quickOf } from "../core/quick.js";
+import { readOwn } from "../core/run.js";
+import { Schema } from "../core/schema.js";
+import { assert, cached } from "../core/values.js";
+import { generate } from "./generate.js";
+import { codeStyle, type Style, styleFor } from "./plan.js";
+import { generateRead, type Read } from "./reporting.js";
+import { comparesItems } from "./traits.js";
+import type { Method } from "./unit.js";
 
 /**
- * A schema with the same results, issues and limits, backed by generated code. Chaining on it gives an
- * interpreted schema again, so compile last. Where code generation is forbidden it gives `schema` itself.
+ * A schema with the same results, issues and limits, backed by code that is generated at its first use.
+ * Compile last: a method that keeps the class gives a schema whose own level is interpreted again.
+ * Where code generation is forbidden it gives `schema` itself.
  */
 export function compile<S extends Schema<unknown>>(schema: S): S {
   assert(isSchema(schema), "Expected a schema");
-  if (!canGenerate()) return schema;
+  if (!unlessForbidden(() => new Function(""))) return schema;
+  const compiled = clone(accelerate(schema, "dense"));
+  const def = defOf(compiled);
+  if (isStartUpOnly()) prepare(def, new Set());
+  // A subclass that overrides one of the methods must still be called through it.
+  if (METHODS.every((name) => Object.getPrototypeOf(schema)[name] === Schema.prototype[name])) {
+    for (const name of METHODS) install(compiled, name);
+  }
+  return compiled as S;
+}
 
-  const done = new Map<Any, Any>();
-  const visit = (member: Any): Any => done.get(member) ?? done.set(member, speedUp(member)).get(member)!;
+const METHODS = ["parse", "safeParse", "check"] as const;
 
-  const speedUp = (member: Any): Any => {
-    const def = member["~def"];
-    const kind = kindOf(def);
-    if (comparesIdentity(def)) return member;
-    if (canUnroll(def)) return def.children.length || member === schema ? install(member, visit) : member;
-    if (kind === "lazy") {
-      // This runs at the first parse, and workerd allows code generation only at start-up.
-      const resolve = def.data as Resolve;
-      let target: Any | undefined;
-      return derive(member, { data: () => (target ??= canGenerate() ? visit(resolve()) : resolve()) });
+const accelerated = {
+  dense: /* @__PURE__ */ new WeakMap<AnySchema, AnySchema>(),
+  sparse: /* @__PURE__ */ new WeakMap<AnySchema, AnySchema>(),
+  large: /* @__PURE__ */ new WeakMap<AnySchema, AnySchema>(),
+};
+
+/** A copy of a schema whose containers generate their quick readers. It is made once, and so is their code. */
+function accelerate(schema: AnySchema, allowed: Style): AnySchema {
+  const def = defOf(schema);
+  const { kind, children } = def.node;
+  if (!children.length && kind !== "lazy" && kind !== "object") return schema;
+  // Generated code copies objects that the interpreter shares, which shows where values are compared by identity.
+  if (isOverridden(def) || kind === "subclass" || kind === "set" || kind === "map" || comparesItems(def)) return schema;
+  return cached(accelerated[allowed], schema, () => {
+    const style = styleFor(def, allowed);
+    // It also orders their keys differently, which shows in the issues of what reads its result.
+    const isReread = kind === "pipe" || kind === "intersection";
+    const result = mapChildren(schema, (child, index) => (isReread && index === 0 ? child : accelerate(child, style)));
+    const own = codeStyle(def, style);
+    defOf(result).speedUp = own && { style: own, replace, read: own === "dense" ? generateOnFirstRead : undefined };
+    defOf(result).isWarm = true;
+    return result;
+  });
+}
+
+function replace(def: Definition, quick: Quick): Quick {
+  // Code for a kind that is not written out calls the interpreter's reader, which it finds here.
+  def.quick = quick;
+  const generated = unlessForbidden(() => generate(def, true));
+  return generated ? { takes: quick.takes, read: generated.read, height: quick.height } : quick;
+}
+
+const generateOnFirstRead: Read = (input, ctx) => {
+  const read = unlessForbidden(() => generateRead(ctx.def));
+  ctx.def.speedUp!.read = read;
+  return (read ?? readOwn)(input, ctx);
+};
+
+/** A method that generates its code at the first call, and then steps aside for it. */
+function install(compiled: AnySchema, name: (typeof METHODS)[number]): void {
+  const def = defOf(compiled);
+  // Not enumerable, so that no chained schema inherits it.
+  const set = (value: Method): boolean =>
+    Reflect.defineProperty(compiled, name, { value, writable: true, configurable: true });
+  let method: Method | undefined;
+  set((input, options) => {
+    if (!method) {
+      const fallBack: Method = Schema.prototype[name].bind(clone(compiled));
+      // A recursive schema's verdicts are not final, so its `check` gains nothing from a function of its own.
+      const generated =
+        quickOf(def) && !(name === "check" && def.isRecursive)
+          ? unlessForbidden(() => generate(def, name !== "check"))
+          : undefined;
+      set((method = generated?.[name](fallBack) ?? fallBack));
     }
-    // The second schema reads the first one's result, and would see that generated code orders keys differently.
-    if (kind === "pipe") return derive(member, { children: [def.children[0]!, visit(def.children[1]!)] });
-    return CONTAINERS.test(kind!) ? derive(member, { children: def.children.map(visit) }) : member;
-  };
-
-  return visit(schema) as S;
+    return method(input, options);
+  });
 }
 
-function canGenerate(): boolean {
+/** workerd allows code generation only while a worker starts. */
+const isStartUpOnly = (): boolean => globalThis.navigator?.userAgent === "Cloudflare-Workers";
+
+/** Generates now what would be generated at the first use, short of what is behind a `lazy`. */
+function prepare(def: Definition, seen: Set<Definition>): void {
+  if (seen.has(def)) return;
+  const isRoot = !seen.size;
+  seen.add(def);
+  if (def.speedUp?.read) def.speedUp.read = generateRead(def);
+  if (!quickOf(def)) for (const member of def.members) prepare(member, seen);
+  else if (isRoot) for (const keeps of [true, false]) generate(def, keeps);
+}
+
+/** Only a ban on code generation is caught. Any other error would be a fault of the generator. */
+function unlessForbidden<T>(make: () => T): T | undefined {
   try {
-    return !!new Function("");
-  } catch {
-    return false;
+    return make();
+  } catch (error) {
+    if (error instanceof SyntaxError) throw error;
+    return undefined;
   }
-}
-
-// The functions are not enumerable and `derive` makes a new definition, so no chained schema inherits them.
-function install(schema: Any, delegate: (schema: Any) => Any): Any {
-  const functions = link(schema, delegate);
-  const compiled = derive(schema, {});
-  Object.defineProperty(compiled["~def"], "run", { value: functions.run });
-  const methods = ["parse", "safeParse", "check"] as const;
-  // A subclass that overrides one of these must still be called through it.
-  if (methods.every((name) => Object.getPrototypeOf(schema)[name] === Schema.prototype[name])) {
-    for (const name of methods)
-      Object.defineProperty(compiled, name, { value: functions[name], writable: true, configurable: true });
-  }
-  return compiled;
 }

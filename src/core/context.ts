@@ -1,103 +1,106 @@
-import type { Definition } from "./definition.js";
-import { INVALID, type Invalid, type Issue } from "./issues.js";
-import { append, EMPTY, type Fault, graft, type Log } from "./log.js";
+import { defOf, type Definition } from "./definition.js";
+import { type Finding, isFull, type Outcome, record } from "./faults.js";
+import { INVALID, type Invalid, type Issue, type Path } from "./issues.js";
+import { mustBe } from "./messages.js";
+import { depthOf, type ParseOptions } from "./options.js";
+import { readMember, type Sharing, visit } from "./run.js";
 import type { Schema } from "./schema.js";
-import { assert } from "./values.js";
+import { subtask, type Task } from "./tasks.js";
 
-/** The message of a rule that was given none. */
-export const NOT_VALID = "Must be a valid value";
+/** @internal What a `lazy` has made of one object, or the task that is at it, and in what context. */
+export interface Reading extends Pick<Context, "sharing" | "limit" | "depth"> {
+  readonly outcome: Outcome | undefined;
+  readonly task: Task | undefined;
+}
 
-/** The state of one parse, as `read` and transforms see it. */
+/** @internal What is kept where one object may be visited twice. */
+export interface Memo {
+  /** What `lazy` has made of each object, by the definition of its target. */
+  readings?: Map<Definition, Map<unknown, Reading>>;
+  /** The containers built while `sharing` was `TRACKED`. */
+  built?: Set<unknown>;
+}
+
+/** The codes with which a type says that a value is not for it. */
+const MISMATCH_CODES = ["required", "type", "enum", "union"];
+
+/** The state of one parse, as `read`, transforms and `superRefine` see it. */
 export class Context {
   /** The description of the schema whose `read` is running. */
-  readonly def: Definition = undefined!;
+  readonly def: Definition;
+
   /** @internal */
-  log: Log = EMPTY;
-  /** @internal Whether a union or `catch` may yet discard what is being parsed. */
-  trying: boolean = false;
-  /** @internal What each lazy schema made of each object while `trying`. */
-  memo: Map<unknown, Map<unknown, [value: unknown, from: Log, to: Log]>> | undefined = undefined;
-  /** @internal Parsing stops at this many issues. */
+  readonly options: ParseOptions;
+  /** @internal What has been found wrong, in order. */
+  readonly findings: Finding[] = [];
+  /** @internal Parsing stops at this many findings. */
   limit: number;
+  /** @internal Whether `too_deep` has stopped the parse. */
+  isFatal: boolean = false;
+  /** @internal Whether results may share containers with the input. */
+  sharing: Sharing;
   /** @internal Levels of `lazy` entered. */
   depth: number = 0;
-  /** @internal The level at which the stack is known to have room. */
-  probed: number = 0;
   /** @internal */
-  maxDepth: number;
-  /** @internal Whether the caller can await. */
-  async: boolean | undefined;
+  readonly maxDepth: number;
+  /** @internal The level at which the stack is known to have room. */
+  probedDepth: number = 0;
+  /** @internal How many of the values around this one a quick reader has given up on. */
+  retries: number = 0;
+  /** @internal The innermost of them, which the schemas that it is handed on to need not try again. */
+  missed: unknown = INVALID;
+  /** @internal Set inside a union or an intersection, and in an async parse. */
+  memo: Memo | undefined = undefined;
+  /** @internal Set while an async parse is tried without tasks, which it needs once it meets the user's code. */
+  isTaskless: boolean = false;
+  /** @internal In an async parse, the piece of work that this context serves. */
+  task: Task | undefined = undefined;
 
   /** @internal */
-  constructor(limit: number, maxDepth: number = 256, async?: boolean) {
+  constructor(def: Definition, options: ParseOptions, limit: number, sharing: Sharing) {
+    this.def = def;
+    this.options = options;
+    this.maxDepth = depthOf(options);
     this.limit = limit;
-    this.maxDepth = maxDepth;
-    this.async = async;
+    this.sharing = sharing;
   }
 
-  /** Records an issue at the current path. */
-  fail(code: string, message: string, params?: Issue["params"]): Invalid {
-    return record(this, { code, message, params });
+  /** The `context` option of this parse. */
+  get context(): unknown {
+    return this.options.context;
+  }
+
+  /** Records an issue at the current path, or at `path` below it. */
+  fail(code: string, message: string, params?: Issue["params"], path?: Path): Invalid {
+    return record(this, { code, message, params, path, isMismatch: MISMATCH_CODES.includes(code) });
   }
 
   /** Records that `input` is not of the named type: `required` if it is `undefined`, otherwise `type`. */
   expected(type: string, input: unknown): Invalid {
     return input === undefined
       ? this.fail("required", "Required")
-      : this.fail("type", ("aeio".includes(type[0]!) ? "Must be an " : "Must be a ") + type, { expected: type });
+      : this.fail("type", mustBe(type), { expected: type });
   }
 
   /** Parses a member under `key`, or at the current path without one. Gives its value or `INVALID`. */
   child<T>(schema: Schema<T, unknown>, value: unknown, key?: string | number): T | Invalid {
-    return (isFull(this) ? INVALID : visit(this, schema["~def"], value, key)) as T | Invalid;
+    // The caller may pass another value in its next run, so even one that needs no reading is a task.
+    const result =
+      this.task && !isFull(this)
+        ? subtask(this, readMember, value, defOf(schema), key)
+        : visit(this, defOf(schema), value, key);
+    return result as T | Invalid;
   }
-}
 
-/** Whether parsing must stop. */
-export const isFull = (ctx: Context): boolean => ctx.log.count >= ctx.limit;
-
-/** Logs a fault that counts as this many issues. */
-export function record(ctx: Context, fault: Fault, count: number = 1): Invalid {
-  ctx.log = append(ctx.log, count, fault);
-  return INVALID;
-}
-
-/** Parses a member and files what it logged under its key. */
-export function visit(ctx: Context, def: Definition, input: unknown, key?: string | number): unknown {
-  const { log } = ctx;
-  const value = def.run(input, ctx);
-  if (ctx.log !== log && key !== undefined) ctx.log = graft(log, log, ctx.log, key);
-  return value;
-}
-
-/**
- * Parses with the option of taking it back. The allowance of issues is fixed, not `maxIssues`: how
- * far a doomed attempt gets decides whether it meets `too_deep`, and so may decide the verdict.
- */
-export function attempt(ctx: Context, schema: Schema<unknown>, input: unknown): unknown {
-  const { limit, trying } = ctx;
-  if (!trying) ctx.limit = ctx.log.count + 100;
-  ctx.trying = true;
-  const value = ctx.child(schema, input);
-  ctx.limit = limit;
-  ctx.trying = trying;
-  return value;
-}
-
-/** A real promise for a thenable, marked as handled in case nothing awaits it. Otherwise `undefined`. */
-export function asPromise(value: unknown): Promise<unknown> | undefined {
-  if (typeof (value as PromiseLike<unknown> | undefined)?.then !== "function") return;
-  const promise = Promise.resolve(value);
-  promise.catch(() => {});
-  return promise;
-}
-
-/** Acts on what a test returned, and tells whether parsing goes on. A promise is logged for later. */
-export function judge(ctx: Context, fault: Fault, verdict: unknown): unknown {
-  const pending = asPromise(verdict);
-  if (pending) {
-    assert(ctx.async, "An async refinement needs parseAsync");
-    record(ctx, { ...fault, pending }, 0);
-  } else if (!verdict) record(ctx, fault);
-  return verdict;
+  /** @internal A context at the same place, with findings and a limit of its own. */
+  fork(limit: number): Context {
+    const fork = new Context(this.def, this.options, limit, this.sharing);
+    fork.depth = this.depth;
+    fork.probedDepth = this.probedDepth;
+    fork.retries = this.retries;
+    fork.missed = this.missed;
+    fork.memo = this.memo;
+    fork.isTaskless = this.isTaskless;
+    return fork;
+  }
 }

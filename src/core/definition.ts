@@ -1,118 +1,139 @@
-import { type Context, judge, NOT_VALID } from "./context.js";
-import { INVALID, type Issue, type Path } from "./issues.js";
-import type { Schema } from "./schema.js";
+import type { Context } from "./context.js";
+import type { AnySchema, Kind, Node, NodeOf, SchemaClass } from "./nodes.js";
+import type { Quick } from "./quick.js";
+import type { AnyRule, Rule } from "./rules.js";
 
-/** A test or a change that a schema applies after `read`. */
-export interface Rule {
-  /** The code of its issue, or the name of the change. */
-  readonly code: string;
-  /** The `params` of its issue. */
-  readonly params?: Issue["params"];
-  /** @internal */
-  readonly message?: string;
-  /** @internal */
-  readonly path?: Path | undefined;
-  /** @internal Gives a verdict or, in a rule without a message, the changed value. */
-  readonly apply: (value: never) => unknown;
-  /** @internal Set when `code` and `params` do not say all that the rule asks. */
-  readonly opaque?: boolean;
-  /** @internal A format as a regular expression. */
-  readonly pattern?: string | undefined;
-  /** @internal The fields of a `refineFields` rule, which the object applies itself. */
-  readonly fields?: readonly string[] | undefined;
+/** @internal How an object with callbacks is read in two passes. */
+export interface Skim {
+  readonly quick: Quick | undefined;
+  /** The fields that are left to the second. */
+  readonly skipped: readonly { readonly key: string; readonly member: Definition }[];
 }
 
-/** Whether a rule changes the value instead of testing it. */
-export const isChange = (rule: Rule): boolean => rule.message === undefined;
-
-/** A subclass of `Schema`. */
-export interface SchemaClass {
-  readonly prototype: unknown;
+/** @internal What generated code does for a definition. */
+export interface SpeedUp {
+  readonly style: "dense" | "sparse";
+  /** Gives a faster quick reader in place of the interpreter's. */
+  replace(def: Definition, quick: Quick): Quick;
+  /** Stands in for the schema's `read`, wherever a quick reader could be asked. */
+  read: ((input: unknown, ctx: Context) => unknown) | undefined;
 }
 
-/** What a schema is, as read-only data. One hidden class for every type keeps the parser's loads fast. */
+const NONE = [] as const;
+
+/** What a schema is, as read-only data. */
 export class Definition {
-  /** @internal The instance that was constructed. Chaining makes copies, which lack its `#private` fields. */
-  readonly reader: Schema<unknown>;
   /** The name of the type, such as `"string"` or `"optional"`, if its class gave one. */
   readonly kind: string | undefined;
   /** The class whose `read` the kind describes. It says nothing of a subclass that overrides `read`. */
   readonly owner: SchemaClass | undefined;
   /** The schemas inside this one. */
-  readonly children: readonly Schema<unknown>[];
+  readonly children: readonly AnySchema[];
   /** Whatever else the class passed. For built-in types its form is not public. */
   readonly data: unknown;
   /** The rules, in the order they run. */
   readonly rules: readonly Rule[];
   /** What `describe` and `meta` were given. */
   readonly meta: Readonly<Record<string, unknown>> | undefined;
-  /** @internal What `read` works out from the rest at its first call. */
-  plan: unknown;
-  /** @internal What `read` would call, once a type has seen that nothing overrides it. It saves a virtual call. */
-  direct: ((input: never, ctx: Context, def: Definition) => unknown) | undefined;
+
+  /** @internal The instance that was constructed. Chaining makes copies, which lack its `#private` fields. */
+  readonly reader: AnySchema;
+  /** @internal The kind, children and data, fully typed. */
+  readonly node: Node;
+  /** @internal From the node. Nodes have many hidden classes, and loads from them are slow. */
+  readonly wording: Node["wording"];
+  /** @internal Likewise. */
+  readonly isAbsent: Node["isAbsent"];
+  /** @internal The rules, fully typed. */
+  readonly steps: readonly AnyRule[];
+  /** @internal The definitions of the children. */
+  readonly members: readonly Definition[];
+  /** @internal Whether there is a `lazy` in it. */
+  readonly isRecursive: boolean;
+  /** @internal Kept here by `quickOf`: `undefined` until it is asked for, and `null` if there is none. */
+  quick: Quick | null | undefined;
+  /** @internal Set by `compile`. */
+  speedUp: SpeedUp | undefined;
+  /** @internal Whether a parse has used it. */
+  isWarm: boolean;
+  /** @internal For an object, the position of each field, once a parse has needed it. */
+  slots: Map<string, number> | undefined;
+  /** @internal Likewise. */
+  skim: Skim | undefined;
 
   /** @internal */
-  constructor(
-    reader: Schema<unknown>,
-    kind?: string,
-    owner?: SchemaClass,
-    children: Definition["children"] = [],
-    data?: unknown,
-    rules: Definition["rules"] = [],
-    meta?: Definition["meta"],
-  ) {
-    this.reader = reader;
-    this.kind = kind;
-    this.owner = owner;
+  constructor(reader: AnySchema, node: Node, steps: readonly AnyRule[] = NONE, meta?: Definition["meta"]) {
+    const { kind, children } = node;
+    this.kind = kind === "subclass" ? node.name : kind;
+    this.owner = node.owner;
     this.children = children;
-    this.data = data;
-    this.rules = rules;
+    this.data = kind === "subclass" ? node.data : undefined;
+    this.rules = this.steps = steps;
     this.meta = meta;
-    this.plan = this.direct = undefined;
-  }
-
-  /** @internal Reads the input, then applies the rules. Gives the value or `INVALID`. */
-  run(input: unknown, ctx: Context): unknown {
-    const { log } = ctx;
-    let value: unknown;
-    if (this.direct) value = this.direct(input as never, ctx, this);
-    else {
-      const outer = ctx.def;
-      (ctx as { def: Definition }).def = this;
-      value = this.reader["read"](input, ctx);
-      (ctx as { def: Definition }).def = outer;
-    }
-    if (ctx.log !== log && ctx.log.count > log.count) return INVALID;
-    // The `typeof` spares the engine a general comparison on every value.
-    if (typeof value === "symbol" && value === INVALID) return ctx.fail("custom", NOT_VALID);
-    const { rules } = this;
-    for (let index = 0; index < rules.length; index++) {
-      const rule = rules[index]!;
-      if (rule.fields) continue;
-      const result = rule.apply(value as never);
-      if (rule.message === undefined) value = result;
-      else if (result !== true && !judge(ctx, rule, result)) return INVALID;
-    }
-    return value;
+    this.reader = reader;
+    this.node = node;
+    this.wording = node.wording;
+    this.members = children.length ? children.map(defOf) : NONE;
+    this.isRecursive = kind === "lazy" || this.members.some((member) => member.isRecursive);
+    this.isAbsent = node.isAbsent;
+    this.isWarm = false;
+    this.quick = this.speedUp = this.skim = this.slots = undefined;
   }
 }
 
-/** The kind, unless a subclass has overridden the `read` that it describes. */
-export const kindOf = (def: Definition): string | undefined =>
-  def.reader["read"] === (def.owner?.prototype as Schema<unknown> | undefined)?.["read"] ? def.kind : undefined;
+/** The definition itself, even if the schema is behind a proxy, which would wrap what `"~def"` gives. */
+export const defOf = (schema: AnySchema): Definition => schema["~definition"]();
 
-/** A copy of a schema, of the same class and state, with parts of its definition replaced. */
-export function derive<S extends Schema<unknown>>(
+/** Gives a schema its definition. A closure hides it from state libraries, which proxy or freeze all they reach. */
+export function define<S extends AnySchema>(schema: S, def: Definition): S {
+  // Assigned without a name of its own, V8 would allocate it in the old heap, and building would take five times as long.
+  const getDefinition = (): Definition => def;
+  schema["~definition"] = getDefinition;
+  return schema;
+}
+
+/** Whether a value is a schema, of this copy of the package or another. */
+export const isSchema = (value: unknown): value is AnySchema => !!(value as AnySchema | undefined)?.["~definition"];
+
+/** The node of a definition, for the code of the type that made it. */
+export const nodeAs = <K extends Kind>(def: Definition): NodeOf<K> => def.node as NodeOf<K>;
+
+/** @internal Whether a subclass has replaced the `read` that the node describes. */
+export const isOverridden = ({ reader, owner }: Definition): boolean =>
+  reader["read"] !== (owner?.prototype as AnySchema | undefined)?.["read"];
+
+/** The node as far as add-ons may rely on it: a type whose `read` is overridden is just some subclass. */
+export const nodeOf = (def: Definition): Node =>
+  isOverridden(def) ? { kind: "subclass", owner: undefined, children: [], name: undefined, data: undefined } : def.node;
+
+/** An object of the same class, with the same fields. */
+export const clone = <S extends AnySchema>(schema: S): S =>
+  Object.assign(Object.create(Object.getPrototypeOf(schema)), schema);
+
+/** @internal A copy of a schema, of the same class and state, with parts of its definition replaced. */
+export function derive<S extends AnySchema>(
   schema: S,
-  changes: Partial<Pick<Definition, "children" | "data" | "rules" | "meta">>,
+  changes: Partial<Pick<Definition, "node" | "steps" | "meta">>,
 ): S {
-  const def = schema["~def"];
-  const { children = def.children, data = def.data, rules = def.rules, meta = def.meta } = changes;
-  const next = Object.assign(Object.create(Object.getPrototypeOf(schema)), schema);
-  next["~def"] = new Definition(def.reader, def.kind, def.owner, children, data, rules, meta);
-  return next;
+  const def = defOf(schema);
+  const { node = def.node, steps = def.steps, meta = def.meta } = changes;
+  return define(clone(schema), new Definition(def.reader, node, steps, meta));
 }
 
 /** A copy of a schema with one more rule. */
-export const withRule = <S extends Schema<unknown>>(schema: S, rule: Rule): S =>
-  derive(schema, { rules: [...schema["~def"].rules, rule] });
+export const withRule = <S extends AnySchema>(schema: S, rule: AnyRule): S =>
+  derive(schema, { steps: [...defOf(schema).steps, rule] });
+
+/** A copy of a schema with each schema directly inside it replaced. The target of a `lazy` is replaced when it is needed. */
+export function mapChildren<S extends AnySchema>(
+  schema: S,
+  replace: (child: AnySchema, index: number) => AnySchema,
+): S {
+  const { node } = defOf(schema);
+  if (node.kind === "lazy") {
+    let target: AnySchema | undefined;
+    return derive(schema, { node: { ...node, resolve: () => (target ??= replace(node.resolve(), 0)) } });
+  }
+  // `map` keeps the length, which is all that tells the kinds' lists of children apart.
+  return derive(schema, { node: { ...node, children: node.children.map(replace) } as Node });
+}

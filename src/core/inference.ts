@@ -1,3 +1,5 @@
+import type { StandardSchema } from "./standard.js";
+
 /** A type made of a plain check. Every schema is one too. */
 export interface SchemaDefinition<T> {
   /** Whether a value is a `T`. */
@@ -6,8 +8,8 @@ export interface SchemaDefinition<T> {
   readonly __type: T;
 }
 
-/** What may stand where a schema is wanted: a schema, a `SchemaDefinition` or a plain shape. */
-export type SchemaLike = SchemaDefinition<unknown> | Shape;
+/** What may stand where a schema is wanted: a schema of any library, a `SchemaDefinition` or a plain shape. */
+export type SchemaLike = SchemaDefinition<unknown> | StandardSchema | Shape;
 
 /** The fields of an object. */
 export interface Shape {
@@ -20,16 +22,22 @@ export interface Brand<Name extends string> {
 }
 
 /** The type that a schema, a `SchemaDefinition` or a plain shape gives. */
-export type InferSchema<S> = S extends { readonly __type: unknown } ? S["__type"] : ShapeOutput<S>;
+export type InferSchema<S> = S extends { readonly __type: unknown } ? S["__type"] : OtherOutput<S>;
 
 /** Short for {@link InferSchema}. */
 export type Infer<S> = InferSchema<S>;
 
 /** The type that a schema, a `SchemaDefinition` or a plain shape accepts. */
-export type InferInput<S> = S extends { readonly "~input": unknown }
-  ? S["~input"]
-  : S extends { readonly __type: unknown }
-    ? S["__type"]
+export type InferInput<S> = S extends { readonly "~input": unknown } ? S["~input"] : OtherInput<S>;
+
+type StandardTypes<S extends StandardSchema> = NonNullable<S["~standard"]["types"]>;
+
+// Apart from the common case, which so costs the type checker less.
+type OtherOutput<S> = S extends StandardSchema ? StandardTypes<S>["output"] : ShapeOutput<S>;
+type OtherInput<S> = S extends { readonly __type: unknown }
+  ? S["__type"]
+  : S extends StandardSchema
+    ? StandardTypes<S>["input"]
     : ShapeInput<S>;
 
 /** Stands under `keyof` to lend a mapped type its keys, with a `?` on all but `Needed`. */
@@ -38,8 +46,16 @@ type Keys<S, Needed extends keyof S> = { [K in keyof S]?: 0 } & { [K in Needed]:
 /** `K`, if its member must be in the input. */
 type Wanted<M, K> = undefined extends InferInput<M> ? never : K;
 
+/**
+ * Extends `Defined` unless a member may give `undefined`. For a `Schema<T>` whose `T` is a type parameter, a plain
+ * test would stay undecided, and make the field optional. Here TypeScript assumes the branch that is not `any`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Presence<M> = M extends unknown ? { absent: undefined extends InferSchema<M> ? any : never } : never;
+type Defined = { absent: never };
+
 /** `K`, if its member is always in the output. */
-type Given<M, K> = undefined extends InferSchema<M> ? Wanted<M, K> : K;
+type Given<M, K> = Presence<M> extends Defined ? K : Wanted<M, K>;
 
 // In both types the first test ends the recursion on `Shape` itself. The second looks at all members at
 // once, and spares most shapes the work of sorting their keys.
@@ -47,9 +63,9 @@ type Given<M, K> = undefined extends InferSchema<M> ? Wanted<M, K> : K;
 /** The object that a shape gives. */
 export type ShapeOutput<S> = string extends keyof S
   ? { [key: string]: unknown }
-  : undefined extends InferSchema<S[keyof S]>
-    ? { -readonly [K in keyof Keys<S, { [P in keyof S]: Given<S[P], P> }[keyof S]>]: InferSchema<S[K & keyof S]> }
-    : { -readonly [K in keyof S]: InferSchema<S[K]> };
+  : Presence<S[keyof S]> extends Defined
+    ? { -readonly [K in keyof S]: InferSchema<S[K]> }
+    : { -readonly [K in keyof Keys<S, { [P in keyof S]: Given<S[P], P> }[keyof S]>]: InferSchema<S[K & keyof S]> };
 
 /** The object that a shape accepts. */
 export type ShapeInput<S> = string extends keyof S

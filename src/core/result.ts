@@ -1,94 +1,98 @@
 import { Context } from "./context.js";
 import type { Definition } from "./definition.js";
-import { type Issue, ValidationError } from "./issues.js";
-import { eachFault, EMPTY, FATAL } from "./log.js";
-
-/** Limits and wording for one parse. */
-export interface ParseOptions {
-  /** Parsing stops after this many issues. 100 by default; `1` is abort-early. */
-  readonly maxIssues?: number | undefined;
-  /** Parsing stops with one `too_deep` issue past this many levels of `lazy`. 256 by default. */
-  readonly maxDepth?: number | undefined;
-  /** Rewords or translates an issue. `undefined` keeps its message. */
-  readonly messages?: ((issue: Issue) => string | undefined) | undefined;
-}
+import { ValidationError } from "./error.js";
+import { NEEDS_TASKS, type Outcome, outcomeOf, toIssue } from "./faults.js";
+import { INVALID, type Issue } from "./issues.js";
+import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "./options.js";
+import { isFinal, isVerdict, warmQuickOf, UNSURE } from "./quick.js";
+import { COPIED, run, SHARED, type Sharing } from "./run.js";
+import { runTasks } from "./tasks.js";
+import { cached } from "./values.js";
 
 /** What `safeParse` gives. `error` is built when first read, so failing costs no stack trace. */
 export type ParseResult<T> =
   | { readonly success: true; readonly data: T; readonly issues?: undefined; readonly error?: undefined }
   | { readonly success: false; readonly data?: undefined; readonly issues: Issue[]; readonly error: ValidationError };
 
+// Not a `#private` field, which cannot be reached through a proxy.
+const errors = /* @__PURE__ */ new WeakMap<object, ValidationError>();
+
 class Failure {
   readonly success = false;
   readonly issues: Issue[];
-  #error: ValidationError | undefined;
 
   constructor(issues: Issue[]) {
     this.issues = issues;
   }
 
   get error(): ValidationError {
-    return (this.#error ??= new ValidationError(this.issues));
+    return cached(errors, this, () => new ValidationError(this.issues));
   }
 }
 
-/** A context with the limits that `options` ask for. */
-export const start = (options?: ParseOptions, async?: boolean): Context =>
-  new Context(options ? Math.min(Math.max(options.maxIssues ?? 100, 1), FATAL) || 1 : 100, options?.maxDepth, async);
-
-/** Turns a finished pass into its result, or a promise of it if async verdicts are still out. */
-export function finish(
-  value: unknown,
-  ctx: Context,
-  options?: ParseOptions,
-): ParseResult<unknown> | Promise<ParseResult<unknown>> {
-  const issues: Issue[] = [];
-  const verdicts: (Promise<unknown> | undefined)[] = [];
-  eachFault(
-    EMPTY,
-    ctx.log,
-    ({ code, message, params, pending }, path) => {
-      if (ctx.log.count >= FATAL && code !== "too_deep") return;
-      issues.push((params ? { code, path, message, params } : { code, path, message }) as Issue);
-      if (ctx.async) verdicts.push(pending);
-    },
-    ctx.async ? new Set() : undefined,
-  );
-
-  const conclude = (found: Issue[]): ParseResult<unknown> => {
-    if (found.length > ctx.limit) found.length = ctx.limit;
-    for (const issue of found) (issue as { message: string }).message = options?.messages?.(issue) ?? issue.message;
-    return found.length ? new Failure(found) : { success: true, data: value };
-  };
-
-  issues.reverse();
-  if (!verdicts.some(Boolean)) return conclude(issues);
-  return Promise.all(verdicts.reverse()).then((passed) => {
-    // The rules after an async one could not wait for it, but a field is still reported only once.
-    const refused = new Set<string>();
-    return conclude(
-      issues.filter(({ path }, index) => {
-        const place = JSON.stringify(path);
-        return !passed[index] && !refused.has(place) && (!verdicts[index] || refused.add(place));
-      }),
-    );
-  });
+/** The value that the quick reader gives, or a verdict. */
+function readQuickly(def: Definition, input: unknown, options?: ParseOptions): unknown {
+  const quick = warmQuickOf(def);
+  if (!quick) return UNSURE;
+  return quick.read(input, !!options?.copy, options ? Math.min(depthOf(options), MAX_DEPTH) : MAX_DEPTH);
 }
 
-/** One whole parse. Gives a promise only if `async` is set and an async refinement ran. */
+function toResult({ value, findings, isFatal }: Outcome, { messages }: ParseOptions): ParseResult<unknown> {
+  if (!findings.length) return { success: true, data: value };
+  const issues = (isFatal ? findings.slice(-1) : findings).map(toIssue);
+  if (messages) for (const issue of issues) Object.assign(issue, { message: messages(issue) ?? issue.message });
+  return new Failure(issues);
+}
+
+/** One whole parse. With `canWait` it gives a promise if a callback did. */
+export function execute(def: Definition, input: unknown, options?: ParseOptions): ParseResult<unknown>;
+export function execute(
+  def: Definition,
+  input: unknown,
+  options: ParseOptions | undefined,
+  canWait: true,
+): ParseResult<unknown> | Promise<ParseResult<unknown>>;
 export function execute(
   def: Definition,
   input: unknown,
   options?: ParseOptions,
-  async?: boolean,
+  canWait?: true,
 ): ParseResult<unknown> | Promise<ParseResult<unknown>> {
-  const ctx = start(options, async);
-  const data = def.run(input, ctx);
-  return ctx.log === EMPTY ? { success: true, data } : finish(data, ctx, options);
+  const data = readQuickly(def, input, options);
+  return isVerdict(data) ? readPlainly(def, input, options ?? {}, canWait) : { success: true, data };
+}
+
+function readPlainly(
+  def: Definition,
+  input: unknown,
+  options: ParseOptions,
+  canWait?: true,
+): ParseResult<unknown> | Promise<ParseResult<unknown>> {
+  const begin = (sharing: Sharing): Context => new Context(def, options, limitOf(options), sharing);
+  // A schema with a quick reader has no callbacks, unless they are behind a `lazy`.
+  if (!canWait || def.quick) {
+    const ctx = begin(options.copy ? COPIED : SHARED);
+    ctx.isTaskless = !!canWait;
+    const outcome = outcomeOf(ctx, run(ctx, def, input));
+    if (!ctx.isFatal || ctx.findings.at(-1)!.fault.code !== NEEDS_TASKS.code) return toResult(outcome, options);
+  }
+  // While a parse waits the input may be edited, so its result must share nothing with it.
+  const ctx = begin(COPIED);
+  // Members run side by side, so without a memo a cycle would fan out before any branch got too deep.
+  ctx.memo = {};
+  const outcome = runTasks((given, own) => run(own, def, given), input, ctx);
+  return outcome instanceof Promise ? outcome.then((late) => toResult(late, options)) : toResult(outcome, options);
+}
+
+/** Whether the input would parse. */
+export function passes(def: Definition, input: unknown): boolean {
+  const result = readQuickly(def, input);
+  if (!isVerdict(result)) return true;
+  return !isFinal(result, def) && run(new Context(def, {}, 1, SHARED), def, input) !== INVALID;
 }
 
 /** The value of a result, or its error thrown. */
-export function unwrap<T>(result: ParseResult<T>): T {
+export function valueOf<T>(result: ParseResult<T>): T {
   if (result.success) return result.data;
   throw result.error;
 }

@@ -1,23 +1,15 @@
-import { asPromise, attempt, Context, NOT_VALID } from "./context.js";
-import { Definition, derive, type Rule, type SchemaClass, withRule } from "./definition.js";
+import type { Context } from "./context.js";
+import { clone, define, Definition, defOf, derive, isSchema, withRule } from "./definition.js";
+import { FOREIGN } from "./foreign.js";
 import type { Brand } from "./inference.js";
-import { INVALID, type Invalid, type Issue, type Path } from "./issues.js";
-import { FATAL } from "./log.js";
-import { execute, type ParseOptions, type ParseResult, unwrap } from "./result.js";
-import type { StandardProps } from "./standard.js";
-import { assert, copy } from "./values.js";
-
-/** How a refinement reports its failure. */
-export interface RefineOptions {
-  /** The message of the issue. */
-  readonly message?: string | undefined;
-  /** Where the issue goes, relative to the refined value. */
-  readonly path?: Path | undefined;
-  /** The code of the issue; `custom` by default. */
-  readonly code?: string | undefined;
-  /** JSON data for the issue's `params`. */
-  readonly params?: Issue["params"];
-}
+import type { Invalid } from "./issues.js";
+import type { AnySchema, Node, SchemaClass } from "./nodes.js";
+import type { ParseOptions } from "./options.js";
+import { execute, type ParseResult, passes, valueOf } from "./result.js";
+import { type RefineMessage, refinement } from "./rules.js";
+import { isStandard, type StandardOptions, type StandardProps, type StandardSchema } from "./standard.js";
+import { assert, assertFunction, copy } from "./values.js";
+import { type Behaviour, CATCH, DEFAULT, NULLABLE, OPTIONAL, PIPE, PREFAULT, transforming } from "./wrappers.js";
 
 /** A runtime check and a static type in one. To make your own, extend it and write `read`. */
 export abstract class Schema<out T, out Input = T> {
@@ -25,15 +17,24 @@ export abstract class Schema<out T, out Input = T> {
   declare readonly __type: T;
   /** The type that parsing accepts. For inference only; absent at run time. */
   declare readonly "~input": Input;
-  /** What this schema is, as read-only data. */
-  readonly "~def": Definition;
+  /** @internal Set by `define`. */
+  declare "~definition": () => Definition;
 
+  /** @internal For the built-in types. */
+  constructor(node: Node);
   /**
    * A subclass needs none of the arguments. They describe it to add-ons, through `"~def"`: a name for
    * the type, the class itself, the schemas inside it and any other data.
    */
-  constructor(kind?: string, owner?: SchemaClass, children?: readonly Schema<unknown>[], data?: unknown) {
-    this["~def"] = new Definition(this, kind, owner, children, data);
+  constructor(kind?: string, owner?: SchemaClass, children?: readonly Schema<unknown>[], data?: unknown);
+  constructor(kind?: string | Node, owner?: SchemaClass, children: readonly AnySchema[] = [], data?: unknown) {
+    const node: Node = typeof kind === "object" ? kind : { kind: "subclass", owner, children, name: kind, data };
+    define(this, new Definition(this, node));
+  }
+
+  /** What this schema is, as read-only data. */
+  get "~def"(): Definition {
+    return defOf(this);
   }
 
   /** Gives the value for `input`, or records an issue on `ctx`. Must not write to `input`. */
@@ -41,123 +42,107 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Gives the value, or throws a `ValidationError`. */
   parse(input: unknown, options?: ParseOptions): T {
-    return unwrap(this.safeParse(input, options));
+    return valueOf(this.safeParse(input, options));
   }
 
   /** Gives the value or the issues, and does not throw for bad input. */
   safeParse(input: unknown, options?: ParseOptions): ParseResult<T> {
-    return execute(this["~def"], input, options) as ParseResult<T>;
+    return execute(defOf(this), input, options) as ParseResult<T>;
   }
 
-  /** Like `parse`, and awaits async refinements. */
+  /** Like `parse`, and awaits async callbacks. */
   async parseAsync(input: unknown, options?: ParseOptions): Promise<T> {
-    return unwrap(await this.safeParseAsync(input, options));
+    return valueOf(await this.safeParseAsync(input, options));
   }
 
-  /** Like `safeParse`, and awaits async refinements. */
+  /** Like `safeParse`, and awaits async callbacks. The result is a copy, so later edits to the input do not reach it. */
   async safeParseAsync(input: unknown, options?: ParseOptions): Promise<ParseResult<T>> {
-    return execute(this["~def"], input, options, true) as ParseResult<T>;
+    return execute(defOf(this), input, { ...options, copy: true }, true) as ParseResult<T>;
   }
 
   /** Whether `input` would parse. Stops at the first issue. */
   check(input: unknown): input is Input {
-    return this["~def"].run(input, new Context(1)) !== INVALID;
+    return passes(defOf(this), input);
   }
 
   /** Also accepts `undefined`. */
-  optional(): Schema<T | undefined, Input | undefined> {
-    return new Wrapper<never>("optional", [this], (input, ctx, inner) =>
-      input === undefined ? input : ctx.child(inner, input),
-    );
+  optional(): WrapperSchema<this, T | undefined, Input | undefined> {
+    return wrap({ kind: "optional", children: [this] }, OPTIONAL);
   }
 
   /** Also accepts `null`. */
-  nullable(): Schema<T | null, Input | null> {
-    return new Wrapper<never>("nullable", [this], (input, ctx, inner) =>
-      input === null ? input : ctx.child(inner, input),
-    );
+  nullable(): WrapperSchema<this, T | null, Input | null> {
+    return wrap({ kind: "nullable", children: [this] }, NULLABLE);
   }
 
   /** Also accepts `undefined` and `null`. */
-  nullish(): Schema<T | null | undefined, Input | null | undefined> {
+  nullish(): WrapperSchema<
+    WrapperSchema<this, T | null, Input | null>,
+    T | null | undefined,
+    Input | null | undefined
+  > {
     return this.nullable().optional();
   }
 
   /** Gives a copy of `value`, or what the factory makes, in place of `undefined`. */
   default(
     value: Exclude<T, undefined> | (() => Exclude<T, undefined>),
-  ): Schema<Exclude<T, undefined>, Input | undefined> {
-    const kept = copy(value);
-    return new Wrapper<never>(
-      "default",
-      [this],
-      (input, ctx, inner) => {
-        const result = input === undefined ? input : ctx.child(inner, input);
-        return result === undefined ? produce(kept) : result;
-      },
-      kept,
-    );
+  ): WrapperSchema<this, Exclude<T, undefined>, Input | undefined> {
+    return wrap({ kind: "default", children: [this], fallback: copy(value) }, DEFAULT);
+  }
+
+  /** Parses a copy of `input`, or what the factory makes, in place of `undefined`. */
+  prefault(
+    input: Exclude<Input, undefined> | (() => Exclude<Input, undefined>),
+  ): WrapperSchema<this, T, Input | undefined> {
+    return wrap({ kind: "prefault", children: [this], fallback: copy(input) }, PREFAULT);
   }
 
   /** Gives a copy of `value`, or what the factory makes, in place of a failure. */
   catch(value: T | (() => T)): Schema<T, unknown> {
-    const kept = copy(value);
-    return new Wrapper<never>(
-      "catch",
-      [this],
-      (input, ctx, inner) => {
-        const { log } = ctx;
-        const result = attempt(ctx, inner, input);
-        if (result !== INVALID || ctx.log.count >= FATAL) return result;
-        ctx.log = log;
-        return produce(kept);
-      },
-      kept,
-    );
+    return wrap({ kind: "catch", children: [this], fallback: copy(value) }, CATCH);
   }
 
   /** Adds a rule that also narrows the type. */
-  refine<U extends T>(test: (value: T) => value is U, options?: string | RefineOptions): Schema<U, Input> & this;
+  refine<U extends T>(test: (value: T) => value is U, options?: RefineMessage<T>): Schema<U, Input> & this;
   /** Adds a rule: the value passes if `test` gives something truthy, or a promise of that. */
-  refine(test: (value: T) => unknown, options?: string | RefineOptions): this;
-  refine(test: (value: T) => unknown, options?: string | RefineOptions): this {
-    return withRule(this, refinement(test, options));
+  refine(test: (value: T) => unknown, options?: RefineMessage<T>): this;
+  refine(test: (value: T) => unknown, options?: RefineMessage<T>): this {
+    return withRule(this, { type: "refine", ...refinement(test, options) });
   }
 
-  /** Changes the value. To refuse it, `return ctx.fail(...)`. */
-  transform<U>(change: (value: T, ctx: Context) => U | Invalid): Schema<Exclude<U, Invalid>, Input> {
-    return new Wrapper<never>(
-      "transform",
-      [this],
-      (input, ctx, inner) => {
-        const value = ctx.child(inner, input);
-        const next = value === INVALID ? value : change(value as T, ctx);
-        assert(next === value || !asPromise(next), "A transform cannot be async");
-        return next;
-      },
-      change,
-    );
+  /** Adds a rule that reports any number of issues, each with `ctx.fail`. It may be async. */
+  superRefine(report: (value: T, ctx: Context) => unknown): this {
+    assertFunction(report);
+    return withRule(this, { type: "report", code: "custom", report });
+  }
+
+  /** Changes the value, at once or with a promise. To refuse it, `return ctx.fail(...)`. */
+  transform<U>(
+    change: (value: T, ctx: Context) => U | Invalid | PromiseLike<U | Invalid>,
+  ): Schema<Exclude<U, Invalid>, Input>;
+  /** Changes the value, at once to one type or with a promise to another. */
+  transform<U>(change: (value: T, ctx: Context) => U): Schema<Exclude<Awaited<U>, Invalid>, Input>;
+  transform(change: (value: T, ctx: Context) => unknown): unknown {
+    assertFunction(change);
+    return wrap({ kind: "transform", children: [this], mayRefuse: change.length > 1 }, transforming(change));
   }
 
   /** Parses the value again with `next`. */
-  pipe<U>(next: Schema<U, unknown>): Schema<U, Input> {
-    assert(isSchema(next), "Expected a schema");
-    return new Wrapper<never>("pipe", [this, next], (input, ctx, inner) => {
-      const value = ctx.child(inner, input);
-      return value === INVALID ? value : ctx.child(ctx.def.children[1]!, value);
-    });
+  pipe<U>(next: Schema<U, unknown> | StandardSchema<U>): Schema<U, Input> {
+    return wrap({ kind: "pipe", children: [this, asSchema(next)] }, PIPE);
   }
 
   /** Sets the type apart, so that only parsed values have it. Changes nothing at run time. */
   brand<Name extends string>(): Schema<T & Brand<Name>, Input> & this {
-    return derive(this, {}) as never;
+    return clone(this) as never;
   }
 
   /** Makes the type read-only. Changes nothing at run time. */
   readonly<U>(this: { readonly __type: U }): Schema<ReadonlyOf<U>, Input>;
   // Not in terms of `T`, or TypeScript would infer the read-only type for `T` in `<T>(schema: Schema<T>)`.
   readonly(): unknown {
-    return derive(this, {}) as never;
+    return clone(this);
   }
 
   /** Adds a description, for JSON Schema. */
@@ -167,7 +152,7 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Adds annotations, for JSON Schema. */
   meta(annotations: Readonly<Record<string, unknown>>): this {
-    return derive(this, { meta: { ...this["~def"].meta, ...annotations } });
+    return derive(this, { meta: { ...defOf(this).meta, ...annotations } });
   }
 
   /** Standard Schema v1. */
@@ -176,13 +161,18 @@ export abstract class Schema<out T, out Input = T> {
     return {
       version: 1,
       vendor: "vetlet",
-      validate: (input) => {
-        const result = execute(this["~def"], input, undefined, true);
+      validate: (input, options) => {
+        const result = execute(defOf(this), input, (options as StandardOptions | undefined)?.libraryOptions, true);
         return "then" in result ? result.then(report) : report(result);
       },
     };
   }
 }
+
+/** What `optional`, `nullable` and the defaults give: any `Schema`, and a note for `unwrap` of what is inside. */
+// No member may use `Inner`, or two of these with one type of value would not fit each other.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+export interface WrapperSchema<Inner, out T, out Input> extends Schema<T, Input> {}
 
 type ReadonlyOf<T> =
   T extends ReadonlyMap<infer K, infer V>
@@ -195,44 +185,35 @@ type ReadonlyOf<T> =
           ? T
           : Readonly<T>;
 
-/** How a wrapper reads. It is handed its first child, because an add-on may have replaced that. */
-type WrapperRead = (input: unknown, ctx: Context, inner: Schema<unknown>) => unknown;
+/** A schema that adds nothing to the base class but a way to read. */
+class Wrapper extends Schema<never> {
+  readonly "~read": Behaviour["read"];
 
-/** What `optional`, `default`, `transform` and the like return. */
-export class Wrapper<T = unknown> extends Schema<T> {
-  readonly #read: WrapperRead;
-
-  constructor(kind: string, children: readonly Schema<unknown>[], read: WrapperRead, data?: unknown) {
-    super(kind, Wrapper, children, data);
-    this.#read = read;
+  constructor(node: Node, read: Behaviour["read"]) {
+    super(node);
+    this["~read"] = read;
   }
 
-  protected read(input: unknown, ctx: Context): T | Invalid {
-    return this.#read(input, ctx, ctx.def.children[0]!) as T | Invalid;
+  protected read(input: unknown, ctx: Context): Invalid {
+    return this["~read"](input, ctx) as Invalid;
   }
 }
 
-/** The value that `default` or `catch` stands in. */
-export const produce = (fallback: unknown): unknown => (typeof fallback === "function" ? fallback() : copy(fallback));
+type Unowned<N> = N extends Node ? Omit<N, "owner"> : never;
 
-/** Whether a value is a schema, of this copy of the package or another. */
-export const isSchema = (value: unknown): value is Schema<unknown> =>
-  !!(value as Schema<unknown> | undefined)?.["~def"];
+/** @internal What `optional`, `default`, `transform` and the like return. It fits whatever type the caller declares. */
+export function wrap(node: Unowned<Node>, { read, quick }: Behaviour): Schema<never> {
+  // `catch` has an answer of its own to a blank.
+  const inner = node.kind !== "catch" && node.children[0];
+  const isAbsent = node.isAbsent ?? (inner ? defOf(inner).isAbsent : undefined);
+  return new Wrapper(Object.assign(node, { owner: Wrapper, quick, isAbsent }), read);
+}
 
-/** The rule for a test of the user's. With `fields`, it reports at the last of them by default. */
-export function refinement(
-  apply: (value: never) => unknown,
-  options: string | RefineOptions = {},
-  fields?: readonly string[],
-): Rule {
-  assert(typeof apply === "function", "Expected a function");
-  const {
-    code = "custom",
-    message = NOT_VALID,
-    params,
-    path = fields?.slice(-1),
-  }: RefineOptions = typeof options === "string" ? { message: options } : options;
-  return { code, message, params, apply, opaque: true, path, fields };
+/** @internal A schema as it is, or one of another library made into one of ours. */
+export function asSchema(schema: unknown): AnySchema {
+  if (isSchema(schema)) return schema;
+  assert(isStandard(schema), "Expected a schema");
+  return wrap({ kind: "standard", children: [], standard: schema["~standard"] }, FOREIGN);
 }
 
 /** The same as `schema.parse(input, options)`. */

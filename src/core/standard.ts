@@ -1,13 +1,46 @@
 import type { Issue } from "./issues.js";
 
-type StandardResult<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+type StandardResult<T, Fault> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Fault[] };
+
+/** The options of Standard Schema's `validate`. */
+export interface StandardOptions {
+  /** The options of `parse`. */
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
 
 /** The `"~standard"` property of Standard Schema v1, declared here so that the package needs no dependency. */
 export interface StandardProps<T, Input> {
   readonly version: 1;
   readonly vendor: string;
-  /** Synchronous unless an async refinement ran. */
-  readonly validate: (value: unknown) => StandardResult<T> | Promise<StandardResult<T>>;
+  /** Synchronous unless an async callback ran. A `number` is the index that `list.map(validate)` passes. */
+  readonly validate: (
+    value: unknown,
+    options?: StandardOptions | number,
+  ) => StandardResult<T, Issue> | Promise<StandardResult<T, Issue>>;
   /** For inference only; absent at run time. */
   readonly types?: { readonly input: Input; readonly output: T } | undefined;
 }
+
+/** An issue of any library. */
+export interface StandardIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** What `validate` gives in any library. */
+export type StandardOutcome = StandardResult<unknown, StandardIssue>;
+
+/** A schema of any library that implements Standard Schema v1, such as `vetlet/mini`, zod or valibot. */
+export interface StandardSchema<T = unknown, Input = unknown> {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => StandardOutcome | Promise<StandardOutcome>;
+    readonly types?: { readonly input: Input; readonly output: T } | undefined;
+  };
+}
+
+/** Whether a value is a Standard Schema. */
+export const isStandard = (value: unknown): value is StandardSchema =>
+  typeof (value as StandardSchema | undefined)?.["~standard"]?.validate === "function";

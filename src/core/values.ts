@@ -1,40 +1,94 @@
 /** An object whose keys are not known. */
 export type Dictionary = Record<string, unknown>;
 
+/** What a literal or an enum may hold. */
+export type Literal = string | number | bigint | boolean | null | undefined;
+
 /** Reports a mistake of the programmer, as opposed to bad input. */
 export function assert(condition: unknown, message: string): asserts condition {
   if (!condition) throw new TypeError(message);
 }
 
+/** Reports an argument that should have been a function. */
+export const assertFunction = (value: unknown): void => assert(typeof value === "function", "Expected a function");
+
 /** Whether a value is of a built-in type. Unlike `instanceof`, this holds across realms. */
 export const hasTag = (value: unknown, tag: string): boolean =>
-  Object.prototype.toString.call(value).slice(8, -1) === tag;
+  Object.prototype.toString.call(value) === `[object ${tag}]`;
+
+/** Whether a value is an object as a literal or `JSON.parse` makes it. Much faster than asking for its prototype. */
+export const isPlain = (value: unknown): value is Dictionary => (value as object | undefined)?.constructor === Object;
 
 /** Whether a value holds its data in properties, unlike an array, `Map`, `Date` or `Promise`. */
 export const isObject = (value: unknown): value is Dictionary =>
-  (value as object | undefined)?.constructor === Object || hasTag(value, "Object");
+  isPlain(value) || (typeof value === "object" && (hasTag(value, "Object") || hasTag(value, "Module")));
+
+/** Whether a value can be awaited. */
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 
 /** A property's value, unless it is inherited. */
 export const own = (object: Dictionary, key: string): unknown => (Object.hasOwn(object, key) ? object[key] : undefined);
+
+/** An own property, or a getter of one of the object's classes. Methods and inherited data are not fields. */
+export function fieldOf(object: Dictionary, key: string): unknown {
+  // The last prototype in the chain is the `Object.prototype` of some realm, and nothing on it counts.
+  for (let holder = object; holder && (holder === object || Object.getPrototypeOf(holder));) {
+    const property = Object.getOwnPropertyDescriptor(holder, key);
+    if (property) return holder === object || property.get ? object[key] : undefined;
+    holder = Object.getPrototypeOf(holder);
+  }
+  return undefined;
+}
+
+/** Sets an own property other than `__proto__`. */
+export function put(object: Dictionary, key: string, value: unknown): void {
+  try {
+    object[key] = value;
+  } catch {
+    // Assigning `toString` throws where `Object.prototype` is frozen.
+    Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+  }
+}
+
+/** An object that inherits nothing. React sends it to the client, as it does not one that has no prototype at all. */
+export const bareObject = <T>(): Record<string, T> => Object.create(Object.create(null));
 
 /** An object with these keys, all of them own, and the values that `valueOf` gives. */
 export const fromKeys = <T>(keys: readonly string[], valueOf: (key: string, index: number) => T): Record<string, T> =>
   Object.fromEntries(keys.map((key, index) => [key, valueOf(key, index)]));
 
+/** An array or object with the same keys, and each value changed. */
+export const mapValues = (container: object, change: (value: unknown) => unknown): object =>
+  Array.isArray(container)
+    ? container.map(change)
+    : fromKeys(Object.keys(container), (key) => change((container as Dictionary)[key]));
+
 /** A primitive as issues hold it: itself where JSON can carry it, otherwise its text. */
 export const toParam = (value: unknown): unknown =>
-  value === null || value === !!value || Number.isFinite(value) ? value : String(value);
+  value === null || typeof value === "boolean" || Number.isFinite(value) ? value : String(value);
 
 /** A deep copy of plain data. A class instance cannot be copied faithfully, so it is refused. */
 export function copy(value: unknown): unknown {
   if (typeof value !== "object" || !value) return value;
-  if (Array.isArray(value)) return value.map(copy);
   if (hasTag(value, "Date")) return new Date(value as Date);
   if (value instanceof Map || value instanceof Set) {
     return new (value.constructor as new (items: unknown) => unknown)([...value].map(copy));
   }
-  assert(!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value), "Use a factory for an instance");
-  return fromKeys(Object.keys(value), (key) => copy((value as Dictionary)[key]));
+  const isInstance = !Array.isArray(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+  assert(!isInstance, "Use a factory for an instance");
+  return mapValues(value, copy);
+}
+
+/** The value under `key`, which `make` supplies the first time. */
+export function cached<K, V>(
+  cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
+  let value = cache.get(key);
+  if (value === undefined) cache.set(key, (value = make()));
+  return value;
 }
 
 /** A pattern that matches just this text, with the `u` flag or without. */

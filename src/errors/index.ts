@@ -1,17 +1,19 @@
-import { describeIssue, type Issue } from "../core/issues.js";
+import { describeIssue } from "../core/error.js";
+import type { Issue } from "../core/issues.js";
+import { bareObject } from "../core/values.js";
 
 /** Messages grouped the way a form shows them. */
 export interface FlatErrors {
   /** Messages about the input as a whole. */
   formErrors: string[];
-  /** Messages by field name, such as `items[0].sku`. It has no prototype, so any name is safe to look up. */
+  /** Messages by field name, such as `items[0].sku`. It inherits nothing, so any name is safe to look up. */
   fieldErrors: Record<string, string[] | undefined>;
 }
 
 /** Groups messages by the name of their form field. */
 export function flatten(issues: readonly Issue[]): FlatErrors {
   const formErrors: string[] = [];
-  const fieldErrors: FlatErrors["fieldErrors"] = Object.create(null);
+  const fieldErrors: FlatErrors["fieldErrors"] = bareObject();
   for (const { path, message } of issues) {
     const name = path.map((key, position) => (typeof key === "number" ? `[${key}]` : position ? `.${key}` : key));
     (path.length ? (fieldErrors[name.join("")] ??= []) : formErrors).push(message);

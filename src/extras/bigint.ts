@@ -1,10 +1,15 @@
+import { type Factory, type RuleMessage, takingMessage, toWording, type TypeMessage } from "../core/messages.js";
+import { MISMATCH, type Quick, quickReader } from "../core/quick.js";
 import { assert } from "../core/values.js";
 import { type Context, type Invalid, Schema } from "../index.js";
+import { type Test, withTest } from "../schemas/rules.js";
+
+const quick = (): Quick => quickReader(0, [], (input) => (typeof input === "bigint" ? input : MISMATCH));
 
 /** A `bigint`. Issues hold its bounds as text, which JSON can carry. */
 export class BigIntSchema extends Schema<bigint> {
-  constructor() {
-    super("bigint", BigIntSchema);
+  constructor(message?: TypeMessage) {
+    super({ kind: "bigint", owner: BigIntSchema, children: [], wording: toWording(message), quick });
   }
 
   protected read(input: unknown, ctx: Context): bigint | Invalid {
@@ -12,20 +17,26 @@ export class BigIntSchema extends Schema<bigint> {
   }
 
   /** At least `limit`. */
-  min(limit: bigint, message: string = `Must be at least ${limit}`): this {
-    return this.refine((value) => value >= limit, { code: "min", message, params: { min: bound(limit) } });
+  min(limit: bigint, message?: RuleMessage): this {
+    return withTest(this, message, bound("min", limit));
   }
 
   /** At most `limit`. */
-  max(limit: bigint, message: string = `Must be at most ${limit}`): this {
-    return this.refine((value) => value <= limit, { code: "max", message, params: { max: bound(limit) } });
+  max(limit: bigint, message?: RuleMessage): this {
+    return withTest(this, message, bound("max", limit));
   }
 }
 
-function bound(limit: bigint): string {
+function bound(side: "min" | "max", limit: bigint): Test<bigint> {
   assert(typeof limit === "bigint", "Expected a bigint");
-  return `${limit}`;
+  return {
+    demand: { kind: "other" },
+    code: side,
+    params: { [side]: `${limit}` },
+    standard: `Must be at ${side === "min" ? "least" : "most"} ${limit}`,
+    test: (value) => (side === "min" ? value >= limit : value <= limit),
+  };
 }
 
 /** A `bigint`. */
-export const bigint = (): BigIntSchema => new BigIntSchema();
+export const bigint: Factory<BigIntSchema> = /* @__PURE__ */ takingMessage(BigIntSchema);

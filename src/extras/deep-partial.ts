@@ -1,7 +1,9 @@
-import { derive, kindOf } from "../core/definition.js";
-import { assert } from "../core/values.js";
+import { defOf, mapChildren, nodeOf } from "../core/definition.js";
+import type { AnySchema } from "../core/nodes.js";
+import type { AnyRule } from "../core/rules.js";
+import { assert, cached } from "../core/values.js";
 import type { Brand, InferInput, InferSchema, ObjectSchema, Schema, Shape } from "../index.js";
-import type { Resolve } from "../schemas/lazy.js";
+import { loosen } from "../schemas/reshape.js";
 
 /** `T` with every field optional, at every depth. */
 export type DeepPartial<T> = T extends
@@ -13,31 +15,69 @@ export type DeepPartial<T> = T extends
       ? { [K in keyof T]?: DeepPartial<T[K]> | undefined }
       : T;
 
-const TRANSPARENT = /^(object|array|tuple|record|union|lazy|optional|nullable|default|catch|required)$/;
-
 /** Like `partial()`, also for the objects inside. Transforms, pipes and discriminated unions stay whole. */
-export function deepPartial<S extends Shape, Rest>(
-  object: ObjectSchema<S, Rest>,
+export function deepPartial<S extends Shape, Rest, RestInput = Rest>(
+  object: ObjectSchema<S, Rest, RestInput>,
 ): ObjectSchema<
   { [K in keyof S]: Schema<DeepPartial<InferSchema<S[K]>> | undefined, DeepPartial<InferInput<S[K]>> | undefined> },
-  Rest
+  Rest,
+  RestInput
 > {
-  const done = new Map<Schema<unknown>, Schema<unknown>>();
-
-  const loosen = (schema: Schema<unknown>): Schema<unknown> => {
-    const def = schema["~def"];
-    const kind = kindOf(def);
-    if (!TRANSPARENT.test(kind!)) return schema;
-    const children = def.children.map(visit);
-    if (kind === "object") return derive(schema as ObjectSchema, { children }).partial();
-    if (kind !== "lazy" && children.every((child, index) => child === def.children[index])) return schema;
-    assert(!def.rules.some((rule) => rule.opaque), "This would drop a rule");
-    return derive(schema, kind === "lazy" ? { data: () => visit((def.data as Resolve)()) } : { children });
-  };
-
-  const visit = (schema: Schema<unknown>): Schema<unknown> =>
-    done.get(schema) ?? done.set(schema, loosen(schema)).get(schema)!;
-
-  assert(kindOf(object["~def"]) === "object", "Expected an object schema with its own read");
+  assert(nodeOf(defOf(object)).kind === "object", "Expected an object schema with its own read");
+  const done = new Map<AnySchema, AnySchema>();
+  const visit = (schema: AnySchema): AnySchema => cached(done, schema, () => loosenDeeply(schema, visit));
   return visit(object) as never;
 }
+
+function loosenDeeply(schema: AnySchema, visit: (inner: AnySchema) => AnySchema): AnySchema {
+  const def = defOf(schema);
+  const node = nodeOf(def);
+  switch (node.kind) {
+    case "object":
+      // The schema of `catchall` comes after the fields, and stays whole as its type does.
+      return loosen(
+        mapChildren(schema, (child, index) => (index < node.keys.length ? visit(child) : child)),
+        [],
+      );
+    case "array":
+    case "tuple":
+    case "record":
+    case "union":
+    case "lazy":
+    case "optional":
+    case "nullable":
+    case "default":
+    case "prefault":
+    case "catch":
+    case "required":
+      if (node.kind !== "lazy" && def.children.every((child) => visit(child) === child)) return schema;
+      assert(def.steps.every(ignoresFields), "This would drop a rule");
+      return mapChildren(schema, visit);
+    case "string":
+    case "number":
+    case "boolean":
+    case "unknown":
+    case "date":
+    case "bigint":
+    case "file":
+    case "never":
+    case "enum":
+    case "custom":
+    case "standard":
+    case "map":
+    case "set":
+    case "discriminatedUnion":
+    case "intersection":
+    case "transform":
+    case "pipe":
+    case "coerce":
+    case "revive":
+    case "json":
+    case "subclass":
+      return schema;
+  }
+}
+
+/** Whether a rule is sure not to rely on any field being there. */
+const ignoresFields = (rule: AnyRule): boolean =>
+  rule.type === "test" && !(rule.demand.kind === "unique" && rule.demand.hasKey);

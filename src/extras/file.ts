@@ -1,37 +1,53 @@
+import { type Factory, type RuleMessage, takingMessage, toWording, type TypeMessage } from "../core/messages.js";
+import { MISMATCH, type Quick, quickReader } from "../core/quick.js";
 import { assert, hasTag } from "../core/values.js";
 import { type Context, type Invalid, Schema } from "../index.js";
+import { withTest } from "../schemas/rules.js";
+
+// In Bun a file has the tag of a `Blob`.
+const isFile = (value: unknown): value is File =>
+  (hasTag(value, "File") || hasTag(value, "Blob")) && typeof (value as File).name === "string";
+
+const quick = (): Quick => quickReader(0, [], (input) => (isFile(input) ? input : MISMATCH));
 
 /** A `File`, as a form sends it. */
 export class FileSchema extends Schema<File> {
-  constructor() {
-    super("file", FileSchema);
+  constructor(message?: TypeMessage) {
+    super({ kind: "file", owner: FileSchema, children: [], wording: toWording(message), quick });
   }
 
   protected read(input: unknown, ctx: Context): File | Invalid {
-    // In Bun a file has the tag of a `Blob`.
-    const isFile = (hasTag(input, "File") || hasTag(input, "Blob")) && typeof (input as File).name === "string";
-    return isFile ? (input as File) : ctx.expected("file", input);
+    return isFile(input) ? input : ctx.expected("file", input);
   }
 
   /** At most `bytes` in size. */
-  maxSize(bytes: number, message: string = `Must be at most ${bytes} bytes`): this {
+  maxSize(bytes: number, message?: RuleMessage): this {
     assert(bytes >= 0, "Expected a size");
-    return this.refine(({ size }) => size <= bytes, { code: "max", message, params: { max: bytes, unit: "byte" } });
+    return withTest(this, message, {
+      demand: { kind: "other" },
+      code: "max",
+      params: { max: bytes, unit: "byte" },
+      standard: `Must be at most ${bytes} bytes`,
+      test: ({ size }: File) => size <= bytes,
+    });
   }
 
   /** Of one of these media types, such as `image/png` or `image/*`. This is the sender's claim, not the content. */
-  type(types: string | readonly string[], message?: string): this {
+  type(types: string | readonly string[], message?: RuleMessage): this {
     const expected = [types].flat().map((type) => type.toLowerCase());
     assert(expected.length, "Expected a list of types");
-    return this.refine(
-      ({ type }) => {
+    return withTest(this, message, {
+      demand: { kind: "other" },
+      code: "type",
+      params: { expected },
+      standard: `Must be a file of type ${expected.join(" or ")}`,
+      test({ type }: File) {
         const essence = type.split(";")[0]!.trim();
         return expected.includes(essence) || expected.includes(essence.replace(/\/.+/, "/*"));
       },
-      { code: "type", message: message ?? `Must be a file of type ${expected.join(" or ")}`, params: { expected } },
-    );
+    });
   }
 }
 
 /** A `File`. */
-export const file = (): FileSchema => new FileSchema();
+export const file: Factory<FileSchema> = /* @__PURE__ */ takingMessage(FileSchema);

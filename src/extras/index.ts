@@ -1,10 +1,12 @@
 export { bigint, type BigIntSchema } from "./bigint.js";
+export { catchall } from "./catchall.js";
 export { map, set } from "./collections.js";
 export { type DeepPartial, deepPartial } from "./deep-partial.js";
-export { keyOf, nativeEnum } from "./enums.js";
+export { enumObject, keyOf, nativeEnum } from "./enums.js";
 export { file, type FileSchema } from "./file.js";
 export { instanceOf } from "./instance-of.js";
 export { intersection } from "./intersection.js";
 export { type JsonValue, jsonValue } from "./json-value.js";
 export { never } from "./never.js";
 export { templateLiteral } from "./template-literal.js";
+export { unwrap } from "./unwrap.js";

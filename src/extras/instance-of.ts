@@ -1,8 +1,10 @@
+import { splitMessage } from "../core/messages.js";
 import { assert } from "../core/values.js";
-import { CustomSchema, type Schema } from "../index.js";
+import { CustomSchema, type Schema, type TypeMessage } from "../index.js";
 
 /** An instance of `type`, by `instanceof`. */
-export function instanceOf<T>(type: abstract new (...args: never) => T, message?: string): Schema<T> {
+export function instanceOf<T>(type: abstract new (...args: never) => T, message?: TypeMessage): Schema<T> {
   assert(typeof type === "function", "Expected a class");
-  return new CustomSchema<T>((value) => value instanceof type, message ?? `Must be an instance of ${type.name}`);
+  const { text, wording } = splitMessage(message, `Must be an instance of ${type.name}`);
+  return new CustomSchema<T>((value) => value instanceof type, wording ? { ...wording, invalid: text } : text);
 }

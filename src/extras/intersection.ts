@@ -1,5 +1,10 @@
-import { attempt } from "../core/context.js";
-import { fromKeys, hasTag, isObject } from "../core/values.js";
+import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
+import { adopt, type Finding, toIssue } from "../core/faults.js";
+import { toWording, type TypeMessage } from "../core/messages.js";
+import type { AnySchema, Node } from "../core/nodes.js";
+import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/quick.js";
+import { attempt } from "../core/run.js";
+import { isObject } from "../core/values.js";
 import {
   type Context,
   type InferInput,
@@ -10,48 +15,101 @@ import {
   type SchemaLike,
 } from "../index.js";
 import { toSchema } from "../schemas/object.js";
+import { merge } from "./merge.js";
 
 class IntersectionSchema<T, Input> extends Schema<T, Input> {
-  constructor(left: SchemaLike, right: SchemaLike) {
-    super("intersection", IntersectionSchema, [left, right].map(toSchema));
+  constructor(left: AnySchema, right: AnySchema, message?: TypeMessage) {
+    const children = [introduce(left, right), introduce(right, left)] as const;
+    super({ kind: "intersection", owner: IntersectionSchema, children, wording: toWording(message), quick });
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
-    const [first, second] = ctx.def.children;
+    const { memo } = ctx;
     // Both sides read the same input, as a union's options do, and recursion needs the same guard against doubling.
-    const left = attempt(ctx, first!, input);
-    // Only an object has other fields for the second side to report.
-    if (left === INVALID && !isObject(input)) return INVALID;
-    const right = attempt(ctx, second!, input);
-    if (left === INVALID || right === INVALID) return INVALID;
-    let agree = true;
-    const merged = merge(left, right, () => (agree = false));
-    return agree ? (merged as T) : ctx.fail("custom", "Must give one value for both schemas");
+    ctx.memo ??= {};
+    const value = readBoth(input, ctx);
+    ctx.memo = memo;
+    return value as T | Invalid;
   }
 }
 
-function merge(left: unknown, right: unknown, conflict: () => void): unknown {
-  if (Object.is(left, right)) return left;
-  if (isObject(left) && isObject(right)) {
-    const keys = Object.keys({ ...left, ...right }).filter((key) => key !== "__proto__");
-    return fromKeys(keys, (key) => {
-      if (!Object.hasOwn(left, key)) return right[key];
-      return Object.hasOwn(right, key) ? merge(left[key], right[key], conflict) : left[key];
-    });
+function readBoth(input: unknown, ctx: Context): unknown {
+  const [first, second] = ctx.def.members;
+  const left = attempt(ctx, first!, input);
+  // Only an object has other fields for the second side to report.
+  if (!isObject(input) && (!left || left.findings.length)) return left ? adopt(ctx, left) : INVALID;
+  const right = attempt(ctx, second!, input);
+  if (!left || !right) return INVALID;
+  if (!left.findings.length && !right.findings.length) {
+    const conflict = "Must give one value for both schemas";
+    return merge(left.value, right.value, (path) => ctx.fail("custom", conflict, undefined, path));
   }
-  if (Array.isArray(left) && Array.isArray(right) && left.length === right.length) {
-    return Array.from(left, (item, index) => merge(item, right[index], conflict));
+  // A field is reported once. The object as a whole may break a rule of each side.
+  const identify = (finding: Finding): string => {
+    const { path, message } = toIssue(finding);
+    return JSON.stringify(path.length && !ctx.options.allRules ? path : [path, message]);
+  };
+  const reported = new Set(left.findings.map(identify));
+  const findings = [...left.findings, ...right.findings.filter((finding) => !reported.has(identify(finding)))];
+  return adopt(ctx, { value: INVALID, findings, isFatal: false });
+}
+
+function quick(def: Definition, members: readonly Quick[]): Quick | undefined {
+  // Both sides read the whole input, which without the plain reader's memo would double the work at each level.
+  if (def.isRecursive) return undefined;
+  return quickReader(0, members, (input, copies, room) => {
+    const [left, right] = members.map(({ read }) => read(input, copies, room));
+    if (isVerdict(left) || isVerdict(right)) return passUp(isVerdict(left) ? left : right);
+    let agree = true;
+    const merged = merge(left, right, () => (agree = false));
+    return agree ? merged : REFUSED;
+  });
+}
+
+/** The schemas that read the very value that this one is given. */
+function delegates(node: Node): readonly AnySchema[] {
+  switch (node.kind) {
+    case "lazy":
+      return [node.resolve()];
+    case "pipe":
+      return [node.children[0]];
+    case "union":
+    case "discriminatedUnion":
+    case "intersection":
+    case "optional":
+    case "nullable":
+    case "default":
+    case "prefault":
+    case "catch":
+    case "transform":
+      return node.children;
+    default:
+      return [];
   }
-  const both = (tag: string): boolean => hasTag(left, tag) && hasTag(right, tag);
-  if (both("Map") || both("Set")) {
-    const items = merge([...(left as Set<unknown>)], [...(right as Set<unknown>)], conflict) as never[] | undefined;
-    return both("Map") ? new Map(items?.filter(Boolean)) : new Set(items);
+}
+
+function hasField(schema: AnySchema, key: string): boolean {
+  const { node } = defOf(schema);
+  return node.kind === "object" ? node.keys.includes(key) : delegates(node).some((inner) => hasField(inner, key));
+}
+
+/** A side in which each strict object strips the fields of the other side, and no longer reports them. */
+function introduce(side: AnySchema, other: AnySchema): AnySchema {
+  const { node } = defOf(side);
+  if (node.kind === "object" && node.unknownKeys === "strict") {
+    const isSiblingKey = (key: string): boolean => hasField(other, key) || !!node.isSiblingKey?.(key);
+    return derive(side, { node: { ...node, isSiblingKey } });
   }
-  return both("Date") && +(left as Date) === +(right as Date) ? left : void conflict();
+  if (node.kind === "lazy") return mapChildren(side, (target) => introduce(target, other));
+  const introduced = delegates(node).map((inner) => introduce(inner, other));
+  const isSame = introduced.every((inner, index) => inner === node.children[index]);
+  return isSame ? side : mapChildren(side, (child, index) => introduced[index] ?? child);
 }
 
 /** What both schemas accept, with their results merged. For two object schemas, `extend` is simpler and faster. */
 export const intersection = <A extends SchemaLike, B extends SchemaLike>(
   left: A,
   right: B,
-): Schema<InferSchema<A> & InferSchema<B>, InferInput<A> & InferInput<B>> => new IntersectionSchema(left, right);
+  message?: TypeMessage,
+): Schema<InferSchema<A> & InferSchema<B>, InferInput<A> & InferInput<B>> =>
+  new IntersectionSchema(toSchema(left), toSchema(right), message);

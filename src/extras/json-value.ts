@@ -1,3 +1,4 @@
+import type { MapIndex } from "../core/messages.js";
 import {
   ArraySchema,
   BooleanSchema,
@@ -7,6 +8,7 @@ import {
   RecordSchema,
   type Schema,
   StringSchema,
+  type TypeMessage,
   UnionSchema,
 } from "../index.js";
 
@@ -14,7 +16,10 @@ import {
 export type JsonValue = string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
 /** Any value that JSON can carry, within `maxDepth`. */
-export function jsonValue(): Schema<JsonValue> {
+export function jsonValue(message: TypeMessage | undefined): Schema<JsonValue>;
+/** Any value that JSON can carry, within `maxDepth`. */
+export function jsonValue(): Schema<JsonValue>;
+export function jsonValue(message?: TypeMessage, index?: MapIndex): Schema<JsonValue> {
   const value: Schema<JsonValue> = new LazySchema(
     () =>
       new UnionSchema([
@@ -25,6 +30,7 @@ export function jsonValue(): Schema<JsonValue> {
         new ArraySchema(value),
         new RecordSchema(new StringSchema(), value),
       ]),
+    index === undefined ? message : undefined,
   );
   return value;
 }

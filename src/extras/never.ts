@@ -1,8 +1,10 @@
+import { type Factory, takingMessage, toWording, type TypeMessage } from "../core/messages.js";
+import { takingOnly } from "../core/quick.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 
 class NeverSchema extends Schema<never> {
-  constructor() {
-    super("never", NeverSchema);
+  constructor(message?: TypeMessage) {
+    super({ kind: "never", owner: NeverSchema, children: [], wording: toWording(message), quick: takingOnly(0) });
   }
 
   protected read(_input: unknown, ctx: Context): Invalid {
@@ -11,4 +13,4 @@ class NeverSchema extends Schema<never> {
 }
 
 /** No value at all. `never().optional()` forbids a field. */
-export const never = (): Schema<never> => new NeverSchema();
+export const never: Factory<Schema<never>> = /* @__PURE__ */ takingMessage(NeverSchema);

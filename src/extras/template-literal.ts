@@ -1,6 +1,7 @@
-import { kindOf } from "../core/definition.js";
-import { assert, escapeRegExp } from "../core/values.js";
-import { FormatSchema, type Schema } from "../index.js";
+import { defOf, isOverridden } from "../core/definition.js";
+import { quickOf } from "../core/quick.js";
+import { escapeRegExp } from "../core/values.js";
+import { FormatSchema, type Schema, type TypeMessage } from "../index.js";
 
 type Printable = string | number | bigint | boolean;
 type Part = string | number | Schema<Printable, unknown>;
@@ -12,37 +13,51 @@ type Joined<Parts> = Parts extends readonly [infer First, ...infer Rest]
 // Lazy, so that a number after it gets all its digits and its sign.
 const ANY = "[\\s\\S]*?";
 
-// Bounded, so that a free text before one of these costs a fixed amount at each position.
-const TOKENS: Record<string, [source: string, convert: (text: string) => unknown]> = {
-  string: [ANY, String],
-  number: ["-?(?:0|[1-9]\\d{0,20})(?:\\.\\d{1,24})?(?:e[+-]?\\d\\d?)?", Number],
-  bigint: ["-?(?:0|[1-9]\\d{0,77})", BigInt],
-  boolean: ["true|false", (text) => text === "true"],
-};
-
-function tokenOf(part: Part): [source: string, convert: (text: string) => unknown] {
-  if (typeof part !== "object") return [escapeRegExp(part), String];
-  const { kind, data } = part["~def"];
-  if (kind === "enum") {
-    const values = data as unknown[];
-    return [values.map(escapeRegExp).join("|"), (text) => values.find((value) => String(value) === text)];
-  }
-  assert(Object.hasOwn(TOKENS, kind!), "Expected text, or a schema for a string, number, bigint, boolean or enum");
-  return TOKENS[kind!]!;
+/** What a part matches, and how its piece of the text becomes a value. */
+interface Token {
+  readonly source: string;
+  readonly convert: (text: string) => unknown;
 }
+
+// All but a string are bounded, so that a free text before one costs a fixed amount at each position.
+function tokenOf(part: Part): Token {
+  if (typeof part !== "object") return { source: escapeRegExp(part), convert: String };
+  const { node } = defOf(part);
+  switch (node.kind) {
+    case "string":
+      return { source: ANY, convert: String };
+    case "number":
+      return { source: "-?(?:0|[1-9]\\d{0,20})(?:\\.\\d{1,24})?(?:e[+-]?\\d\\d?)?", convert: Number };
+    case "bigint":
+      return { source: "-?(?:0|[1-9]\\d{0,77})", convert: BigInt };
+    case "boolean":
+      return { source: "true|false", convert: (text) => text === "true" };
+    case "enum":
+      return {
+        source: node.values.map(escapeRegExp).join("|"),
+        convert: (text) => node.values.find((value) => String(value) === text),
+      };
+    default:
+      throw new TypeError("Expected text, or a schema for a string, number, bigint, boolean or enum");
+  }
+}
+
+/** Whether a part asks more than its token does. */
+const hasRules = (part: Part): part is Schema<Printable, unknown> =>
+  typeof part === "object" && (defOf(part).steps.length > 0 || isOverridden(defOf(part)));
 
 /** A string made of these parts in turn: fixed text, or a schema that its piece of the text must pass. */
 export function templateLiteral<const Parts extends readonly Part[]>(
   parts: Parts,
-  message: string = "Must have the right format",
+  message?: TypeMessage,
 ): FormatSchema<Joined<Parts>> {
   const tokens = parts.map(tokenOf);
-  const lastFree = tokens.map(([source]) => source).lastIndexOf(ANY);
+  const lastFree = tokens.map((token) => token.source).lastIndexOf(ANY);
   const groups: number[] = [];
   let source = "";
   let opened = 0;
   let locked = 0;
-  tokens.forEach(([token], index) => {
+  tokens.forEach(({ source: token }, index) => {
     // Each free text but the last ends at the first place where what follows fits, and a lookahead
     // with a back-reference locks that in. Trying every split would take polynomial time.
     if (token === ANY && locked) source += `))\\${locked}`;
@@ -52,15 +67,18 @@ export function templateLiteral<const Parts extends readonly Part[]>(
   });
   const pattern = new RegExp(`^${source}$`);
 
-  const checked = parts.flatMap((part, index) =>
-    typeof part === "object" && (part["~def"].rules.length || !kindOf(part["~def"])) ? [index] : [],
+  const checks = parts.flatMap((part, index) =>
+    hasRules(part) ? [{ part, convert: tokens[index]!.convert, group: groups[index]! }] : [],
   );
   const test = (text: string): boolean => {
     const pieces = pattern.exec(text);
-    const passes = (index: number): boolean =>
-      (parts[index] as Schema<unknown>).check(tokens[index]![1](pieces![groups[index]!]!));
-    return !!pieces && checked.every(passes);
+    return !!pieces && checks.every(({ part, convert, group }) => part.check(convert(pieces[group]!)));
   };
-  // The pattern knows nothing of the parts' rules, so with any of those it does not describe the format.
-  return new FormatSchema("template", message, test, checked.length ? undefined : pattern.source);
+  // The tokens know nothing of the parts' rules, so with any of those they do not describe the format.
+  const portable = checks.length ? undefined : `^${tokens.map((token) => `(${token.source})`).join("")}$`;
+  const callsUser = checks.some(({ part }) => !quickOf(defOf(part)));
+  return new FormatSchema(
+    { name: "template", standard: "Must have the right format", test, pattern: portable, callsUser },
+    message,
+  );
 }

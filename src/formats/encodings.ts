@@ -1,30 +1,37 @@
+import type { TypeMessage } from "../core/messages.js";
 import { type Format, format, HEX } from "./format.js";
 
 // The four digits are written out: `{4}` would keep backtracking entries.
 const quads = (digit: string): string => `(?:${digit.repeat(4)})*`;
 
 /** RFC 4648 base64, padded. */
-export function base64(message: string = "Must be base64"): Format<"Base64"> {
+export function base64(message?: TypeMessage): Format<"Base64"> {
   const digit = "[A-Za-z\\d+/]";
-  return format("base64", message, `${quads(digit)}(?:${digit}{2}==|${digit}{3}=)?`);
+  return format("base64", "Must be base64", message, `${quads(digit)}(?:${digit}{2}==|${digit}{3}=)?`);
 }
 
 /** RFC 4648 base64url, with its padding or without. */
-export const base64url = (message: string = "Must be base64url"): Format<"Base64Url"> =>
-  format("base64url", message, `${quads("[\\w-]")}(?:[\\w-]{2}(?:==)?|[\\w-]{3}=?)?`);
+export const base64url = (message?: TypeMessage): Format<"Base64Url"> =>
+  format("base64url", "Must be base64url", message, `${quads("[\\w-]")}(?:[\\w-]{2}(?:==)?|[\\w-]{3}=?)?`);
 
 /** One or more hexadecimal digits, in either case. */
-export const hex = (message: string = "Must be hexadecimal"): Format<"Hex"> => format("hex", message, `${HEX}+`);
+export const hex = (message?: TypeMessage): Format<"Hex"> => format("hex", "Must be hexadecimal", message, `${HEX}+`);
 
 /** The shape of a compact JSON Web Token, whose header names an algorithm. The signature is not verified. */
-export function jwt(message: string = "Must be a JSON Web Token"): Format<"Jwt"> {
+export function jwt(message?: TypeMessage): Format<"Jwt"> {
   const segment = `${quads("[\\w-]")}(?:[\\w-]{2,3})?`;
-  return format("jwt", message, `(?=[\\w-]+\\.[\\w-]+\\.[\\w-]*$)${segment}\\.${segment}\\.${segment}`, (text) => {
-    try {
-      const header = text.slice(0, text.indexOf(".")).replaceAll("-", "+").replaceAll("_", "/");
-      return typeof JSON.parse(atob(header)).alg === "string";
-    } catch {
-      return false;
-    }
+  const parts = `${segment}\\.${segment}\\.${segment}`;
+  return format("jwt", "Must be a JSON Web Token", message, `(?=[\\w-]+\\.[\\w-]+\\.[\\w-]*$)${parts}`, {
+    test: namesAlgorithm,
+    portable: "[\\w-]{2,}\\.[\\w-]{2,}\\.[\\w-]*",
   });
+}
+
+function namesAlgorithm(token: string): boolean {
+  try {
+    const header = token.slice(0, token.indexOf(".")).replaceAll("-", "+").replaceAll("_", "/");
+    return typeof JSON.parse(atob(header)).alg === "string";
+  } catch {
+    return false;
+  }
 }

@@ -1,27 +1,37 @@
 import type { Brand } from "../core/inference.js";
+import type { TypeMessage } from "../core/messages.js";
 import { FormatSchema } from "../schemas/format.js";
 
 /** A string schema whose output is branded as `Name`. */
 export type Format<Name extends string> = FormatSchema<string & Brand<Name>>;
 
+/** What a format may have besides its pattern. */
+interface Extra {
+  /** A further test, for text that matches. */
+  readonly test?: (text: string) => boolean;
+  /** For JSON Schema, where the source has lookaround, which RE2 lacks. It must refuse no valid text. */
+  readonly portable?: string;
+}
+
 /**
- * A format whose whole text matches `source` and then passes `test`. The source must mean the same with the
- * `u` flag, which is how JSON Schema reads it, and may repeat a choice only where it has bounded the length.
+ * A format whose whole text matches `source`. The source must mean the same with the `u` flag, which is how
+ * JSON Schema reads it, and may repeat a choice only where it has bounded the length.
  */
 export function format<Name extends string>(
   name: string,
-  message: string,
+  standard: string,
+  message: TypeMessage | undefined,
   source: string,
-  test?: (text: string) => boolean,
+  { test, portable = source }: Extra = {},
 ): Format<Name> {
-  const whole = `^(?:${source})$`;
   // Once a process has compiled many patterns, V8 keeps a backtracking entry for each turn of `x+`, and
   // megabytes of text overflow its stack. For `xx*` it never does.
-  const flat = whole.replace(/(\\.|\[(?:\\.|.)*?\])(\+?)/g, (_, atom: string, plus) =>
+  const flat = source.replace(/(\\.|\[(?:\\.|.)*?\])(\+?)/g, (_, atom: string, plus) =>
     plus ? `${atom}${atom}*` : atom,
   );
-  const pattern = new RegExp(flat, source.includes("\\p{") ? "u" : "");
-  return new FormatSchema(name, message, (text) => pattern.test(text) && (!test || test(text)), whole);
+  const whole = new RegExp(`^(?:${flat})$`, source.includes("\\p{") ? "u" : "");
+  const matches = (text: string): boolean => whole.test(text) && (!test || test(text));
+  return new FormatSchema({ name, standard, test: matches, pattern: `^(?:${portable})$` }, message);
 }
 
 /** One hexadecimal digit. */

@@ -1,3 +1,4 @@
+import type { TypeMessage } from "../core/messages.js";
 import { type Format, format, HEX } from "./format.js";
 
 /** Four numbers up to 255 with dots between. Unless `padded`, without leading zeros, which some read as octal. */
@@ -20,13 +21,18 @@ export function ipv6Source(written: number = 7, embedded: string = ipv4Source())
 }
 
 /** An IPv4 address in dotted decimal. */
-export const ipv4 = (message: string = "Must be an IPv4 address"): Format<"Ipv4"> =>
-  format("ipv4", message, ipv4Source());
+export const ipv4 = (message?: TypeMessage): Format<"Ipv4"> =>
+  format("ipv4", "Must be an IPv4 address", message, ipv4Source());
 
 /** An IPv6 address in any text form of RFC 4291, without a zone. */
-export const ipv6 = (message: string = "Must be an IPv6 address"): Format<"Ipv6"> =>
-  format("ipv6", message, ipv6Source());
+export const ipv6 = (message?: TypeMessage): Format<"Ipv6"> =>
+  format("ipv6", "Must be an IPv6 address", message, ipv6Source());
 
 /** An IPv4 or IPv6 address with a prefix length, such as `10.0.0.0/8`. */
-export const cidr = (message: string = "Must be an address with a prefix length"): Format<"Cidr"> =>
-  format("cidr", message, `${ipv4Source()}/(?:3[0-2]|[12]?\\d)|${ipv6Source()}/(?:12[0-8]|1[01]\\d|[1-9]?\\d)`);
+export const cidr = (message?: TypeMessage): Format<"Cidr"> =>
+  format(
+    "cidr",
+    "Must be an address with a prefix length",
+    message,
+    `${ipv4Source()}/(?:3[0-2]|[12]?\\d)|${ipv6Source()}/(?:12[0-8]|1[01]\\d|[1-9]?\\d)`,
+  );

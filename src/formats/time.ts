@@ -1,3 +1,4 @@
+import type { TypeMessage } from "../core/messages.js";
 import { type Format, format } from "./format.js";
 
 /** Options of the formats that have a time. */
@@ -26,24 +27,44 @@ function hasNoFalseLeapSecond(text: string): boolean {
 }
 
 /** An RFC 3339 `full-date` on the real calendar, such as `2024-02-29`. */
-export const isoDate = (message: string = "Must be a date as YYYY-MM-DD"): Format<"IsoDate"> =>
-  format("date", message, DATE);
+export const isoDate = (message?: TypeMessage): Format<"IsoDate"> =>
+  format("date", "Must be a date as YYYY-MM-DD", message, DATE);
 
 /** An RFC 3339 `full-time`, such as `08:30:00Z`. */
-export const isoTime = ({ local }: TimeOptions = {}, message: string = "Must be an ISO 8601 time"): Format<"IsoTime"> =>
-  format(local ? "local-time" : "time", message, time(local), hasNoFalseLeapSecond);
+export const isoTime = ({ local }: TimeOptions = {}, message?: TypeMessage): Format<"IsoTime"> =>
+  format(local ? "local-time" : "time", "Must be an ISO 8601 time", message, time(local), {
+    test: hasNoFalseLeapSecond,
+  });
 
 /** An RFC 3339 `date-time`, such as `2024-02-29T08:30:00.000Z`. */
-export const isoDateTime = (
-  { local }: TimeOptions = {},
-  message: string = "Must be an ISO 8601 date and time",
-): Format<"IsoDateTime"> =>
-  format(local ? "local-date-time" : "date-time", message, `${DATE}[Tt]${time(local)}`, hasNoFalseLeapSecond);
+export const isoDateTime = ({ local }: TimeOptions = {}, message?: TypeMessage): Format<"IsoDateTime"> =>
+  format(
+    local ? "local-date-time" : "date-time",
+    "Must be an ISO 8601 date and time",
+    message,
+    `${DATE}[Tt]${time(local)}`,
+    { test: hasNoFalseLeapSecond },
+  );
 
 /** A duration by RFC 3339's appendix A, such as `P1DT12H`: whole numbers, no unit skipped, weeks only alone. */
-export function duration(message: string = "Must be an ISO 8601 duration"): Format<"Duration"> {
+export function duration(message?: TypeMessage): Format<"Duration"> {
   const run = (large: string, middle: string, small: string): string =>
     `\\d+(?:${large}(?:\\d+${middle}(?:\\d+${small})?)?|${middle}(?:\\d+${small})?|${small})`;
   const clock = `T${run("H", "M", "S")}`;
-  return format("duration", message, `P(?:${run("Y", "M", "D")}(?:${clock})?|${clock}|\\d+W)`);
+  return format(
+    "duration",
+    "Must be a duration such as P1DT12H",
+    message,
+    `P(?:${run("Y", "M", "D")}(?:${clock})?|${clock}|\\d+W)`,
+  );
+}
+
+/** An ISO 8601 duration, such as `PT2H15S` or `PT2.5S`: any units in order, a fraction on the last, weeks only alone. */
+export function isoDuration(message?: TypeMessage): Format<"IsoDuration"> {
+  const amount = "\\d+(?:[.,]\\d+)?";
+  const units = (letters: string): string => [...letters].map((letter) => `(?:${amount}${letter})?`).join("");
+  const portable = `P(?:${amount}W|${units("YMD")}(?:T${units("HMS")})?)`;
+  // It ends in a unit, and nothing follows the one with a fraction.
+  const source = `(?=.*[YMWDHS]$)(?![^.,]*[.,]\\d*[A-Z].)${portable}`;
+  return format("iso-duration", "Must be an ISO 8601 duration", message, source, { portable });
 }

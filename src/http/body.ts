@@ -1,52 +1,95 @@
-import { coerce } from "../coerce/index.js";
-import type { ParseOptions } from "../core/result.js";
-import { type Schema, Wrapper } from "../core/schema.js";
+import { coerce, type CoerceOptions } from "../coerce/coerce.js";
+import type { Fields } from "../coerce/fields.js";
+import { Refusal } from "../coerce/refusal.js";
+import { revived } from "../coerce/revive.js";
+import { parseFields, queryIn, queryOfUrl } from "../coerce/source.js";
+import { record } from "../core/faults.js";
+import type { AnySchema } from "../core/nodes.js";
+import type { ParseOptions } from "../core/options.js";
+import { type ParseResult, valueOf } from "../core/result.js";
+import { asSchema, type Schema, wrap } from "../core/schema.js";
+import type { StandardSchema } from "../core/standard.js";
 import { assert } from "../core/values.js";
-import { decoderFor, parameter } from "./decode.js";
-import { readMultipart, readUrlEncoded } from "./forms.js";
-import { readJson } from "./json.js";
-import { refuse, report } from "./refusal.js";
-import { assertUnread, type FetchRequest, header, type NodeRequest, readBytes } from "./stream.js";
+import { type Body, readBody } from "./read.js";
+import { refusalOf } from "./refusals.js";
+import { type BodyRequest, sourceOf } from "./request.js";
+import { type FormValues, valuesOf } from "./values.js";
 
-/** The options of `parse`, and a limit on the body. */
-export interface BodyOptions extends ParseOptions {
-  /** The most bytes to accept, counted as they arrive. 1 MiB by default. */
+/** The options of `parse` and of `coerce`. */
+export interface QueryOptions extends ParseOptions, CoerceOptions {}
+
+/** The options of `parse` and of `coerce`, and limits on the body. */
+export interface BodyOptions extends QueryOptions {
+  /** The most bytes to accept, counted as they arrive or inflate. 1 MiB by default. */
   readonly maxBytes?: number | undefined;
+  /** The most fields that a form may have. 100,000 by default. */
+  readonly maxFields?: number | undefined;
+  /** Accepts a body that is compressed with gzip or deflate. */
+  readonly inflate?: boolean | undefined;
 }
+
+/** What `safeParseBody` gives. A form that has failed also has its `values`, to fill the page in again. */
+export type BodyResult<T> =
+  | (Extract<ParseResult<T>, { success: true }> & { readonly values?: undefined })
+  | (Extract<ParseResult<T>, { success: false }> & { readonly values?: FormValues });
+
+/** A schema of ours, or of any library that implements Standard Schema. */
+type BodySchema<T> = Schema<T, unknown> | StandardSchema<T>;
+
+const MAX_BYTES = 2 ** 20;
+const MAX_FIELDS = 100_000;
 
 /**
- * Reads a JSON, URL-encoded or multipart body and parses it, async refinements included.
+ * Reads a JSON, URL-encoded or multipart body and parses it, async callbacks included.
  * Every fault of the client rejects with a `ValidationError`.
  */
-export async function parseBody<T>(
-  schema: Schema<T, unknown>,
-  request: FetchRequest | NodeRequest,
-  options?: BodyOptions,
-): Promise<T> {
-  const maxBytes = options?.maxBytes ?? 1048576;
-  assert(maxBytes >= 0, "Expected a number");
-  assertUnread(request);
-  let body: unknown;
-  try {
-    body = await readBody(request, maxBytes);
-  } catch (error) {
-    return new Wrapper<T>("body", [], (_, ctx) => report(error, ctx)).parse(body, options);
-  }
-  return (body instanceof FormData ? coerce(schema) : schema).parseAsync(body, options);
+export async function parseBody<T>(schema: BodySchema<T>, request: BodyRequest, options?: BodyOptions): Promise<T> {
+  const { target, input } = await prepare(asSchema(schema), request, options);
+  return target.parseAsync(input, options) as Promise<T>;
 }
 
-async function readBody(request: FetchRequest | NodeRequest, maxBytes: number): Promise<unknown> {
-  const type = header(request, "content-type");
-  const [known, isJson, isMultipart] =
-    /^(?:(application\/(?:[\w.+-]+\+)?json)|(multipart\/form-data)|application\/x-www-form-urlencoded)\s*(?:;|$)/i.exec(
-      type,
-    ) ?? [];
-  if (!known || !/^(identity)?$/i.test(header(request, "content-encoding"))) {
-    refuse("Must be plain JSON or a form", "unsupported_media");
-  }
-  const charset = parameter(type, "charset");
-  const decode = decoderFor(charset);
-  const bytes = await readBytes(request, maxBytes);
-  if (isJson) return readJson(bytes, charset);
-  return isMultipart ? readMultipart(bytes, decode, parameter(type, "boundary")) : readUrlEncoded(bytes, decode);
+/** Like `parseBody`, and gives a result in place of a `ValidationError`. */
+export async function safeParseBody<T>(
+  schema: BodySchema<T>,
+  request: BodyRequest,
+  options?: BodyOptions,
+): Promise<BodyResult<T>> {
+  const { target, input, fields } = await prepare(asSchema(schema), request, options);
+  const result = (await target.safeParseAsync(input, options)) as BodyResult<T>;
+  return result.success || !fields ? result : Object.assign(result, { values: valuesOf(fields) });
 }
+
+/** Parses the query of a request or a URL through `coerce`, async callbacks included. */
+export async function parseQuery<T>(
+  schema: BodySchema<T>,
+  source: string | URL | { readonly url?: string | undefined },
+  options?: QueryOptions,
+): Promise<T> {
+  const isWholeUrl = typeof source !== "string";
+  const text = isWholeUrl ? ("search" in source ? source.search : source.url) : source;
+  assert(typeof text === "string", "Expected a request or a URL");
+  const fields = parseFields(isWholeUrl ? queryOfUrl(text) : queryIn(text));
+  const target = fields instanceof Refusal ? refusing(fields) : coerce(asSchema(schema), options);
+  return valueOf(await target.safeParseAsync(fields, options)) as T;
+}
+
+/** What to parse, and with what. */
+interface Job {
+  readonly target: AnySchema;
+  readonly input?: unknown;
+  readonly fields?: Fields;
+}
+
+async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOptions = {}): Promise<Job> {
+  const { maxBytes = MAX_BYTES, maxFields = MAX_FIELDS, inflate = false } = options;
+  assert(maxBytes >= 0 && maxFields >= 0, "Expected a number");
+  const limits = { maxBytes, maxFields, mayInflate: inflate };
+  const body: Body | Refusal = await readBody(request, sourceOf(request), limits).catch(refusalOf);
+  if (body instanceof Refusal) return { target: refusing(body) };
+  if (body.kind === "json") return { target: revived(schema), input: body.value };
+  return { target: coerce(schema, options), input: body.fields, fields: body.fields };
+}
+
+/** A schema that only reports a refusal, so that it is worded like any issue. */
+const refusing = (refusal: Refusal): AnySchema =>
+  wrap({ kind: "never", children: [] }, { read: (_, ctx) => record(ctx, refusal) });

@@ -1,31 +1,65 @@
-import { refuse } from "./refusal.js";
+import { malformed, unsupported } from "./refusals.js";
 
-/** Turns bytes into text, or refuses them. */
-export type Decode = (bytes: Uint8Array) => string;
+/** Turns bytes into text, or refuses them. It never writes U+FFFD for bad bytes, and keeps a byte-order mark. */
+export interface Decoder {
+  /** Whether bytes under 128 always stand for their ASCII characters. */
+  readonly extendsAscii: boolean;
+  /** Gives `undefined` for bytes that are not valid. */
+  tryDecode(bytes: Uint8Array): string | undefined;
+  decode(bytes: Uint8Array): string;
+}
 
-/** A decoder that never writes U+FFFD for bad bytes. It keeps a byte-order mark. */
-export function decoderFor(charset: string = "utf-8"): Decode {
-  let decoder: TextDecoder;
+/** The decoder for a charset, or `undefined` if the platform knows none of that name. */
+export function findDecoder(charset: string): Decoder | undefined {
+  let platform: TextDecoder;
   try {
-    decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
+    platform = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
   } catch {
-    refuse("Must be a valid charset", "unsupported_media");
+    return undefined;
   }
-  return (bytes) => {
+  const { encoding } = platform;
+  // The platform reads "ASCII" as Windows-1252. But what is labelled so and is not ASCII is mostly UTF-8.
+  const likelier = /^\s*(us-)?ascii\s*$/i.test(charset) ? findDecoder("utf-8") : undefined;
+  function tryDecode(bytes: Uint8Array): string | undefined {
     try {
+      if (encoding === "utf-8") return platform.decode(bytes);
       // In one call, Node 20 reads Windows-1252 as ISO 8859-1 and loses the euro sign.
-      return decoder.decode(bytes, { stream: true }) + decoder.decode();
+      return likelier?.tryDecode(bytes) ?? platform.decode(bytes, { stream: true }) + platform.decode();
     } catch {
-      return refuse(`Must be valid ${decoder.encoding.toUpperCase()}`);
+      return undefined;
     }
+  }
+  return {
+    extendsAscii: !/^(utf-16|iso-2022)/.test(encoding),
+    tryDecode,
+    decode: (bytes) => tryDecode(bytes) ?? malformed(`Must be valid ${encoding.toUpperCase()}`),
   };
 }
 
-/** A parameter of a header such as `Content-Type`, with or without quotes. */
-export function parameter(header: string, name: string): string | undefined {
-  // Whole parameters are matched in turn, so text inside another's quotes is never taken for one.
-  for (const [, key, quoted, bare] of header.matchAll(/;\s*([\w-]*)=(?:"([^"]*)"|([^\s;]*))/g)) {
-    if (key!.toLowerCase() === name) return quoted ?? bare;
-  }
-  return undefined;
+/** The decoder for a declared charset. */
+export const decoderFor = (charset: string = "utf-8"): Decoder =>
+  findDecoder(charset) ?? unsupported("Must be a valid charset");
+
+/** The name of the field in which a browser says how it encoded the form. */
+export const CHARSET_FIELD = "_charset_";
+
+/** A form's decoder: by its header, or else by its `_charset_` field if that names a charset that a form can have. */
+export function formDecoder(declared: string | undefined, sent: string | undefined): Decoder {
+  const decoder = declared === undefined && sent ? findDecoder(sent) : undefined;
+  return decoder && (decoder.extendsAscii || /2022/.test(sent!)) ? decoder : decoderFor(declared);
 }
+
+/** Bytes as text for looking up ASCII words. Each other byte becomes some other character. */
+export const peek = (bytes: Uint8Array): string => Reflect.apply(String.fromCharCode, undefined, bytes);
+
+/** The value of two hexadecimal digits at `at`, or -1. */
+export function hexAt(bytes: Uint8Array, at: number): number {
+  const [high, low] = [digitOf(bytes[at]), digitOf(bytes[at + 1])];
+  return high < 0 || low < 0 ? -1 : high * 16 + low;
+}
+
+const DIGITS = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
+  "0123456789abcdef".indexOf(String.fromCharCode(byte).toLowerCase()),
+);
+
+const digitOf = (byte: number | undefined): number => (byte === undefined ? -1 : DIGITS[byte]!);

@@ -1,70 +1,36 @@
-import { assert } from "../core/values.js";
-import { refuse } from "./refusal.js";
-
-/** What `parseBody` needs of a Fetch `Request`. */
-export interface FetchRequest {
-  readonly headers: { get(name: string): string | null };
-  readonly bodyUsed: boolean;
-  readonly body: {
-    readonly locked: boolean;
-    getReader(): { read(): Promise<{ value?: Uint8Array | undefined }>; cancel(): Promise<void> };
-  } | null;
-}
-
-/** What `parseBody` needs of a Node `IncomingMessage`. */
-export interface NodeRequest {
-  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
-  readonly destroyed?: boolean;
-  readonly readableEnded?: boolean;
-  readonly readableDidRead?: boolean;
-  readonly readableEncoding?: string | null;
-  on(event: string, listener: (chunk: Uint8Array) => void): unknown;
-  resume(): unknown;
-}
+// Reads a body's bytes under a limit.
+import { malformed, tooLarge } from "./refusals.js";
+import type { BodySource, ChunkReader, NodeRequest } from "./request.js";
+import { Rope } from "./rope.js";
 
 /** Takes a chunk, and tells whether to go on. */
-type Take = (chunk: Uint8Array) => boolean;
+export type Take = (chunk: Uint8Array) => boolean;
 
-/** A header of either kind of request, or the empty string. */
-export const header = (request: FetchRequest | NodeRequest, name: string): string =>
-  (("on" in request ? request.headers[name] : request.headers.get(name)) as string | undefined) ?? "";
+/** Refuses a body that is past `maxBytes`. */
+export const tooManyBytes = (maxBytes: number): never =>
+  tooLarge(`Must be at most ${maxBytes} bytes`, { max: maxBytes });
 
-/** Throws if something has read the body before. Waiting for it would hang. */
-export function assertUnread(request: FetchRequest | NodeRequest): void {
-  assert(
-    !("on" in request
-      ? request.readableEnded || request.readableDidRead || request.readableEncoding
-      : request.bodyUsed || request.body?.locked),
-    "The body was already read",
-  );
+/** All that `pump` delivers, or nothing if that is more than `limit` bytes. No more than that is ever kept. */
+export async function collect(limit: number, pump: (take: Take) => Promise<unknown>): Promise<Rope | undefined> {
+  let body: Rope | undefined = new Rope();
+  await pump((chunk) => {
+    if (body && body.length + chunk.length > limit) body = undefined;
+    body?.append(chunk);
+    return !!body;
+  });
+  return body;
 }
 
-/**
- * The whole body. It keeps no more than `maxBytes`, whatever the headers claim.
- * @internal Left out of the declarations, because TypeScript 5.4 has no generic `Uint8Array`.
- */
-export async function readBytes(
-  request: FetchRequest | NodeRequest,
-  maxBytes: number,
-): Promise<Uint8Array<ArrayBuffer>> {
-  // One growing buffer: a list of one-byte chunks would cost a hundred times their size.
-  let bytes = new Uint8Array();
-  let size = 0;
-  const take: Take = (chunk) => {
-    if ((size += chunk.length) > maxBytes) return false;
-    if (size > bytes.length) {
-      const larger = new Uint8Array(Math.min(size * 2, maxBytes));
-      larger.set(bytes);
-      bytes = larger;
-    }
-    bytes.set(chunk, size - chunk.length);
-    return true;
-  };
-  await ("on" in request ? pumpNode(request, take) : pumpFetch(request, take)).catch(() =>
-    refuse("Must not be cut off"),
-  );
-  if (size > maxBytes) refuse(`Must be at most ${maxBytes} bytes`, "too_large", { max: maxBytes });
-  return bytes.subarray(0, size);
+/** A request's bytes, or nothing if there are more than `limit`, whatever its headers claim. */
+export const readBytes = (source: Exclude<BodySource, { kind: "parsed" }>, limit: number): Promise<Rope | undefined> =>
+  collect(limit, (take) =>
+    source.kind === "node" ? pumpNode(source.stream, take) : pumpFetch(source.body?.getReader(), take),
+  ).catch(refuseBroken);
+
+function refuseBroken(error: unknown): never {
+  // A host with a limit of its own, such as SvelteKit, fails the stream with its status.
+  const { status, statusCode } = Object(error) as { status?: unknown; statusCode?: unknown };
+  return (status ?? statusCode) === 413 ? tooLarge("Must be smaller") : malformed("Must not be cut off");
 }
 
 // Past the limit the rest flows by unkept. Destroying the stream could cost the client its 413.
@@ -80,10 +46,26 @@ const pumpNode = (request: NodeRequest, take: Take): Promise<unknown> =>
     request.resume();
   });
 
-async function pumpFetch(request: FetchRequest, take: Take): Promise<void> {
-  const reader = request.body?.getReader();
+async function pumpFetch(reader: ChunkReader | undefined, take: Take): Promise<void> {
   for (let chunk; (chunk = (await reader?.read())?.value);) {
-    // Not awaited: cancelling one branch of a cloned request settles only with the other.
-    if (!take(chunk)) return void reader!.cancel().catch(() => {});
+    // After a pause, so that the answer goes first.
+    if (!take(chunk)) return void setTimeout(() => drain(reader!).catch(() => {}));
+  }
+}
+
+// More than a socket delivers in one turn of the event loop.
+const MAX_CHUNKS_A_TURN = 400_000;
+const MAX_BYTES_A_TURN = 64 * 2 ** 20;
+
+/**
+ * Lets the rest of a body flow by. Cancelling the stream would reset the connection in SvelteKit and end the process
+ * in h3, and leaving it unread would have h3 queue it all. A source that never has to wait is no connection, and may
+ * be endless, so that one is left where it is.
+ */
+async function drain(reader: ChunkReader): Promise<void> {
+  let [chunks, bytes] = [0, 0];
+  for (let chunk; chunks < MAX_CHUNKS_A_TURN && bytes < MAX_BYTES_A_TURN && (chunk = (await reader.read()).value);) {
+    if (!chunks++) setTimeout(() => (chunks = bytes = 0));
+    bytes += chunk.length;
   }
 }

@@ -1,3 +1,3 @@
-export { type JsonSchemaOptions, toJsonSchema } from "./convert.js";
-export type { JsonSchema } from "./keywords.js";
+export { type ComponentOptions, toComponents, toJsonSchema } from "./convert.js";
+export type { JsonSchema, JsonSchemaOptions } from "./options.js";
 export { type WithJsonSchema, withJsonSchema } from "./standard.js";

@@ -1,48 +1,124 @@
-import { type Definition, isChange, kindOf, type Rule } from "../core/definition.js";
+// The keywords for a schema's rules.
+import { type Definition, nodeOf } from "../core/definition.js";
+import type { AnyRule, Demand, TestRule } from "../core/rules.js";
 import { escapeRegExp } from "../core/values.js";
+import { constrain } from "./merge.js";
+import type { JsonSchema } from "./options.js";
+import { approximates, cannotExpress, type Place } from "./place.js";
 
-/** A JSON Schema, or part of one. */
-export type JsonSchema = Record<string, unknown>;
-
-/** Formats that JSON Schema defines as we do. The others are exported by their pattern alone. */
-const STANDARD = /^(email|uuid|uri|hostname|ipv[46]|date|time|date-time|duration)$/;
-
-/** The keywords that mean just what a rule does, or `undefined` if there are none. */
-export function keywordsFor(rule: Rule, { kind, children }: Definition, openApi: boolean): JsonSchema | undefined {
-  const { code, params = {}, opaque, pattern } = rule;
-  if (opaque) return;
-  if (code === "format")
-    return pattern ? { ...(STANDARD.test(params.format as string) && params), pattern } : undefined;
-  if (code === "min" || code === "max") {
-    const limit = params[code];
-    if (typeof limit !== "number") return (limit === "Infinity") === (code === "max") ? {} : { not: {} };
-    if (kind !== "number") return { [code + (kind === "string" ? "Length" : "Items")]: limit };
-    const inclusive = { [`${code}imum`]: limit };
-    const exclusive = code === "min" ? "exclusiveMinimum" : "exclusiveMaximum";
-    return !params.exclusive ? inclusive : openApi ? { ...inclusive, [exclusive]: true } : { [exclusive]: limit };
-  }
-  if (code === "type") return { type: "integer" };
-  if (code === "multiple_of") return { multipleOf: params.step };
-  // JSON Schema compares objects by content, and before any change. `unique()` does neither.
-  if (code === "unique") return isPlainScalar(children[0]!["~def"]) ? { uniqueItems: true } : undefined;
-  if (params.pattern) return portable(params.pattern as string);
-  const literal = escapeRegExp(Object.values(params)[0]);
-  return { pattern: params.startsWith ? `^${literal}` : params.endsWith ? `${literal}$` : literal };
+/** The export of a schema's structure, with its rules added. */
+export function withRules(structure: JsonSchema, def: Definition, place: Place): JsonSchema {
+  const changes = def.steps.map(({ type }) => type === "change");
+  let json = structure;
+  def.steps.forEach((rule, index) => {
+    // A rule describes the input only before the first change, and the output only after the last.
+    if (changes[index] || (place.isOutput && changes.includes(true, index))) return;
+    const isAfterChange = !place.isOutput && changes.slice(0, index).includes(true);
+    const keywords = rule.type === "test" ? keywordsFor(rule, def, place) : undefined;
+    const inexact = (): JsonSchema => cannotExpress(place, causeOf(rule, isAfterChange), () => keywords ?? {});
+    json = constrain(json, keywords && !isAfterChange ? keywords : inexact());
+  });
+  return json.type === "integer" ? constrain(json, SAFE_INTEGERS) : json;
 }
 
-/** Whether a schema takes only scalars, and gives each back as it is. */
-export const isPlainScalar = (def: Definition): boolean =>
-  /^(string|number|boolean|enum|optional|nullable|union)$/.test(kindOf(def)!) &&
-  !def.rules.some(isChange) &&
-  def.children.every((child) => isPlainScalar(child["~def"]));
+const SAFE_INTEGERS = { minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
+
+function causeOf(rule: AnyRule, isAfterChange: boolean): string {
+  if (rule.type !== "test") return "a refinement";
+  const name = rule.demand.kind === "format" ? `the format ${rule.demand.name}` : `the rule ${rule.code}`;
+  return isAfterChange ? `${name} after trim or a case change` : `${name} here`;
+}
+
+/** The keywords that mean just what a rule does, or `undefined` if there are none. */
+function keywordsFor({ demand, callsUser }: TestRule, def: Definition, place: Place): JsonSchema | undefined {
+  switch (demand.kind) {
+    case "bound":
+    case "length":
+      return boundKeywords(demand, def, place);
+    case "integer":
+      return { type: "integer" };
+    case "multipleOf":
+      return { multipleOf: demand.step };
+    case "regex":
+      return portable(demand.pattern);
+    case "startsWith":
+      return { pattern: `^${escapeRegExp(demand.part)}` };
+    case "endsWith":
+      return { pattern: `${escapeRegExp(demand.part)}$` };
+    case "includes":
+      return { pattern: escapeRegExp(demand.part) };
+    case "format":
+      return formatKeywords(demand, !callsUser);
+    case "unique":
+      // JSON Schema compares objects by content, and before any change. `unique()` does neither, but a client
+      // should send no two equal items if they must differ in a key.
+      return (demand.hasKey ? approximates(place) : isPlainScalar(def.members[0]!, approximates(place)))
+        ? { uniqueItems: true }
+        : undefined;
+    case "other":
+      // The type has been refused or approximated already.
+      return {};
+  }
+}
+
+function boundKeywords(
+  demand: Extract<Demand, { side: string }>,
+  { node }: Definition,
+  { dialect }: Place,
+): JsonSchema {
+  const { side, limit } = demand;
+  if (!Number.isFinite(limit)) return limit > 0 === (side === "max") ? {} : { not: {} };
+  if (demand.kind === "length") return { [side + (node.kind === "string" ? "Length" : "Items")]: limit };
+  const [inclusive, exclusive] = side === "min" ? ["minimum", "exclusiveMinimum"] : ["maximum", "exclusiveMaximum"];
+  if (!demand.isExclusive) return { [inclusive]: limit };
+  return dialect.isOpenApi30 ? { [inclusive]: limit, [exclusive]: true } : { [exclusive]: limit };
+}
+
+/** Formats that JSON Schema defines as we do. The others are exported by their pattern alone. */
+const STANDARD_FORMATS = ["email", "uuid", "uri", "hostname", "ipv4", "ipv6", "date", "time", "date-time", "duration"];
+
+// A pattern for RE2 has no lookaround, so it cannot bound the length of a text that it also divides.
+const MAX_LENGTHS: Readonly<Record<string, number>> = { email: 254, mailbox: 254, "idn-email": 254, hostname: 253 };
+
+// Here and not beside the test, where every user of `v.email()` would ship it.
+const ATOM = "A-Za-z0-9_!#$%&'*+/=?^`{|}~";
+const LABEL = "[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?";
+const EMAIL = `^[${ATOM}-](?:[${ATOM}.-]{0,62}[${ATOM}-])?@${LABEL}(?:\\.${LABEL})+$`;
+
+function formatKeywords(
+  { name, pattern }: Extract<Demand, { kind: "format" }>,
+  isOurs: boolean,
+): JsonSchema | undefined {
+  const source = isOurs && name === "email" ? EMAIL : pattern;
+  if (!source) return undefined;
+  const maxLength = isOurs ? MAX_LENGTHS[name] : undefined;
+  return { ...(STANDARD_FORMATS.includes(name) && { format: name }), pattern: source, ...(maxLength && { maxLength }) };
+}
+
+/** Whether a schema takes only scalars, and gives each back as it is or, if it `mayChange` them, trimmed or the like. */
+export function isPlainScalar(def: Definition, mayChange: boolean): boolean {
+  if (!mayChange && def.steps.some(({ type }) => type === "change")) return false;
+  switch (nodeOf(def).kind) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "enum":
+      return true;
+    case "optional":
+    case "nullable":
+    case "union":
+      return def.members.every((inner) => isPlainScalar(inner, mayChange));
+    default:
+      return false;
+  }
+}
 
 // JSON Schema reads a pattern with the `u` flag and no other. `g` and `d` do not affect what matches.
-function portable(literal: string): JsonSchema | undefined {
-  const [, pattern] = /^\/(.*)\/d?g?u?$/.exec(literal) ?? [];
-  if (!pattern || (!literal.endsWith("u") && /\\[pPu]\{/.test(pattern))) return;
+function portable({ source, flags }: RegExp): JsonSchema | undefined {
+  if (/[^dgu]/.test(flags) || (!flags.includes("u") && /\\[pPu]\{/.test(source))) return undefined;
   try {
-    return { pattern: new RegExp(pattern, "u").source };
+    return { pattern: new RegExp(source, "u").source };
   } catch {
-    return;
+    return undefined;
   }
 }

@@ -1,10 +1,11 @@
-import { derive } from "../core/definition.js";
+import { clone } from "../core/definition.js";
 import type { Schema } from "../core/schema.js";
-import { type JsonSchemaOptions, toJsonSchema } from "./convert.js";
-import type { JsonSchema } from "./keywords.js";
+import { toJsonSchema } from "./convert.js";
+import type { JsonSchema, JsonSchemaOptions } from "./options.js";
 
 type Converter = (options: {
   readonly target: string;
+  /** The options of `toJsonSchema`. */
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }) => JsonSchema;
 
@@ -13,17 +14,24 @@ export interface WithJsonSchema {
   readonly "~standard": { readonly jsonSchema: { readonly input: Converter; readonly output: Converter } };
 }
 
-/** The schema with Standard JSON Schema v1 on `"~standard"`. Call it last: chaining gives a schema without. */
+/**
+ * The schema with Standard JSON Schema v1 on `"~standard"`. By default it approximates, and so never throws.
+ * Call it last: of the methods, only `describe` and `meta` keep it.
+ */
 export function withJsonSchema<S extends Schema<unknown>>(
   schema: S,
   options?: Pick<JsonSchemaOptions, "unrepresentable">,
 ): S & WithJsonSchema {
+  const unrepresentable = options?.unrepresentable ?? "approximate";
   const converter =
     (io: "input" | "output"): Converter =>
-    ({ target }) =>
-      toJsonSchema(schema, { ...options, io, target: target as never });
-  const jsonSchema = { input: converter("input"), output: converter("output") };
-  // The definition is shared, so that a compiled schema stays compiled.
-  const result = Object.assign(derive(schema, {}), { "~def": schema["~def"] });
-  return Object.defineProperty(result, "~standard", { value: { ...schema["~standard"], jsonSchema } }) as never;
+    ({ target, libraryOptions }) =>
+      toJsonSchema(schema, { unrepresentable, ...libraryOptions, io, target: target as JsonSchemaOptions["target"] });
+  const standard = { ...schema["~standard"], jsonSchema: { input: converter("input"), output: converter("output") } };
+  const meta: Schema<unknown>["meta"] = (annotations) => withJsonSchema(schema.meta(annotations), options);
+  // Not enumerable, so that no chained schema inherits them. Configurable, or a proxy could not wrap them.
+  return Object.defineProperties(clone(schema), {
+    "~standard": { value: standard, configurable: true },
+    meta: { value: meta, configurable: true },
+  }) as S & WithJsonSchema;
 }

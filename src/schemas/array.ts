@@ -1,46 +1,82 @@
 import type { Context } from "../core/context.js";
-import { withRule } from "../core/definition.js";
+import { isOverridden } from "../core/definition.js";
+import { record } from "../core/faults.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
+import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/messages.js";
+import type { AnyRule, TestRule } from "../core/rules.js";
 import { Schema } from "../core/schema.js";
-import type { Dictionary } from "../core/values.js";
-import { readItems } from "./items.js";
+import { remember } from "../core/tasks.js";
+import { type Dictionary, isThenable } from "../core/values.js";
+import { quickItems, readItems } from "./items.js";
 import { toSchema } from "./object.js";
-import { lengthRule } from "./rules.js";
+import { lengthTest, withTest } from "./rules.js";
 
 /** An array whose items all have one type. */
 export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], InferInput<S>[]> {
-  constructor(item: S) {
-    super("array", ArraySchema, [toSchema(item)], 0);
+  constructor(item: S, message?: TypeMessage) {
+    const wording = toWording(message);
+    super({ kind: "array", owner: ArraySchema, children: [toSchema(item)], wording, quick: quickItems, fixed: 0 });
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S>[] | Invalid {
-    return readItems(input, ctx) as never;
+    const broken = ctx.def.steps.length > 0 && remember(ctx, brokenMax, input);
+    return broken ? record(ctx, broken) : (readItems(input, ctx) as InferSchema<S>[] | Invalid);
   }
 
   /** At least `limit` items. */
-  min(limit: number, message?: string): this {
-    return lengthRule(this, "min", limit, "item", message, (items: unknown[]) => items.length >= limit);
+  min(limit: number, message?: RuleMessage): this {
+    return withTest(
+      this,
+      message,
+      lengthTest("min", limit, "item", (items: unknown[]) => items.length >= limit),
+    );
   }
 
-  /** At most `limit` items. */
-  max(limit: number, message?: string): this {
-    return lengthRule(this, "max", limit, "item", message, (items: unknown[]) => items.length <= limit);
+  /** At most `limit` items. This is checked before the items are. */
+  max(limit: number, message?: RuleMessage): this {
+    return withTest(
+      this,
+      message,
+      lengthTest("max", limit, "item", (items: unknown[]) => items.length <= limit),
+    );
   }
 
   /** Exactly `limit` items. */
-  length(limit: number, message?: string): this {
-    return this.min(limit, message).max(limit, message);
+  length(limit: number, message?: RuleMessage): this {
+    return this.min(limit, textOf(message)).max(limit, textOf(message));
   }
 
   /** No two items are the same, as a `Set` compares them. Compare objects by a `key`: a field's name or a function. */
-  unique(
-    key?: (keyof InferSchema<S> & string) | ((item: InferSchema<S>) => unknown),
-    message: string = "Must not have duplicates",
-  ): this {
+  unique(key?: (keyof InferSchema<S> & string) | ((item: InferSchema<S>) => unknown), message?: RuleMessage): this {
+    const callsUser = typeof key === "function";
     const identify = (item: InferSchema<S>): unknown =>
-      typeof key === "function" ? key(item) : key === undefined ? item : (item as Dictionary | undefined)?.[key];
-    const apply = (items: InferSchema<S>[]): boolean => new Set([...items].map(identify)).size === items.length;
-    return withRule(this, { code: "unique", message, apply, opaque: key !== undefined });
+      callsUser ? key(item) : key === undefined ? item : (item as Dictionary | undefined)?.[key];
+    return withTest(this, message, {
+      demand: { kind: "unique", hasKey: key !== undefined },
+      code: "unique",
+      standard: "Must not have duplicates",
+      callsUser,
+      test(items: InferSchema<S>[], input) {
+        const ids = [...items].map(identify);
+        const isLate = callsUser && ids.some((id, index) => id !== items[index] && isThenable(id));
+        return isLate ? Promise.all(ids).then((settled) => areDistinct(settled, input)) : areDistinct(ids, input);
+      },
+    });
   }
+}
+
+/** `max` goes before the items, so that it bounds the work. But a subclass's own `read` may yet shorten the array. */
+function brokenMax(input: unknown, { def }: Context): TestRule | undefined {
+  if (!Array.isArray(input) || isOverridden(def)) return undefined;
+  const isBroken = (rule: AnyRule): rule is TestRule =>
+    rule.type === "test" && rule.code === "max" && !rule.test(input as never, input);
+  return def.steps.find(isBroken);
+}
+
+// One object that is in the input twice is a duplicate, whether or not the parse has copied it.
+function areDistinct(ids: unknown[], input: unknown): boolean {
+  const given = Array.isArray(input) && input.length === ids.length ? input : [];
+  const sources = given.filter((item, index) => Object(item) === item && Object(ids[index]) === ids[index]);
+  return [ids, sources].every((list) => new Set(list).size === list.length);
 }

@@ -1,11 +1,15 @@
 import type { Context } from "../core/context.js";
 import type { Invalid } from "../core/issues.js";
+import { toWording, type TypeMessage } from "../core/messages.js";
+import { BOOLEAN, takingOnly } from "../core/quick.js";
 import { Schema } from "../core/schema.js";
+
+const quick = /* @__PURE__ */ takingOnly(BOOLEAN);
 
 /** `true` or `false`. */
 export class BooleanSchema extends Schema<boolean> {
-  constructor() {
-    super("boolean", BooleanSchema);
+  constructor(message?: TypeMessage) {
+    super({ kind: "boolean", owner: BooleanSchema, children: [], wording: toWording(message), quick });
   }
 
   protected read(input: unknown, ctx: Context): boolean | Invalid {

@@ -1,20 +1,30 @@
-import { type Context, judge, NOT_VALID } from "../core/context.js";
+import type { Context } from "../core/context.js";
+import { nodeAs } from "../core/definition.js";
+import { record } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
+import { NOT_VALID, splitMessage, type TypeMessage } from "../core/messages.js";
 import { Schema } from "../core/schema.js";
-import { assert } from "../core/values.js";
+import { call } from "../core/tasks.js";
+import { assertFunction } from "../core/values.js";
 
 /** Whatever a guard accepts. */
 export class CustomSchema<T> extends Schema<T> {
-  constructor(guard: ((value: unknown) => value is T) | ((value: unknown) => boolean), message: string = NOT_VALID) {
-    assert(typeof guard === "function", "Expected a function");
-    super("custom", CustomSchema, [], [guard, message]);
+  constructor(guard: ((value: unknown) => value is T) | ((value: unknown) => boolean), message?: TypeMessage) {
+    assertFunction(guard);
+    const { text, wording } = splitMessage(message, NOT_VALID);
+    super({
+      kind: "custom",
+      owner: CustomSchema,
+      children: [],
+      wording,
+      guard: (value) => guard(value),
+      message: text,
+    });
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
-    const [guard, message] = ctx.def.data as [(value: unknown) => unknown, string];
-    const verdict = guard(input);
-    if (!verdict && input === undefined) return ctx.expected("", input);
-    judge(ctx, { code: "custom", message, guard: true }, verdict);
-    return input as T;
+    const { guard, message } = nodeAs<"custom">(ctx.def);
+    if (call(ctx, guard, input)) return input as T;
+    return input === undefined ? ctx.expected("", input) : record(ctx, { code: "custom", message, isMismatch: true });
   }
 }

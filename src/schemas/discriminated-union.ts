@@ -1,55 +1,73 @@
 import type { Context } from "../core/context.js";
+import { type Definition, defOf, nodeAs } from "../core/definition.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
+import { toWording, type TypeMessage } from "../core/messages.js";
+import type { Tags } from "../core/nodes.js";
+import { type Quick, quickReader, REFUSED, UNSURE } from "../core/quick.js";
+import { visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
-import { assert, type Dictionary, isObject, own } from "../core/values.js";
-import { EnumSchema, type Literal } from "./enum.js";
-import { type ObjectSchema, toSchema } from "./object.js";
-
-/** A discriminated union's `data`: the tag's key, and the index of the option for each tag. */
-export type Tags = readonly [key: string, options: ReadonlyMap<unknown, number>];
+import { remember } from "../core/tasks.js";
+import { assert, cached, fieldOf, isObject, isPlain, type Literal } from "../core/values.js";
+import { EnumSchema } from "./enum.js";
+import { toSchema } from "./object.js";
+import { readOptions } from "./options.js";
+import { notPlain } from "./quick-fields.js";
+import { findTags } from "./tags.js";
 
 /** The option whose tag, a literal or an enum under `key`, the value has. */
 export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends Schema<
   InferSchema<S[number]>,
   InferInput<S[number]>
 > {
-  constructor(key: keyof InferInput<S[number]> & string, options: S) {
+  constructor(key: keyof InferInput<S[number]> & string, options: S, message?: TypeMessage) {
     assert(options.length, "Expected a list");
     const children = options.map(toSchema);
-    const tags = new Map<unknown, number>();
-    children.forEach((option, index) => {
-      for (const tag of new Set(tagsOf(option, key))) {
-        assert(!tags.has(tag), `Two options have the tag ${tag}`);
-        tags.set(tag, index);
-      }
-    });
-    super("discriminatedUnion", DiscriminatedUnionSchema, children, [key, tags]);
+    // A mistake is reported now, unless a lazy option puts that off until the first parse.
+    let known = findTags(children, key, false);
+    const tags = (): Tags => (known ??= findTags(children, key, true)!);
+    const wording = toWording(message);
+    super({ kind: "discriminatedUnion", owner: DiscriminatedUnionSchema, children, wording, quick, key, tags });
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {
-    const { children, data } = ctx.def;
-    const key = (data as Tags)[0];
-    const tags = (data as Tags)[1];
-    // The option itself checks that this is an object, and that the tag is its own.
-    const index = tags.get((input as Dictionary | undefined)?.[key]);
-    if (index !== undefined) return ctx.child(children[index]!, input) as never;
-    if (!isObject(input)) return ctx.expected("object", input);
-    const anyTag = (ctx.def.plan ??= new EnumSchema([...tags.keys()] as Literal[])) as Schema<unknown>;
-    return ctx.child(anyTag, own(input, key), key) as Invalid;
+    return readTagged(input, ctx) as InferSchema<S[number]> | Invalid;
   }
 }
 
-// Goes through wrappers and unions to the field, and on through them to its values.
-function tagsOf(schema: Schema<unknown> | undefined, key: string): Literal[] {
-  const { kind, children, data } = schema?.["~def"] ?? {};
-  if (kind === "enum") return data as Literal[];
-  if (kind === "object") return tagsOf((schema as ObjectSchema).shape[key], key);
-  assert(children?.length && !/array|tuple|record|catch/.test(kind!), `Expected a literal for ${key}`);
-  const tags = (kind === "pipe" ? [children[0]] : children).flatMap((child) => tagsOf(child, key));
-  return kind === "nullable"
-    ? [...tags, null]
-    : kind === "optional" || kind === "default"
-      ? [...tags, undefined]
-      : tags;
+/** For each union, the enum of all its tags, which words the issue for a wrong one. */
+const tagSchemas = /* @__PURE__ */ new WeakMap<Definition, Definition>();
+
+const tagIn = (input: unknown, { def }: Context): unknown =>
+  isObject(input) ? fieldOf(input, nodeAs<"discriminatedUnion">(def).key) : undefined;
+
+function readTagged(input: unknown, ctx: Context): unknown {
+  const { def } = ctx;
+  const { key, tags, wording } = nodeAs<"discriminatedUnion">(def);
+  const { indexOf, unseen } = tags();
+  const tag = remember(ctx, tagIn, input);
+  // An option that takes an absent tag may take more than objects.
+  const index = indexOf.get(tag as Literal);
+  if (index !== undefined) return visit(ctx, def.members[index]!, input);
+  if (!isObject(input)) return ctx.expected("object", input);
+  if (unseen.length)
+    return readOptions(
+      unseen.map((at) => def.members[at]!),
+      input,
+      ctx,
+    );
+  const anyTag = cached(tagSchemas, def, () => defOf(new EnumSchema([...indexOf.keys()], wording)));
+  return visit(ctx, anyTag, tag, key);
+}
+
+function quick(def: Definition, members: readonly Quick[]): Quick {
+  const { key, tags } = nodeAs<"discriminatedUnion">(def);
+  let indexOf: Tags["indexOf"] | undefined;
+  return quickReader(0, members, (input, copies, room) => {
+    indexOf ??= tags().indexOf;
+    if (!isPlain(input)) return indexOf.has(undefined) ? UNSURE : notPlain(input);
+    const index = indexOf.get(input[key] as Literal);
+    if (index !== undefined) return members[index]!.read(input, copies, room);
+    return Object.hasOwn(input, key) ? REFUSED : UNSURE;
+  });
 }

@@ -1,35 +1,50 @@
-import { type Context, record } from "../core/context.js";
+import type { Context } from "../core/context.js";
+import { type Definition, defOf, nodeAs } from "../core/definition.js";
+import { type Fault, record } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
-import type { Fault } from "../core/log.js";
+import { type MapIndex, mustBeOneOf, toWording, type TypeMessage } from "../core/messages.js";
+import { MISMATCH, NULL, type Quick, quickReader, UNDEFINED } from "../core/quick.js";
 import { Schema } from "../core/schema.js";
-import { assert, toParam } from "../core/values.js";
-
-/** What a literal or an enum may hold. */
-export type Literal = string | number | bigint | boolean | null | undefined;
+import { assert, cached, type Literal, toParam } from "../core/values.js";
 
 /** One of a fixed list of values. */
 export class EnumSchema<const T extends Literal> extends Schema<T> {
-  constructor(values: readonly T[]) {
+  constructor(values: readonly T[], message?: TypeMessage | MapIndex) {
     assert(Array.isArray(values) && values.length, "Expected a list");
-    super("enum", EnumSchema, [], [...values]);
+    super({ kind: "enum", owner: EnumSchema, children: [], wording: toWording(message), quick, values: [...values] });
   }
 
   /** The accepted values. */
   get values(): readonly T[] {
-    return [...(this["~def"].data as T[])];
+    return [...nodeAs<"enum">(defOf(this)).values] as T[];
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
-    const values = ctx.def.data as unknown[];
-    if (values.includes(input)) return input as T;
-    if (input === undefined) return ctx.expected("", input);
-    return record(ctx, (ctx.def.plan ??= refusal(values)) as Fault);
+    const { values } = nodeAs<"enum">(ctx.def);
+    if (values.includes(input as Literal)) return input as T;
+    return input === undefined
+      ? ctx.expected("", input)
+      : record(
+          ctx,
+          cached(refusals, values, () => refusal(values)),
+        );
   }
 }
 
-/** The issue for a value that is not among `values`. It is worth keeping: the list may be long. */
-const refusal = (values: readonly unknown[]): Fault => ({
+// The list may be long, and every option of a union may refuse every item of an array.
+const refusals = /* @__PURE__ */ new WeakMap<readonly Literal[], Fault>();
+
+const refusal = (values: readonly Literal[]): Fault => ({
   code: "enum",
-  message: `Must be ${values.map((value) => (typeof value === "string" ? `"${value}"` : String(value))).join(" or ")}`,
+  message: mustBeOneOf(values),
   params: { expected: values.map(toParam) },
+  isMismatch: true,
 });
+
+function quick(def: Definition): Quick {
+  const { values } = nodeAs<"enum">(def);
+  const [first] = values;
+  const all = new Set<unknown>(values);
+  const takes = (all.has(null) ? NULL : 0) | (all.has(undefined) ? UNDEFINED : 0);
+  return quickReader(takes, [], (input) => (input === first || all.has(input) ? input : MISMATCH));
+}

@@ -1,97 +1,91 @@
-import { type Context, isFull, judge, record, visit } from "../core/context.js";
-
-import type { Definition } from "../core/definition.js";
+// The plain reader of an object. It reports in the shape's order, and its result keeps the input's.
+import type { Context } from "../core/context.js";
+import { type Definition, nodeAs } from "../core/definition.js";
 import { INVALID } from "../core/issues.js";
-import { type Dictionary, fromKeys, hasTag, own } from "../core/values.js";
-import { type Member, passes, toMember } from "./member.js";
+import type { NodeOf } from "../core/nodes.js";
+import { built, mustCopy, visit } from "../core/run.js";
+import { remember } from "../core/tasks.js";
+import { type Dictionary, fieldOf, isObject, isPlain, put } from "../core/values.js";
+import { applyFieldRules } from "./field-rules.js";
 
-/** An object's `data`: the key of each child, and what becomes of other keys. They are stripped by default. */
-export type Layout = readonly [keys: readonly string[], unknownKeys?: "strict" | "loose" | undefined];
-
-/** Reads an object's fields in the shape's order. Gives the input itself if nothing has to change. */
-export function readFields(input: Dictionary, ctx: Context, def: Definition): unknown {
-  let field = (def.plan ??= def.children.reduceRight<Member | undefined>(
-    (next, child, index) => toMember(child, (def.data as Layout)[0][index], next),
-    undefined,
-  )) as Member | undefined;
-  if (input?.constructor !== Object) {
-    // An instance is always copied, or the result would show what it inherits.
-    return hasTag(input, "Object") ? readRest(input, ctx, def, field, true) : ctx.expected("object", input);
-  }
-  // Clean input in the shape's order never leaves this loop, where the own-key test and the load are almost free.
-  for (const key in input) {
-    while (field !== undefined && key !== field.key && field.optional && !(field.key in input)) field = field.next;
-    if (field === undefined || key !== field.key || !Object.prototype.hasOwnProperty.call(input, key))
-      return readRest(input, ctx, def, field);
-    const value = input[key];
-    if (!passes(field, value)) {
-      const result = visit(ctx, field.def, value, key);
-      if (!Object.is(result, value)) {
-        if (isFull(ctx)) return INVALID;
-        // After a failure only a rule over fields has any use for the results.
-        if (result !== INVALID || def.rules.length) return readRest(input, ctx, def, field.next, true, field, result);
-      }
-    }
-    field = field.next;
-  }
-  while (field?.optional && !(field.key in input)) field = field.next;
-  return field || def.rules.length ? readRest(input, ctx, def, field) : input;
+/** What an object holds, read once. Each key has a slot: the shape's keys in their order, then the unknown ones. */
+interface Contents {
+  readonly keys: readonly string[];
+  readonly values: readonly unknown[];
+  /** The slots of the keys that the object lists, in its order. */
+  readonly order: readonly number[];
+  /** Whether the object shows nothing else, and so may stand for the result. */
+  readonly isClean: boolean;
 }
 
-/** Reads on from the field `from`. Those before it are done, and none changed but perhaps `last`, to `lastResult`. */
-function readRest(
-  input: Dictionary,
-  ctx: Context,
-  { plan, data, rules }: Definition,
-  from?: Member,
-  changed?: boolean,
-  last?: Member,
-  lastResult?: unknown,
-): unknown {
-  const mode = (data as Layout)[1];
-  const output: Dictionary = {};
-  let reached = false;
-  /** Own fields that `for...in` has not met. One that is not enumerable becomes so in a copy. */
-  let unmet = 0;
-  for (let field = plan as Member | undefined; field; field = field.next) {
-    const { key } = field;
-    const present = Object.prototype.hasOwnProperty.call(input, key);
-    const value = present ? input[key] : undefined;
-    let result = field === last ? lastResult : value;
-    if ((reached ||= field === from) && !passes(field, value)) {
-      result = visit(ctx, field.def, value, key);
-      if (isFull(ctx)) return INVALID;
-      changed ||= !Object.is(result, value);
-    }
-    changed ||= !present && key in input;
-    if (present) unmet++;
-    if (present || result !== undefined) output[key] = result;
-  }
+/** Whether an unknown key is left out without a word. */
+export const isDropped = (key: string, { unknownKeys, isSiblingKey }: NodeOf<"object">): boolean =>
+  unknownKeys === "strip" || (unknownKeys === "strict" ? !!isSiblingKey?.(key) : key === "__proto__");
 
-  const kept: string[] = [];
-  for (const key in mode || !changed ? input : {}) {
-    if (Object.hasOwn(output, key)) {
-      unmet--;
+/** Reads the fields, then the unknown keys, then applies the rules over fields. */
+export function readFields(input: unknown, ctx: Context): unknown {
+  if (!isObject(input)) return ctx.expected("object", input);
+  const { members } = ctx.def;
+  const { keys: known, unknownKeys } = nodeAs<"object">(ctx.def);
+  const contents = remember(ctx, gather, input);
+  const { keys, values } = contents;
+  const results = values.slice();
+  for (let slot = 0; slot < keys.length; slot++) {
+    if (slot < known.length || unknownKeys === "catchall") {
+      results[slot] = visit(ctx, members[Math.min(slot, known.length)]!, values[slot], keys[slot]);
+    } else if (unknownKeys === "strict")
+      results[slot] = ctx.fail("unknown_key", "Unknown key", undefined, [keys[slot]!]);
+  }
+  return assemble(input, contents, results, ctx);
+}
+
+function gather(input: Dictionary, { def }: Context): Contents {
+  const node = nodeAs<"object">(def);
+  const keys = node.keys.slice();
+  const values: unknown[] = keys.map(() => undefined);
+  const order: number[] = [];
+  // An instance is always copied, or the result would show what it inherits.
+  let isClean = isPlain(input);
+  let next = 0;
+  for (const key in input) {
+    let slot = node.keys[next] === key ? next : slotsOf(def).get(key);
+    if ((slot === undefined && isDropped(key, node)) || !Object.prototype.hasOwnProperty.call(input, key)) {
+      isClean = false;
       continue;
     }
-    const present = Object.hasOwn(input, key);
-    if (present && mode === "loose" && key !== "__proto__") kept.push(key);
-    else changed = true;
-    if (!mode || isFull(ctx)) break;
-    if (present && mode === "strict") record(ctx, { code: "unknown_key", message: "Unknown key", path: [key] });
+    if (slot === undefined) slot = keys.push(key) - 1;
+    else next = (slot + 1) % node.keys.length;
+    values[slot] = input[key];
+    order.push(slot);
   }
+  // A getter of a class is not listed, and neither is a property that is not enumerable.
+  for (let slot = 0; order.length < keys.length && slot < node.keys.length; slot++) {
+    const key = keys[slot]!;
+    if (values[slot] !== undefined || !(key in input) || Object.prototype.propertyIsEnumerable.call(input, key))
+      continue;
+    values[slot] = fieldOf(input, key);
+    isClean = false;
+  }
+  return { keys, values, order, isClean };
+}
 
-  for (const rule of rules) {
-    const named = rule.fields && fromKeys(rule.fields, (key) => own(output, key));
-    if (
-      named &&
-      !isFull(ctx) &&
-      !Object.values(named).includes(INVALID) &&
-      !judge(ctx, rule, rule.apply(named as never))
-    ) {
-      output[rule.fields!.at(-1)!] = INVALID;
-    }
+const slotsOf = (def: Definition): Map<string, number> =>
+  (def.slots ??= new Map(nodeAs<"object">(def).keys.map((key, slot) => [key, slot])));
+
+function assemble(
+  input: Dictionary,
+  { keys, values, order, isClean }: Contents,
+  results: unknown[],
+  ctx: Context,
+): unknown {
+  if (ctx.def.steps.length) applyFieldRules(ctx, (key) => results[keys.indexOf(key)]);
+  if (results.includes(INVALID)) return INVALID;
+  if (isClean && !mustCopy(ctx) && results.every((result, slot) => Object.is(result, values[slot]))) return input;
+  const output: Dictionary = {};
+  for (const slot of order) put(output, keys[slot]!, results[slot]);
+  // What was filled in comes last. An absent key stays absent.
+  for (let slot = 0; order.length < keys.length && slot < keys.length; slot++) {
+    if (results[slot] !== undefined) put(output, keys[slot]!, results[slot]);
   }
-  // Unknown keys are defined, not assigned: assigning `toString` throws where `Object.prototype` is frozen.
-  return !changed && !unmet ? input : kept.length ? { ...output, ...fromKeys(kept, (key) => input[key]) } : output;
+  return built(ctx, output);
 }

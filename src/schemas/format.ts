@@ -1,11 +1,46 @@
-import type { Rule } from "../core/definition.js";
+import { define, Definition, defOf } from "../core/definition.js";
+import { splitMessage, type TypeMessage } from "../core/messages.js";
+import type { TestRule } from "../core/rules.js";
 import { StringSchema } from "./string.js";
+
+/** @internal A format of the package's own. */
+export interface FormatSpec {
+  readonly name: string;
+  /** The message unless the user gives one. */
+  readonly standard: string;
+  readonly test: (text: string) => boolean;
+  readonly pattern?: string | undefined;
+  readonly callsUser?: boolean;
+}
 
 /** A string of a named format, checked after the chain's `trim` and case changes. */
 export class FormatSchema<T extends string = string> extends StringSchema<T> {
+  /** @internal */
+  constructor(spec: FormatSpec, message: TypeMessage | undefined);
   /** `test` decides. `pattern` is for JSON Schema: a regular expression for what `test` accepts. */
-  constructor(format: string, message: string, test: (text: string) => boolean, pattern?: string) {
-    super();
-    (this["~def"].rules as Rule[]).push({ code: "format", message, params: { format }, apply: test, pattern });
+  constructor(format: string, message: TypeMessage, test: (text: string) => boolean, pattern?: string);
+  constructor(format: string | FormatSpec, message?: TypeMessage, test?: FormatSpec["test"], pattern?: string) {
+    const spec: FormatSpec =
+      typeof format === "string"
+        ? {
+            name: format,
+            standard: "Must have the right format",
+            test: (text) => test!(text),
+            pattern,
+            callsUser: true,
+          }
+        : format;
+    const { text, wording } = splitMessage(message, spec.standard);
+    super(wording);
+    const rule: TestRule = {
+      type: "test",
+      code: "format",
+      params: { format: spec.name },
+      message: text,
+      demand: { kind: "format", name: spec.name, pattern: spec.pattern },
+      test: spec.test,
+      callsUser: !!spec.callsUser,
+    };
+    define(this, new Definition(this, defOf(this).node, [rule]));
   }
 }

@@ -1,8 +1,10 @@
-import { EnumSchema, type Literal } from "./enum.js";
+import type { TypeMessage } from "../core/messages.js";
+import type { Literal } from "../core/values.js";
+import { EnumSchema } from "./enum.js";
 
 /** Exactly one value. */
 export class LiteralSchema<const T extends Literal> extends EnumSchema<T> {
-  constructor(value: T) {
-    super([value]);
+  constructor(value: T, message?: TypeMessage) {
+    super([value], message);
   }
 }

@@ -1,13 +1,17 @@
 import type { Context } from "../core/context.js";
 import type { Invalid } from "../core/issues.js";
+import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/messages.js";
+import { FINITE_NUMBER, takingOnly } from "../core/quick.js";
 import { Schema } from "../core/schema.js";
 import { assert, toParam } from "../core/values.js";
-import { rule } from "./rules.js";
+import { type Test, withTest } from "./rules.js";
+
+const quick = /* @__PURE__ */ takingOnly(FINITE_NUMBER);
 
 /** A finite number. */
 export class NumberSchema extends Schema<number> {
-  constructor() {
-    super("number", NumberSchema);
+  constructor(message?: TypeMessage) {
+    super({ kind: "number", owner: NumberSchema, children: [], wording: toWording(message), quick });
   }
 
   protected read(input: unknown, ctx: Context): number | Invalid {
@@ -15,50 +19,86 @@ export class NumberSchema extends Schema<number> {
   }
 
   /** At least `limit`. */
-  min(limit: number, message: string = `Must be at least ${limit}`): this {
-    return rule(this, "min", { min: bound(limit) }, message, (value: number) => value >= limit);
+  min(limit: number, message?: RuleMessage): this {
+    return withTest(
+      this,
+      message,
+      bound("min", "at least", limit, (value) => value >= limit),
+    );
   }
 
   /** At most `limit`. */
-  max(limit: number, message: string = `Must be at most ${limit}`): this {
-    return rule(this, "max", { max: bound(limit) }, message, (value: number) => value <= limit);
+  max(limit: number, message?: RuleMessage): this {
+    return withTest(
+      this,
+      message,
+      bound("max", "at most", limit, (value) => value <= limit),
+    );
   }
 
   /** More than `limit`. */
-  gt(limit: number, message: string = `Must be more than ${limit}`): this {
-    return rule(this, "min", { min: bound(limit), exclusive: true }, message, (value: number) => value > limit);
+  gt(limit: number, message?: RuleMessage): this {
+    return withTest(
+      this,
+      message,
+      bound("min", "more than", limit, (value) => value > limit),
+    );
   }
 
   /** Less than `limit`. */
-  lt(limit: number, message: string = `Must be less than ${limit}`): this {
-    return rule(this, "max", { max: bound(limit), exclusive: true }, message, (value: number) => value < limit);
+  lt(limit: number, message?: RuleMessage): this {
+    return withTest(
+      this,
+      message,
+      bound("max", "less than", limit, (value) => value < limit),
+    );
   }
 
   /** More than zero. */
-  positive(message?: string): this {
-    return this.gt(0, message);
+  positive(message?: RuleMessage): this {
+    return this.gt(0, textOf(message));
   }
 
   /** Less than zero. */
-  negative(message?: string): this {
-    return this.lt(0, message);
+  negative(message?: RuleMessage): this {
+    return this.lt(0, textOf(message));
   }
 
   /** A safe integer. */
-  int(message: string = "Must be an integer"): this {
-    return rule(this, "type", { expected: "integer" }, message, Number.isSafeInteger);
+  int(message?: RuleMessage): this {
+    return withTest(this, message, {
+      demand: { kind: "integer" },
+      code: "type",
+      params: { expected: "integer" },
+      standard: "Must be an integer",
+      test: Number.isSafeInteger,
+    });
   }
 
   /** A multiple of `step`, judged exactly on the decimals as they are written. */
-  multipleOf(step: number, message: string = `Must be a multiple of ${step}`): this {
+  multipleOf(step: number, message?: RuleMessage): this {
     assert(step > 0 && Number.isFinite(step), "Expected a positive number");
-    return rule(this, "multiple_of", { step }, message, (value: number) => isMultiple(value, step));
+    return withTest(this, message, {
+      demand: { kind: "multipleOf", step },
+      code: "multiple_of",
+      params: { step },
+      standard: `Must be a multiple of ${step}`,
+      test: (value: number) => isMultiple(value, step),
+    });
   }
 }
 
-function bound(limit: number): unknown {
+function bound(side: "min" | "max", relation: string, limit: number, test: (value: number) => boolean): Test<number> {
   assert(limit === +limit, "Expected a number");
-  return toParam(limit);
+  const isExclusive = !test(limit);
+  const params = side === "min" ? { min: toParam(limit) } : { max: toParam(limit) };
+  return {
+    demand: { kind: "bound", side, limit, isExclusive },
+    code: side,
+    params: isExclusive ? { ...params, exclusive: true } : params,
+    standard: `Must be ${relation} ${limit}`,
+    test,
+  };
 }
 
 // Binary division would get 2.03 / 0.07 wrong, so both become whole numbers by one power of ten.

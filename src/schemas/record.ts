@@ -1,37 +1,73 @@
-import { type Context, isFull } from "../core/context.js";
+import type { Context } from "../core/context.js";
+import type { Definition } from "../core/definition.js";
+import { isFull } from "../core/faults.js";
 import type { InferInput, InferSchema, SchemaDefinition, SchemaLike } from "../core/inference.js";
 import { INVALID, type Invalid } from "../core/issues.js";
+import { toWording, type TypeMessage } from "../core/messages.js";
+import { bitOf, isChanged, isVerdict, passUp, type Quick, quickReader, STRING, UNSURE } from "../core/quick.js";
+import { built, mustCopy, visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
-import { isObject } from "../core/values.js";
+import type { StandardSchema } from "../core/standard.js";
+import { remember } from "../core/tasks.js";
+import { type Dictionary, isObject, isPlain, put } from "../core/values.js";
 import { toSchema } from "./object.js";
+import { copyBefore, notPlain } from "./quick-fields.js";
+
+/** What may read a record's keys. */
+export type KeySchema = SchemaDefinition<string> | StandardSchema<string>;
 
 // A record over all strings, or over a branded string, already says that any key may be missing.
 type Keyed<K, V> =
   Record<never, never> extends Record<K & string, V> ? Record<K & string, V> : { [P in K & string]?: V };
 
 /** An object used as a dictionary. A `__proto__` key is dropped. */
-export class RecordSchema<K extends SchemaDefinition<string>, V extends SchemaLike> extends Schema<
+export class RecordSchema<K extends KeySchema, V extends SchemaLike> extends Schema<
   Keyed<InferSchema<K>, InferSchema<V>>,
   Keyed<InferInput<K>, InferInput<V>>
 > {
-  constructor(key: K, value: V) {
-    super("record", RecordSchema, [key, value].map(toSchema));
+  constructor(key: K, value: V, message?: TypeMessage) {
+    const wording = toWording(message);
+    super({ kind: "record", owner: RecordSchema, children: [toSchema(key), toSchema(value)], wording, quick });
   }
 
   protected read(input: unknown, ctx: Context): Keyed<InferSchema<K>, InferSchema<V>> | Invalid {
     if (!isObject(input)) return ctx.expected("object", input);
-    const [keySchema, valueSchema] = ctx.def.children as [Schema<string>, Schema<unknown>];
-    const keys = Object.keys(input);
-    // Made at the first change. An instance is always copied, or the result would show what it inherits.
-    let entries: [string, unknown][] | undefined = Object.getPrototypeOf(input) === Object.prototype ? undefined : [];
-    keys.every((key, index) => {
-      const name = key === "__proto__" ? key : ctx.child(keySchema, key, key);
-      const dropped = name === INVALID || name === "__proto__";
-      const value = dropped || ctx.child(valueSchema, input[key], key);
-      if (dropped || name !== key || !Object.is(value, input[key])) entries ??= Object.entries(input).slice(0, index);
-      if (!dropped) entries?.push([name, value]);
-      return !isFull(ctx);
-    });
-    return (entries ? Object.fromEntries(entries) : input) as never;
+    const [keys, values] = ctx.def.members;
+    const output: Dictionary = {};
+    // An instance is always copied, or the result would show what it inherits.
+    let hasChanged = Object.getPrototypeOf(input) !== Object.prototype;
+    for (const [key, given] of remember<Dictionary, [string, unknown][]>(ctx, Object.entries, input)) {
+      if (isFull(ctx)) break;
+      const name = key === "__proto__" ? key : visit(ctx, keys!, key, key);
+      const isDropped = name === INVALID || name === "__proto__";
+      const value = isDropped ? given : visit(ctx, values!, given, key);
+      hasChanged ||= isDropped || name !== key || isChanged(value, given);
+      if (!isDropped) put(output, String(name), value);
+    }
+    return (hasChanged || mustCopy(ctx) ? built(ctx, output) : input) as Keyed<InferSchema<K>, InferSchema<V>>;
   }
+}
+
+function quick(_: Definition, members: readonly Quick[]): Quick {
+  const { takes: keysTake, read: readKey } = members[0]!;
+  const { takes, read } = members[1]!;
+  return quickReader(0, members, (input, copies, room) => {
+    if (!isPlain(input)) return notPlain(input);
+    let output: Dictionary | undefined = copies ? {} : undefined;
+    for (const key in input) {
+      if (!Object.prototype.hasOwnProperty.call(input, key) || key === "__proto__") return UNSURE;
+      const name = keysTake & STRING ? key : readKey(key, false, room);
+      if (isVerdict(name)) return passUp(name);
+      if (name !== key) return UNSURE;
+      let value = input[key];
+      if (!(takes & bitOf(value))) {
+        const result = read(value, copies, room);
+        if (isVerdict(result)) return passUp(result);
+        if (isChanged(result, value)) output ??= copyBefore(input, key);
+        value = result;
+      }
+      if (output) put(output, key, value);
+    }
+    return output ?? input;
+  });
 }

@@ -1,14 +1,19 @@
 import type { Context } from "../core/context.js";
-import { derive } from "../core/definition.js";
+import { defOf, derive } from "../core/definition.js";
 import type { Invalid } from "../core/issues.js";
+import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/messages.js";
+import { STRING, takingOnly } from "../core/quick.js";
 import { Schema } from "../core/schema.js";
+import { codePoints } from "../core/text.js";
 import { assert, hasTag } from "../core/values.js";
-import { lengthRule, rule } from "./rules.js";
+import { lengthTest, type Test, withTest } from "./rules.js";
+
+const quick = /* @__PURE__ */ takingOnly(STRING);
 
 /** A string. Lengths count code points, so one emoji is one character. */
 export class StringSchema<T extends string = string> extends Schema<T, string> {
-  constructor() {
-    super("string", StringSchema);
+  constructor(message?: TypeMessage) {
+    super({ kind: "string", owner: StringSchema, children: [], wording: toWording(message), quick });
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
@@ -16,55 +21,49 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   }
 
   /** At least `limit` characters. */
-  min(limit: number, message?: string): this {
+  min(limit: number, message?: RuleMessage): this {
     // A code point is one or two units, so most texts need no counting.
-    return lengthRule(
-      this,
-      "min",
-      limit,
-      "character",
-      message,
-      (text: string) => text.length >= limit * 2 || count(text) >= limit,
-    );
+    const test = (text: string): boolean => text.length >= limit * 2 || codePoints(text) >= limit;
+    return withTest(this, message, lengthTest("min", limit, "character", test));
   }
 
   /** At most `limit` characters. */
-  max(limit: number, message?: string): this {
-    return lengthRule(
-      this,
-      "max",
-      limit,
-      "character",
-      message,
-      (text: string) => text.length <= limit || count(text) <= limit,
-    );
+  max(limit: number, message?: RuleMessage): this {
+    const test = (text: string): boolean => text.length <= limit || codePoints(text) <= limit;
+    return withTest(this, message, lengthTest("max", limit, "character", test));
   }
 
   /** Exactly `limit` characters. */
-  length(limit: number, message?: string): this {
-    return this.min(limit, message).max(limit, message);
+  length(limit: number, message?: RuleMessage): this {
+    return this.min(limit, textOf(message)).max(limit, textOf(message));
   }
 
   /** Matches `pattern`. */
-  regex(pattern: RegExp, message: string = "Must have the right format"): this {
+  regex(pattern: RegExp, message?: RuleMessage): this {
     assert(hasTag(pattern, "RegExp"), "Expected a RegExp");
-    // Unlike `test`, `search` keeps no position between calls.
-    return rule(this, "pattern", { pattern: String(pattern) }, message, (text: string) => text.search(pattern) >= 0);
+    return withTest(this, message, {
+      demand: { kind: "regex", pattern },
+      code: "pattern",
+      params: { pattern: String(pattern) },
+      standard: "Must have the right format",
+      // Unlike `test`, `search` keeps no position between calls.
+      test: (text: string) => text.search(pattern) >= 0,
+    });
   }
 
   /** Starts with `part`. */
-  startsWith(part: string, message: string = `Must start with "${part}"`): this {
-    return containing(this, "startsWith", part, message);
+  startsWith(part: string, message?: RuleMessage): this {
+    return withTest(this, message, containing("startsWith", "start with", part));
   }
 
   /** Ends with `part`. */
-  endsWith(part: string, message: string = `Must end with "${part}"`): this {
-    return containing(this, "endsWith", part, message);
+  endsWith(part: string, message?: RuleMessage): this {
+    return withTest(this, message, containing("endsWith", "end with", part));
   }
 
   /** Has `part` somewhere. */
-  includes(part: string, message: string = `Must include "${part}"`): this {
-    return containing(this, "includes", part, message);
+  includes(part: string, message?: RuleMessage): this {
+    return withTest(this, message, containing("includes", "include", part));
   }
 
   /** Removes white space from both ends. */
@@ -83,26 +82,21 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   }
 }
 
-function count(text: string): number {
-  let points = 0;
-  for (let at = 0; at < text.length; points++) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
-  return points;
-}
-
-function containing<S extends Schema<string>>(
-  schema: S,
-  method: "startsWith" | "endsWith" | "includes",
-  part: string,
-  message: string,
-): S {
+function containing(method: "startsWith" | "endsWith" | "includes", verb: string, part: string): Test<string> {
   assert(typeof part === "string", "Expected a string");
-  return rule(schema, "pattern", { [method]: part }, message, (text: string) => text[method](part));
+  return {
+    demand: { kind: method, part },
+    code: "pattern",
+    params: { [method]: part },
+    standard: `Must ${verb} "${part}"`,
+    test: (text) => text[method](part),
+  };
 }
 
 // A change goes ahead of a format, so the format holds for the result and for every later rule.
 function changing<S extends Schema<string>>(schema: S, code: "trim" | "toLowerCase" | "toUpperCase"): S {
-  const rules = [...schema["~def"].rules];
-  const format = rules.findIndex((other) => other.code === "format");
-  rules.splice(format < 0 ? rules.length : format, 0, { code, apply: (text: string) => text[code]() });
-  return derive(schema, { rules });
+  const steps = [...defOf(schema).steps];
+  const format = steps.findIndex((other) => other.code === "format");
+  steps.splice(format < 0 ? steps.length : format, 0, { type: "change", code, change: (text: string) => text[code]() });
+  return derive(schema, { steps });
 }

@@ -1,8 +1,10 @@
 import type { Context } from "../core/context.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
+import { toWording, type TypeMessage } from "../core/messages.js";
 import { Schema } from "../core/schema.js";
-import { readItems } from "./items.js";
+import { isStandard } from "../core/standard.js";
+import { quickItems, readItems } from "./items.js";
 import { toSchema } from "./object.js";
 
 type Outputs<S> = S extends readonly [...infer Head, infer Last]
@@ -29,11 +31,24 @@ export class TupleSchema<
   const S extends readonly SchemaLike[],
   Rest extends SchemaLike | undefined = undefined,
 > extends Schema<Output<S, Rest>, Input<S, Rest>> {
-  constructor(items: S, rest?: Rest) {
-    super("tuple", TupleSchema, (rest ? [...items, rest] : items).map(toSchema), items.length);
+  constructor(items: S, rest?: Rest | TypeMessage, message?: TypeMessage) {
+    const hasRest = !!rest && !isMessage(rest);
+    super({
+      kind: "tuple",
+      owner: TupleSchema,
+      children: (hasRest ? [...items, rest as SchemaLike] : items).map(toSchema),
+      wording: toWording(hasRest ? message : ((rest as TypeMessage | undefined) ?? message)),
+      quick: quickItems,
+      fixed: items.length,
+    });
   }
 
   protected read(input: unknown, ctx: Context): Output<S, Rest> | Invalid {
-    return readItems(input, ctx) as never;
+    return readItems(input, ctx) as Output<S, Rest> | Invalid;
   }
 }
+
+// A shape may have a field named `required` too, but never text as its member.
+const isMessage = (value: SchemaLike | TypeMessage): boolean =>
+  typeof value === "string" ||
+  (!isStandard(value) && !("check" in value) && Object.values(value).some((part) => typeof part === "string"));

@@ -1,60 +1,56 @@
-import { attempt, type Context } from "../core/context.js";
+import type { Context } from "../core/context.js";
+import type { Definition } from "../core/definition.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
-import { INVALID, type Invalid } from "../core/issues.js";
-import { FATAL, type Fault, type Log } from "../core/log.js";
+import type { Invalid } from "../core/issues.js";
+import { toWording, type TypeMessage } from "../core/messages.js";
+import { isFinal, isVerdict, MISMATCH, OTHER, type Quick, quickReader, REFUSED, UNSURE } from "../core/quick.js";
 import { Schema } from "../core/schema.js";
 import { assert } from "../core/values.js";
 import { toSchema } from "./object.js";
+import { isRuledOut, readOptions, type Tag, tagOf } from "./options.js";
 
 /** The first option that accepts the value. */
 export class UnionSchema<S extends readonly SchemaLike[]> extends Schema<
   InferSchema<S[number]>,
   InferInput<S[number]>
 > {
-  constructor(options: S) {
+  constructor(options: S, message?: TypeMessage) {
     assert(options.length, "Expected a list");
-    super("union", UnionSchema, options.map(toSchema));
+    super({ kind: "union", owner: UnionSchema, children: options.map(toSchema), wording: toWording(message), quick });
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {
-    const { log, def } = ctx;
-    const misses: Fault[] = [];
-    let closest = log;
-    let least = Infinity;
-    for (const option of def.children) {
-      const value = attempt(ctx, option, input);
-      if (value !== INVALID || ctx.log.count >= FATAL) return value as never;
-      const tried = ctx.log;
-      const { fault } = newest(tried);
-      const distance = tried.count + penalty(log, tried);
-      ctx.log = log;
-      if (fault && isMiss(fault)) misses.push(fault);
-      else if (distance < least) [closest, least] = [tried, distance];
-    }
-    ctx.log = closest;
-    if (closest !== log) return INVALID;
-    if (input === undefined) return ctx.expected("", input);
-    const wanted = new Set(misses.map(({ message }) => message!.replace("Must be ", "")));
-    return ctx.fail("union", `Must be ${[...wanted].join(" or ")}`, {
-      expected: [...new Set(misses.flatMap(({ code, params }) => params?.expected ?? code))],
-    });
+    return readOptions(ctx.def.members, input, ctx) as InferSchema<S[number]> | Invalid;
   }
 }
 
-/** Whether the value did not even get past the option's type. A failed rule, which has `apply`, shows that it did. */
-const isMiss = (fault: Fault): boolean =>
-  fault.guard || (!("apply" in fault) && /^(type|required|enum|union)$/.test(fault.code));
+function quick(def: Definition, members: readonly Quick[]): Quick {
+  // A primitive that an option takes, the union takes, unless an earlier option might change it.
+  const changer = def.members.findIndex(mayChangePrimitives);
+  const takes = members.slice(0, changer + 1 || undefined).reduce((all, member) => all | member.takes, 0) & ~OTHER;
+  // A tag is looked up when its option is reached, as that may resolve a `lazy`.
+  const tags: (Tag | null | undefined)[] = members.map(() => undefined);
 
-/** The last entry that is a fault or has a key. What `lazy` remembered stands in an entry with neither. */
-const newest = (log: Log): Log => (log.to && log.key === undefined ? newest(log.to) : log);
+  return quickReader(takes, members, (input, copies, room) => {
+    let verdict: symbol = MISMATCH;
+    for (let index = 0; index < members.length; index++) {
+      const option = def.members[index]!;
+      if (tags[index] === undefined) tags[index] = tagOf(option);
+      if (isRuledOut(tags[index]!, input)) {
+        verdict = REFUSED;
+        continue;
+      }
+      const result = members[index]!.read(input, copies, room);
+      if (!isVerdict(result)) return result;
+      if (!isFinal(result, option)) return UNSURE;
+      if (result === REFUSED) verdict = result;
+    }
+    return verdict;
+  });
+}
 
-// A missing field hints that another option was meant, and a wrong literal all but says so.
-function penalty(from: Log, log: Log): number {
-  let sum = 0;
-  for (; log !== from; log = log.before) {
-    const { code, params } = (log.to && newest(log.to).fault) ?? {};
-    if (code === "required") sum += 1.5;
-    else if (code === "enum" && (params?.expected as unknown[] | undefined)?.length === 1) sum += 100;
-  }
-  return sum;
+function mayChangePrimitives({ node: { kind }, members, steps }: Definition): boolean {
+  if (kind === "object" || kind === "array" || kind === "tuple" || kind === "record") return false;
+  if (kind === "optional" || kind === "nullable" || kind === "union") return members.some(mayChangePrimitives);
+  return kind === "lazy" || members.length > 0 || steps.some(({ type }) => type === "change");
 }

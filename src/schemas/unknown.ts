@@ -1,10 +1,15 @@
 import type { Context } from "../core/context.js";
+import { toWording, type TypeMessage } from "../core/messages.js";
+import { ANYTHING, takingOnly } from "../core/quick.js";
 import { Schema } from "../core/schema.js";
+
+const quick = /* @__PURE__ */ takingOnly(ANYTHING);
 
 /** Any value, unchanged. */
 export class UnknownSchema extends Schema<unknown> {
-  constructor() {
-    super("unknown", UnknownSchema);
+  /** The message shows once an object's `required` has made the field so. */
+  constructor(message?: TypeMessage) {
+    super({ kind: "unknown", owner: UnknownSchema, children: [], wording: toWording(message), quick });
   }
 
   protected read(input: unknown, ctx: Context): unknown;

@@ -1,0 +1,67 @@
+// A converter stands before a schema and changes the input for it. Unions, `catch`, rules and limits then work as ever.
+import type { Context } from "../core/context.js";
+import { defOf } from "../core/definition.js";
+import { type Key, record, revise } from "../core/faults.js";
+import type { AnySchema } from "../core/nodes.js";
+import { MISMATCH, OTHER, quickOf, quickReader, UNDEFINED, UNSURE } from "../core/quick.js";
+import { visit } from "../core/run.js";
+import { wrap } from "../core/schema.js";
+import { Refusal } from "./refusal.js";
+
+/** A converted value that needs more than handing on. */
+export class Detour {
+  readonly value: unknown;
+  /** The schema to read it with, in place of the converter's own. */
+  readonly schema: AnySchema | undefined;
+  /** For a list, the index that each item was sent under. Issues are reported there. */
+  readonly sentAs: readonly Key[] | undefined;
+
+  constructor(value: unknown, { schema, sentAs }: { schema?: AnySchema; sentAs?: readonly Key[] }) {
+    this.value = value;
+    this.schema = schema;
+    this.sentAs = sentAs;
+  }
+}
+
+/**
+ * Gives the value for the schema, a `Detour` or a `Refusal`. What does not fit is left for the schema to refuse.
+ * With `isShared`, each option of a union must get the very same members, or `lazy` could not remember them.
+ */
+export type Convert = (input: unknown, isShared: boolean) => unknown;
+
+/** `schema`, after `convert`. That must leave alone each primitive that the schema takes as it is, except `undefined`. */
+export function converter(schema: AnySchema, convert: Convert): AnySchema {
+  const def = defOf(schema);
+  function read(input: unknown, ctx: Context): unknown {
+    const result = convert(input, true);
+    if (result instanceof Refusal) return record(ctx, result);
+    return result instanceof Detour ? follow(result, schema, ctx) : visit(ctx, def, result);
+  }
+  return wrap(
+    { kind: "coerce", children: [schema], wording: def.wording, clears: false },
+    {
+      read,
+      quick(_, members) {
+        const inner = members[0]!;
+        return quickReader(inner.takes & ~(UNDEFINED | OTHER), members, (input, copies, room) => {
+          const result = convert(input, false);
+          if (result instanceof Refusal) return MISMATCH;
+          if (!(result instanceof Detour)) return inner.read(result, copies, room);
+          const quick = result.schema ? quickOf(defOf(result.schema)) : inner;
+          return quick ? quick.read(result.value, copies, room) : UNSURE;
+        });
+      },
+    },
+  );
+}
+
+function follow({ value, schema, sentAs }: Detour, own: AnySchema, ctx: Context): unknown {
+  const start = ctx.findings.length;
+  const result = ctx.child(schema ?? own, value);
+  if (sentAs) {
+    revise(ctx, start, (found) =>
+      typeof found.key === "number" ? { ...found, key: sentAs[found.key] ?? found.key } : found,
+    );
+  }
+  return result;
+}

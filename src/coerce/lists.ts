@@ -1,0 +1,70 @@
+// Converts a part of a form for an array, a tuple or a set.
+import { defOf } from "../core/definition.js";
+import type { Key } from "../core/faults.js";
+import type { AnySchema } from "../core/nodes.js";
+import { isObject } from "../core/values.js";
+import { type Convert, Detour } from "./converter.js";
+import { Fields, step } from "./fields.js";
+import { asJson, type Mode } from "./mode.js";
+import { Attachment, inOrder, isBlank, isIndex } from "./parts.js";
+import { Refusal } from "./refusal.js";
+import { blankFor, keepsPlace, mayTakeFile } from "./traits.js";
+
+/** An item, and the index that it was sent under. */
+interface Row {
+  readonly value: unknown;
+  readonly index: Key;
+}
+
+const numbered = (values: readonly unknown[]): Row[] => Array.from(values, (value, index) => ({ value, index }));
+
+/** The items of a part, blanks included, or nothing if it is no list. Indices give the order and nothing else. */
+function rowsOf(part: unknown, isShared: boolean): Row[] | undefined {
+  if (typeof part === "string" || part instanceof Blob || part instanceof Attachment) return numbered([part]);
+  if (Array.isArray(part)) return numbered(part);
+  if (!isObject(part)) return undefined;
+  // One name is enough to tell most objects from lists, without the cost of splitting them.
+  if (part instanceof Fields && !part.entries.length) return [];
+  if (part instanceof Fields && /\D/.test(step(part.entries[0]!).key)) return undefined;
+  const parts =
+    part instanceof Fields ? part.split(isShared) : Object.entries(part).map(([key, value]) => ({ key, value }));
+  // In `items[].sku` nothing says where one item ends.
+  const isList = parts.every(
+    ({ key, value }) => isIndex(key) || (key === "" && part instanceof Fields && !(value instanceof Fields)),
+  );
+  if (!parts.length || !isList) return undefined;
+  return inOrder(parts).flatMap(({ key, value }) => {
+    if (key === "") return numbered([value].flat());
+    return { value, index: Number.isSafeInteger(+key) ? +key : key };
+  });
+}
+
+/** The converter for a list. */
+export function listConverter(schema: AnySchema, { source, clears }: Mode): Convert {
+  const { node, members } = defOf(schema);
+  const isForm = source === "form";
+  // These may resolve a `lazy`, so each is asked when it is first needed.
+  let keepsBlanks: boolean | undefined;
+  const blanks = new Map<number, unknown>();
+  const blankAt = (place: number): unknown => {
+    const slot = Math.min(place, members.length - 1);
+    if (slot >= 0 && !blanks.has(slot)) blanks.set(slot, blankFor(members[slot]!, clears, isForm));
+    return blanks.get(slot);
+  };
+  const isKept = ({ value }: Row): boolean =>
+    !isBlank(value) || (keepsBlanks ??= node.kind === "tuple" || (node.kind === "array" && keepsPlace(members[0]!)));
+
+  return (part, isShared) => {
+    if (part instanceof Attachment && part.json && (part.text !== undefined || !members.some(mayTakeFile))) {
+      const json = asJson(part, schema);
+      if (!(json instanceof Refusal) && Array.isArray(json.value)) return json;
+    }
+    let rows = (isForm && part === undefined ? [] : rowsOf(part, isShared))?.filter(isKept);
+    if (!rows) return part;
+    if (node.kind === "set") rows = [...new Map(rows.map((row) => [row.value, row])).values()];
+    const items = rows.map(({ value }, place) => (keepsBlanks && isBlank(value) ? blankAt(place) : value));
+    const value = node.kind === "set" ? new Set(items) : items;
+    const isShifted = rows.some(({ index }, place) => index !== place);
+    return isShifted ? new Detour(value, { sentAs: rows.map(({ index }) => index) }) : value;
+  };
+}

@@ -1,0 +1,19 @@
+import type { AnySchema } from "../core/nodes.js";
+import { Detour } from "./converter.js";
+import type { Attachment } from "./parts.js";
+import { Refusal } from "./refusal.js";
+import { revived } from "./revive.js";
+
+/** How one kind of source is read. */
+export interface Mode {
+  /** A `form` or query leaves out what is empty. A `record` does not. `headers` is a record whose keys have no case. */
+  readonly source: "form" | "record" | "headers";
+  /** Whether a blank field clears its value. */
+  readonly clears: boolean;
+}
+
+/** The value of a JSON part, to be read by `schema` as a JSON body is, and not as a form. */
+export function asJson(part: Attachment, schema: AnySchema): Detour | Refusal {
+  const value = part.json!();
+  return value instanceof Refusal ? value : new Detour(value, { schema: revived(schema) });
+}

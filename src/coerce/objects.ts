@@ -1,0 +1,170 @@
+// Converts a part of a form for an object, a record, a map or a discriminated union.
+import { type Definition, defOf, nodeAs } from "../core/definition.js";
+import { mustBe } from "../core/messages.js";
+import type { AnySchema } from "../core/nodes.js";
+import { cached, type Dictionary, fieldOf, isObject, isPlain } from "../core/values.js";
+import type { Convert } from "./converter.js";
+import { Fields, type FindEnd, isOwn, nextStop, type Part, step, valueOf } from "./fields.js";
+import { asJson, type Mode } from "./mode.js";
+import { Attachment, isBlank, putSent, toPlain, WHOLE, wholeOf } from "./parts.js";
+import { Refusal } from "./refusal.js";
+import { scalarConverter } from "./text.js";
+import { blankFor, isScalar, keepsBlanks, takesFields } from "./traits.js";
+
+const NOT_AN_OBJECT = /* @__PURE__ */ new Refusal("type", /* @__PURE__ */ mustBe("object"), { expected: "object" });
+
+/** A converter that is given the parts of whatever has some. The keys of a nested object stay whole. */
+function fromParts(
+  schema: AnySchema,
+  { source }: Mode,
+  findEnd: () => FindEnd | undefined,
+  build: (parts: readonly Part[], whole: unknown) => unknown,
+): Convert {
+  return (given, isShared) => {
+    const part = wholeOf(given);
+    if (part instanceof Attachment) return part.json ? asJson(part, schema) : NOT_AN_OBJECT;
+    if (part instanceof Fields) {
+      const hasValue = part.entries.some((entry) => isOwn(entry) && !isBlank(entry.value));
+      return hasValue ? NOT_AN_OBJECT : build(part.split(isShared, findEnd()), part);
+    }
+    if (part === undefined && source === "form") return build([], {});
+    return isObject(part)
+      ? build(
+          entriesOf(part, defOf(schema)).map(([key, value]) => ({ key, value })),
+          part,
+        )
+      : part;
+  };
+}
+
+/** The entries of a record, with the getters of an instance that the schema names. */
+export function entriesOf(record: Dictionary, { node }: Definition): [string, unknown][] {
+  const named =
+    node.kind === "object" && !isPlain(record) ? node.keys.filter((key) => !Object.hasOwn(record, key)) : [];
+  const getters = named.map((key): [string, unknown] => [key, fieldOf(record, key)]);
+  return [...Object.entries(record), ...getters];
+}
+
+/** Gives the value for a member's part, or `undefined` to leave the field out. */
+type Pick = (part: unknown) => unknown;
+
+/** Whether a part has a value of its own, and beside it only named keys, which are not more values. */
+const hasOneValue = ({ entries }: Fields): boolean =>
+  entries.some(isOwn) && entries.every((entry) => isOwn(entry) || /\D/.test(step(entry).key));
+
+function pickerFor(member: Definition, { source, clears }: Mode): Pick {
+  // These may resolve a `lazy`, so each is asked when it is first needed.
+  let wantsOne: boolean | undefined;
+  let blank: { value: unknown; isList: boolean } | undefined;
+  return (given) => {
+    let part = given;
+    // An input with `dirname` sends `note.dir` beside `note`.
+    if (part instanceof Fields && (wantsOne ??= isScalar(member)) && hasOneValue(part)) {
+      part = valueOf(part.entries.filter(isOwn));
+    }
+    if (part === undefined || !isBlank(part)) return part;
+    blank ??= { value: blankFor(member, clears, source === "form"), isList: keepsBlanks(member) };
+    return blank.isList && blank.value === undefined ? part : blank.value;
+  };
+}
+
+const pickUnknown: Pick = (part) => (isBlank(part) ? undefined : toPlain(part));
+
+function collect(parts: readonly Part[], pickerOf: (key: string) => Pick | undefined): Dictionary {
+  const object: Dictionary = {};
+  for (const part of parts) {
+    const value = pickerOf(part.key)?.(part.value);
+    if (value !== undefined) putSent(object, part.key, value);
+  }
+  return object;
+}
+
+/** Finds the fields whose own names hold a dot or a bracket. */
+function oddKeyFinder(keys: readonly string[]): FindEnd | undefined {
+  const odd = keys.filter((key) => nextStop(key, 0) < key.length).sort((a, b) => b.length - a.length);
+  if (!odd.length) return undefined;
+  const known = new Set(keys);
+  return (name, start) => {
+    if (nextStop(name, start) === name.length) return undefined;
+    if (known.has(name.slice(start))) return name.length;
+    // With fields `a` and `a.b`, the name `a.b.c` is inside `a`.
+    const mayNest = known.has(name.slice(start, nextStop(name, start)));
+    const fits = (key: string): boolean =>
+      name.startsWith(key, start) &&
+      (name[start + key.length] === "[" || (name[start + key.length] === "." && !mayNest));
+    const key = odd.find(fits);
+    return key === undefined ? undefined : start + key.length;
+  };
+}
+
+/** Header names come in lower case. Each becomes the key that the schema spells in its own way. */
+function respelled(parts: readonly Part[], keys: readonly string[], { source }: Mode): readonly Part[] {
+  if (source !== "headers") return parts;
+  return parts.map(({ key, value }) => ({
+    key: keys.find((known) => known.toLowerCase() === key.toLowerCase()) ?? key,
+    value,
+  }));
+}
+
+/** The converter for an object. */
+export function objectConverter(schema: AnySchema, mode: Mode): Convert {
+  const def = defOf(schema);
+  const { keys, unknownKeys } = nodeAs<"object">(def);
+  const pickers = new Map(keys.map((key, index) => [key, pickerFor(def.members[index]!, mode)]));
+  const pickOther = {
+    strip: () => undefined,
+    strict: (): Pick => (part) => (isBlank(part) ? undefined : true),
+    loose: () => pickUnknown,
+    catchall: () => pickerFor(def.members[keys.length]!, mode),
+  }[unknownKeys]();
+  const pickerOf = (key: string): Pick | undefined => pickers.get(key) ?? pickOther;
+  const findEnd = oddKeyFinder(keys);
+  return fromParts(
+    schema,
+    mode,
+    () => findEnd,
+    (parts) => collect(respelled(parts, keys, mode), pickerOf),
+  );
+}
+
+/** In a record of scalars a dot is part of the key, as in a host name. */
+const upToBracket: FindEnd = (name, start) => (name.includes("[", start) ? name.indexOf("[", start) : name.length);
+
+/** The converter for a record or a map. */
+export function recordConverter(schema: AnySchema, mode: Mode): Convert {
+  const { node, members } = defOf(schema);
+  const values = members[1]!;
+  const pick = pickerFor(values, mode);
+  const pickerOf = (): Pick => pick;
+  let nests: boolean | undefined;
+  function findEnd(): FindEnd | undefined {
+    nests ??= values.kind === "unknown" || takesFields(values);
+    return nests ? undefined : upToBracket;
+  }
+  return fromParts(schema, mode, findEnd, (parts) => {
+    const object = collect(parts, pickerOf);
+    return node.kind === "map" ? new Map(Object.entries(object)) : object;
+  });
+}
+
+const tagConverters = /* @__PURE__ */ new WeakMap<Definition, Convert>();
+
+/** The converter for a discriminated union. It is shown just the tag: the option splits the fields, as it knows them. */
+export function taggedConverter(schema: AnySchema, mode: Mode): Convert {
+  const def = defOf(schema);
+  const { key, tags } = nodeAs<"discriminatedUnion">(def);
+  const findEnd = oddKeyFinder([key]);
+  return fromParts(
+    schema,
+    mode,
+    () => findEnd,
+    (parts, whole) => {
+      const convert = cached(tagConverters, def, () =>
+        scalarConverter({ kind: "enum", owner: undefined, children: [], values: [...tags().indexOf.keys()] }, false),
+      );
+      const given = respelled(parts, [key], mode).find((part) => part.key === key)?.value;
+      const tag = isBlank(given) ? undefined : convert(given, false);
+      return tag instanceof Refusal ? tag : { [key]: tag, [WHOLE]: whole };
+    },
+  );
+}

@@ -1,0 +1,70 @@
+// What a part of a form can be, besides text and `Fields`, and how it reads without a schema.
+import { type Dictionary, put } from "../core/values.js";
+import { Fields, type Part } from "./fields.js";
+
+/** A part of a multipart body that can be read in several ways, of which the schema picks one. */
+export class Attachment {
+  /** Its text, if it has no file name and is text. */
+  readonly text: string | undefined;
+  readonly isBlank: boolean;
+  /** Gives the same `File` at each call. Making one is slow, and the schema may not know the field. */
+  readonly file: () => File;
+  /** If it is labelled as JSON, gives its value or a `Refusal`. */
+  readonly json: (() => unknown) | undefined;
+
+  constructor({ text, isBlank, file, json }: Attachment) {
+    this.text = text;
+    this.isBlank = isBlank;
+    this.file = file;
+    this.json = json;
+  }
+}
+
+/** Beside the tag that a discriminated union is shown, the key of the part that its option gets. */
+export const WHOLE: unique symbol = Symbol();
+
+/** The part itself, where a discriminated union has handed on what it was shown. */
+export const wholeOf = (part: unknown): unknown => (part as { [WHOLE]?: unknown } | undefined)?.[WHOLE] ?? part;
+
+/** Whether a file is what an untouched file input sends. React's server actions give it the name "undefined". */
+export const isNoFile = (size: number, name: string | undefined): boolean => !size && (!name || name === "undefined");
+
+function isBlankValue(value: unknown): boolean {
+  if (typeof value === "string") return !value.trim();
+  if (value instanceof Attachment) return value.isBlank;
+  return value instanceof Blob ? isNoFile(value.size, (value as File).name) : value === undefined;
+}
+
+/** Whether nothing was filled in. */
+export function isBlank(part: unknown): boolean {
+  if (part instanceof Fields) return part.entries.every(({ value }) => isBlank(value));
+  return Array.isArray(part) && part.length ? part.every(isBlankValue) : isBlankValue(part);
+}
+
+/** Sets a key that came from the input. Like `JSON.parse`, it makes `__proto__` an own key, for the schema to judge. */
+export function putSent(object: Dictionary, key: string, value: unknown): void {
+  if (key !== "__proto__") put(object, key, value);
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Whether a key is a list's index. */
+export const isIndex = (key: string): boolean => key !== "" && !/\D/.test(key);
+
+/** The parts of a list, by their indices. Those of `name[]` come first. */
+export const inOrder = (parts: readonly Part[]): Part[] => [...parts].sort((a, b) => +a.key - +b.key);
+
+/** A part as plain data, for a schema that says nothing about its form. With `hasLists`, indices make a list. */
+export function toPlain(part: unknown, hasLists: boolean = false): unknown {
+  const plain = (inner: unknown): unknown => toPlain(inner, hasLists);
+  if (part instanceof Attachment) return part.text ?? part.file();
+  if (Array.isArray(part)) return part.some((item) => item instanceof Attachment) ? part.map(plain) : part;
+  if (!(part instanceof Fields)) return part;
+  const parts = part.split(false).filter(({ value }) => !isBlank(value));
+  const [first] = parts;
+  if (parts.length === 1 && first!.key === "" && !(first!.value instanceof Fields)) return [plain(first!.value)].flat();
+  if (hasLists && first && parts.every(({ key }) => isIndex(key)))
+    return inOrder(parts).map(({ value }) => plain(value));
+  const object: Dictionary = {};
+  for (const { key, value } of parts) putSent(object, key, plain(value));
+  return object;
+}

@@ -1,0 +1,68 @@
+// Tells what kind of input `coerce` was given, and makes it a part.
+import type { Definition } from "../core/definition.js";
+import { TOO_DEEP } from "../core/faults.js";
+import { type Dictionary, hasTag, isObject } from "../core/values.js";
+import { Fields } from "./fields.js";
+import type { Mode } from "./mode.js";
+import { entriesOf } from "./objects.js";
+import { isBlank, putSent } from "./parts.js";
+import { Refusal } from "./refusal.js";
+import { takesFields } from "./traits.js";
+
+const MAX_NAME_PARTS = 256;
+
+/** The input as a whole. */
+export interface Source {
+  readonly source: Mode["source"];
+  readonly part: unknown;
+}
+
+/** The query in some text, which may be a whole URL or a path. */
+export function queryIn(text: string): string {
+  // A question mark after a `=` is in a value, and one just before it ends a name.
+  const isUrl = /^(?:[a-z][a-z\d+.-]*:\/\/|\/[^?]*\?|[^?=&]+\?(?!=))/i.test(text);
+  return isUrl ? queryOfUrl(text) : text;
+}
+
+/** The query of a URL or a path, with its question mark. */
+export const queryOfUrl = (url: string): string => /^[^?#]*(\?[^#]*)?/.exec(url)![1] ?? "";
+
+/** The fields of a query. */
+export function parseFields(query: string): Fields | Refusal {
+  // `URLSearchParams` would turn a bad escape into U+FFFD without a word.
+  try {
+    decodeURIComponent(query.replace(/%(?![\da-f]{2})/gi, ""));
+  } catch {
+    return new Refusal("malformed", "Must be valid UTF-8");
+  }
+  return Fields.of(new URLSearchParams(query));
+}
+
+/** Reads the input for the schema with the definition `def`. */
+export function toSource(input: unknown, def: Definition): Source | Refusal {
+  if (hasTag(input, "Headers")) return { source: "headers", part: fromHeaders(input as Headers) };
+  const text = hasTag(input, "URL") ? (input as URL).search : input;
+  if (typeof text === "string" && takesFields(def)) return named("form", parseFields(queryIn(text)));
+  if (input instanceof Fields) return named("form", input);
+  if (hasTag(input, "FormData") || hasTag(input, "URLSearchParams")) return named("form", Fields.of(input as FormData));
+  if (isObject(input) && takesFields(def)) return named("record", Fields.of(entriesOf(input, def)), input);
+  return { source: "record", part: isBlank(input) ? undefined : input };
+}
+
+function named(source: Mode["source"], fields: Fields | Refusal, record?: Dictionary): Source | Refusal {
+  if (fields instanceof Refusal) return fields;
+  const isTooDeep = fields.entries.some(
+    ({ name }) => name.length >= MAX_NAME_PARTS && name.split(/[.[]/, MAX_NAME_PARTS + 1).length > MAX_NAME_PARTS,
+  );
+  if (isTooDeep) return new Refusal(TOO_DEEP.code, TOO_DEEP.message);
+  // A record with nothing to split is handed on as it is, which a subclass or a guard may care about.
+  return { source, part: record && !fields.entries.some(({ name }) => /[.[]/.test(name)) ? record : fields };
+}
+
+function fromHeaders(headers: Headers): Dictionary {
+  const record: Dictionary = {};
+  // Only `Set-Cookie` is listed more than once.
+  for (const [name, value] of headers)
+    putSent(record, name, Object.hasOwn(record, name) ? [record[name], value].flat() : value);
+  return record;
+}

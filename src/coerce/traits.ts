@@ -1,0 +1,100 @@
+// What a schema wants of a form, as far as its definition shows.
+import { type Definition, defOf } from "../core/definition.js";
+import type { Node } from "../core/nodes.js";
+
+/** The definitions that are handed the very value that this one gets. */
+function delegatesOf({ node, members }: Definition): readonly Definition[] {
+  switch (node.kind) {
+    case "lazy":
+      return [defOf(node.resolve())];
+    case "pipe":
+      return members.slice(0, 1);
+    case "optional":
+    case "nullable":
+    case "default":
+    case "prefault":
+    case "catch":
+    case "required":
+    case "transform":
+    case "union":
+    case "discriminatedUnion":
+    case "intersection":
+    case "coerce":
+    case "revive":
+    case "subclass":
+      return members;
+    default:
+      return [];
+  }
+}
+
+/** Whether a schema, or one that it hands its value to, passes `test`. The search does not go past a `false`. */
+function reaches(
+  def: Definition,
+  test: (def: Definition) => boolean | undefined,
+  seen: Set<Definition> = new Set(),
+): boolean {
+  if (seen.has(def)) return false;
+  seen.add(def);
+  return test(def) ?? delegatesOf(def).some((inner) => reaches(inner, test, seen));
+}
+
+const reachesKind = (def: Definition, ...kinds: Node["kind"][]): boolean =>
+  reaches(def, ({ node }) => kinds.includes(node.kind) || undefined);
+
+/** Whether a schema wants named fields, so that a string given to it is a query. */
+export const takesFields = (def: Definition): boolean => reachesKind(def, "object", "record", "map");
+
+/** Whether a schema may take a file as it is. */
+export const mayTakeFile = (def: Definition): boolean =>
+  reachesKind(def, "file", "unknown", "custom", "standard", "subclass");
+
+/** Whether a schema surely wants one plain value, and nothing that has parts. */
+export const isScalar = (def: Definition): boolean =>
+  !reachesKind(def, "object", "record", "map", "array", "tuple", "set", "unknown", "custom", "standard", "subclass");
+
+/** Whether a schema says in so many words what an absent value means. */
+export const takesAbsence = (def: Definition): boolean =>
+  reaches(def, ({ node, members }) => {
+    if (node.kind === "enum") return node.values.includes(undefined);
+    if (node.kind === "required") return reachesKind(members[0]!, "default", "prefault", "catch");
+    return (
+      node.kind === "optional" ||
+      node.kind === "default" ||
+      node.kind === "prefault" ||
+      node.kind === "catch" ||
+      undefined
+    );
+  });
+
+const takesNull = (def: Definition): boolean =>
+  reaches(def, ({ node }) =>
+    node.kind === "enum" ? node.values.includes(null) : node.kind === "nullable" || undefined,
+  );
+
+/** Judged by the built-in rules. The user's own then see the empty text, and may refuse it. */
+const takesEmptyText = (def: Definition): boolean =>
+  reaches(def, ({ node, steps }) => {
+    if (node.kind === "enum") return node.values.includes("");
+    if (node.kind !== "string") return undefined;
+    return steps.every((rule) => rule.type !== "test" || (!rule.callsUser && rule.test("" as never, "")));
+  });
+
+/** Whether a form that leaves the field out is taken to say `false` or `[]`. A union is not. */
+const isFilledIn = (def: Definition): boolean =>
+  reaches(def, ({ node: { kind } }) =>
+    kind === "union" ? false : kind === "boolean" || kind === "array" || kind === "set" || undefined,
+  );
+
+/** Whether a schema is a list in which a blank item keeps its place. */
+export const keepsBlanks = (def: Definition): boolean =>
+  reaches(def, ({ node, members }) => (node.kind === "array" ? keepsPlace(members[0]!) : undefined));
+
+/** What a value that was sent blank stands for. `undefined` makes it absent. */
+export function blankFor(def: Definition, clears: boolean, isForm: boolean): null | "" | undefined {
+  if (clears) return takesNull(def) || reachesKind(def, "unknown") ? null : takesEmptyText(def) ? "" : undefined;
+  return takesNull(def) && !takesAbsence(def) && !(isForm && isFilledIn(def)) ? null : undefined;
+}
+
+/** Whether a blank item of a list is kept. */
+export const keepsPlace = (item: Definition): boolean => takesAbsence(item) || takesNull(item);

@@ -1,0 +1,50 @@
+// What can be told of a schema's results before it runs. Each answer errs on the safe side.
+import type { Definition } from "../core/definition.js";
+
+/** Whether a schema always gives back the very value that it was given. */
+export function changesNothing({ node, steps, members }: Definition): boolean {
+  if (steps.some(({ type }) => type === "change")) return false;
+  switch (node.kind) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "enum":
+    case "unknown":
+      return true;
+    case "optional":
+    case "nullable":
+    case "union":
+      return members.every(changesNothing);
+    default:
+      return false;
+  }
+}
+
+/** Whether a schema never gives `undefined`. */
+export function isAlwaysDefined({ node, members }: Definition): boolean {
+  switch (node.kind) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "date":
+    case "object":
+    case "array":
+    case "tuple":
+    case "record":
+      return true;
+    case "enum":
+      return !node.values.includes(undefined);
+    case "default":
+      return node.fallback !== undefined;
+    case "nullable":
+    case "union":
+    case "discriminatedUnion":
+      return members.every(isAlwaysDefined);
+    default:
+      return false;
+  }
+}
+
+/** Whether an array has a rule that looks at the items, and not just at their number. */
+export const comparesItems = ({ steps }: Definition): boolean =>
+  steps.some((rule) => rule.type === "test" && rule.demand.kind === "unique");

@@ -1,0 +1,64 @@
+/** The message of a rule's issue. */
+export type RuleMessage = string | { readonly message?: string | undefined };
+
+/** What a type says of a missing value, `required`, and of a wrong one, `invalid`. */
+export interface TypeMessages {
+  readonly required?: string | undefined;
+  readonly invalid?: string | undefined;
+}
+
+/** The last argument of a factory: one text for a missing and a wrong value, or one for each. */
+export type TypeMessage = RuleMessage | TypeMessages;
+
+/** The index that `list.map(factory)` passes in place of a message. It is ignored. */
+export type MapIndex = number;
+
+/** The message of a rule that was given none. */
+export const NOT_VALID = "Must be a valid value";
+
+/** The text that a rule was given, if any. */
+export const textOf = (message: TypeMessage | undefined): string | undefined =>
+  typeof message === "string" ? message : (message as { message?: string } | undefined)?.message;
+
+/** Both texts for a factory's last argument. */
+export function toWording(message: TypeMessage | MapIndex | undefined): TypeMessages | undefined {
+  if (message === undefined || typeof message === "number") return undefined;
+  const text = textOf(message);
+  return text === undefined ? (message as TypeMessages) : { required: text, invalid: text };
+}
+
+/** For a format or a guard. There a plain text is the test's message alone, and `invalid` covers the test too. */
+export function splitMessage(
+  message: TypeMessage | undefined,
+  fallback: string,
+): { text: string; wording: TypeMessages | undefined } {
+  const text = textOf(message);
+  const wording = text === undefined ? toWording(message) : undefined;
+  return { text: text ?? wording?.invalid ?? fallback, wording };
+}
+
+/** A factory that takes only a message. Its second form lets it be passed where it will get other arguments. */
+export interface Factory<S> {
+  (message: TypeMessage | undefined): S;
+  (): S;
+}
+
+/** The factory for a class. `names.map(factory)` passes an index too, and then the name is no message. */
+export const takingMessage =
+  <S>(Type: new (message?: TypeMessage) => S): Factory<S> =>
+  (message?: TypeMessage, index?: MapIndex): S =>
+    new Type(index === undefined ? message : undefined);
+
+/** The message for a value of another type. */
+export const mustBe = (type: string): string => (/^[aeio]/.test(type) ? "Must be an " : "Must be a ") + type;
+
+/** The message for a bound on a length. */
+export const mustHave = (bound: "least" | "most", limit: number, unit: string): string =>
+  `Must have at ${bound} ${limit} ${unit}${limit === 1 ? "" : "s"}`;
+
+/** The message for a value that is not in a list. It names at most ten. */
+export const mustBeOneOf = (values: readonly unknown[]): string =>
+  `Must be ${values
+    .slice(0, 11)
+    .map((value, index) => (index > 9 ? "another" : typeof value === "string" ? `"${value}"` : String(value)))
+    .join(" or ")}`;

@@ -1,0 +1,14 @@
+import { clone, define, Definition, defOf } from "./definition.js";
+import type { Schema } from "./schema.js";
+import { assert } from "./values.js";
+
+/**
+ * A copy of a subclass's instance, with its rules, whose `read` sees these fields changed.
+ * The copy has no `#private` fields, so the class must keep its state in ordinary ones.
+ */
+export function withState<S extends Schema<unknown>, K extends keyof S>(schema: S, changes: Pick<S, K>): S {
+  assert(!Object.hasOwn(schema, "read"), "Write read as a method: an arrow function sees only the first instance");
+  const { node, steps, meta } = defOf(schema);
+  const changed = Object.assign(clone(schema), changes);
+  return define(changed, new Definition(changed, node, steps, meta));
+}

@@ -1,0 +1,20 @@
+// Tests on text that `vetlet` and `vetlet/mini` share.
+import type { Brand } from "./inference.js";
+
+/** A string that has been checked to be an email address. */
+export type Email = `${string}@${string}.${string}` & Brand<"Email">;
+
+// At most 254 characters, 64 before the `@` and 63 in a label.
+const TOO_LONG = /^[^@]{65}|^.{255}|^.*@.*[^.]{64}/;
+// Dot-separated runs, then labels of which the last is not a number. `\b` keeps hyphens off a label's ends.
+const EMAIL = /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@\b[a-z\d-]+(?:\b\.\b[a-z\d-]+)+\b$(?<!\.\d+)/i;
+
+/** Whether text is an email address. Counting characters is the slower part, and a short text needs none of it. */
+export const isEmail = (text: string): boolean => (text.length < 65 || !TOO_LONG.test(text)) && EMAIL.test(text);
+
+/** The length of text in code points. */
+export function codePoints(text: string): number {
+  let points = 0;
+  for (let at = 0; at < text.length; points++) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
+  return points;
+}

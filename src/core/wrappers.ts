@@ -1,0 +1,157 @@
+// How `optional`, `default`, `transform` and the like read. They take their child from the running definition,
+// because an add-on may have replaced it.
+import type { Context } from "./context.js";
+import { type Definition, nodeAs } from "./definition.js";
+import { INVALID } from "./issues.js";
+import type { NodeOf } from "./nodes.js";
+import { isFinal, isVerdict, MISMATCH, NULL, type Quick, quickReader, REFUSED, UNDEFINED, UNSURE } from "./quick.js";
+import { attempt, COPIED, TRACKED, visit } from "./run.js";
+import { call, remember } from "./tasks.js";
+import { copy, isThenable, mapValues } from "./values.js";
+
+/** How a wrapper reads, the plain way and the quick way. */
+export interface Behaviour {
+  readonly read: (input: unknown, ctx: Context) => unknown;
+  readonly quick?: (def: Definition, members: readonly Quick[]) => Quick | undefined;
+}
+
+/** Parses with the first child of the running definition. */
+export const readInner = (input: unknown, ctx: Context): unknown => visit(ctx, ctx.def.members[0]!, input);
+
+const isAbsent = (input: unknown, def: Definition): boolean | undefined => def.isAbsent?.(input);
+
+/** Also accepts one more value, whose bit is `bit`. */
+const also = (extra: null | undefined, bit: number): Behaviour => ({
+  read: (input, ctx) => (input === extra || isAbsent(input, ctx.def) ? extra : visit(ctx, ctx.def.members[0]!, input)),
+  quick(_, members) {
+    const { takes, read } = members[0]!;
+    return quickReader(takes | bit, members, (input, copies, room) =>
+      input === extra ? input : read(input, copies, room),
+    );
+  },
+});
+
+/** For `optional`. */
+export const OPTIONAL: Behaviour = /* @__PURE__ */ also(undefined, UNDEFINED);
+
+/** For `nullable`. */
+export const NULLABLE: Behaviour = /* @__PURE__ */ also(null, NULL);
+
+type FallbackKind = "default" | "prefault" | "catch";
+
+/** The stand-in of the running definition. */
+const produce = (ctx: Context): unknown => remember(ctx, make, nodeAs<FallbackKind>(ctx.def).fallback);
+
+const make = (fallback: unknown): unknown => (typeof fallback === "function" ? fallback() : copy(fallback));
+
+/** Whether a quick reader can give a stand-in: a factory is the user's code, and a symbol would pass for a verdict. */
+const isConstant = ({ fallback }: NodeOf<FallbackKind>): boolean =>
+  typeof fallback !== "function" && !isVerdict(fallback);
+
+/** For `default`. */
+export const DEFAULT: Behaviour = {
+  read(input, ctx) {
+    const value = input === undefined || isAbsent(input, ctx.def) ? undefined : readInner(input, ctx);
+    return value === undefined ? produce(ctx) : value;
+  },
+  quick(def, members) {
+    const node = nodeAs<FallbackKind>(def);
+    const { takes, read } = members[0]!;
+    if (!isConstant(node)) return undefined;
+    return quickReader(takes & ~UNDEFINED, members, (input, copies, room) => {
+      const value = input === undefined ? input : read(input, copies, room);
+      return value === undefined ? copy(node.fallback) : value;
+    });
+  },
+};
+
+/** For `prefault`. */
+export const PREFAULT: Behaviour = {
+  read: (input, ctx) => readInner(input === undefined || isAbsent(input, ctx.def) ? produce(ctx) : input, ctx),
+  quick(def, members) {
+    const node = nodeAs<FallbackKind>(def);
+    const { takes, read } = members[0]!;
+    if (!isConstant(node)) return undefined;
+    return quickReader(takes & ~UNDEFINED, members, (input, copies, room) =>
+      read(input === undefined ? copy(node.fallback) : input, copies, room),
+    );
+  },
+};
+
+/** For `catch`. */
+export const CATCH: Behaviour = {
+  read(input, ctx) {
+    const outcome = attempt(ctx, ctx.def.members[0]!, input);
+    if (!outcome) return INVALID;
+    return outcome.findings.length ? produce(ctx) : outcome.value;
+  },
+  quick(def, members) {
+    const node = nodeAs<FallbackKind>(def);
+    const { takes, read } = members[0]!;
+    if (!isConstant(node)) return undefined;
+    return quickReader(takes, members, (input, copies, room) => {
+      const value = read(input, copies, room);
+      if (!isVerdict(value)) return value;
+      return isFinal(value, def) ? copy(node.fallback) : UNSURE;
+    });
+  },
+};
+
+/** For a field after `required`. */
+export const REQUIRED: Behaviour = {
+  read(input, ctx) {
+    const value = readInner(input, ctx);
+    return value === undefined ? ctx.expected("", value) : value;
+  },
+  quick(_, members) {
+    const { takes, read } = members[0]!;
+    return quickReader(takes & ~UNDEFINED, members, (input, copies, room) => {
+      const value = read(input, copies, room);
+      return value === undefined ? REFUSED : value;
+    });
+  },
+};
+
+/** For `pipe`. */
+export const PIPE: Behaviour = {
+  read(input, ctx) {
+    const value = readInner(input, ctx);
+    return value === INVALID ? value : visit(ctx, ctx.def.members[1]!, value);
+  },
+  quick(_, members) {
+    const [first, second] = members;
+    return quickReader(first!.takes & second!.takes, members, (input, copies, room) => {
+      const value = first!.read(input, copies, room);
+      if (isVerdict(value)) return value;
+      const result = second!.read(value, copies, room);
+      return result === MISMATCH ? REFUSED : result;
+    });
+  },
+};
+
+/** For `transform`. The callback may write to what it is given, so that is built anew. */
+export function transforming(change: (value: never, ctx: Context) => unknown): Behaviour {
+  const apply = (value: unknown, ctx: Context): unknown => {
+    const result = change(release(value, ctx.memo?.built) as never, ctx);
+    // A promise that comes back as it was given is only a value.
+    return result === value && isThenable(value) ? UNCHANGED : result;
+  };
+  return {
+    read(input, ctx) {
+      const { sharing, memo, def } = ctx;
+      const isTracked = memo && def.isRecursive;
+      if (isTracked) memo.built ??= new Set();
+      ctx.sharing = isTracked ? TRACKED : COPIED;
+      const value = visit(ctx, def.members[0]!, input);
+      ctx.sharing = sharing;
+      const result = value === INVALID ? value : call(ctx, apply, value);
+      return result === UNCHANGED ? value : result;
+    },
+  };
+}
+
+const UNCHANGED = {};
+
+/** A copy of the containers that the parse has built. What `lazy` remembers may be handed out again. */
+const release = (value: unknown, built: Set<unknown> | undefined): unknown =>
+  built?.has(value) ? mapValues(value as object, (part) => release(part, built)) : value;

@@ -1,0 +1,14 @@
+import { defOf, isSchema } from "../core/definition.js";
+import { assert } from "../core/values.js";
+import type { InferInput, InferSchema, ObjectSchema, SchemaLike, Shape } from "../index.js";
+import { toSchema } from "../schemas/object.js";
+import { withUnknownKeys } from "../schemas/reshape.js";
+
+/** The object, keeping each unknown key and parsing its value with `rest`. */
+export function catchall<S extends Shape, Rest extends SchemaLike>(
+  object: ObjectSchema<S, unknown, unknown>,
+  rest: Rest,
+): ObjectSchema<S, { [key: string]: InferSchema<Rest> }, { [key: string]: InferInput<Rest> }> {
+  assert(isSchema(object) && defOf(object).node.kind === "object", "Expected an object schema");
+  return withUnknownKeys(object, "catchall", toSchema(rest));
+}

@@ -1,0 +1,22 @@
+import { defOf } from "../core/definition.js";
+import { assert } from "../core/values.js";
+import type { ArraySchema, Schema, SchemaLike, WrapperSchema } from "../index.js";
+import type { SchemaOf } from "../schemas/object.js";
+
+/** The schema inside `S`, or `never` if its type does not show one. */
+type InnerOf<S> =
+  S extends WrapperSchema<infer Inner, unknown, unknown> ? (unknown extends Inner ? never : Inner) : never;
+
+/** The schema of an array's items. */
+export function unwrap<Item extends SchemaLike>(array: ArraySchema<Item>): SchemaOf<Item>;
+/** What `optional`, `nullable`, `default` or `prefault` wraps. It takes off one layer. */
+export function unwrap<S extends Schema<unknown>>(
+  wrapper: S & ([InnerOf<S>] extends [never] ? never : unknown),
+): InnerOf<S>;
+export function unwrap(schema: Schema<unknown>): unknown {
+  const { kind, children } = defOf(schema).node;
+  const canUnwrap =
+    kind === "array" || kind === "optional" || kind === "nullable" || kind === "default" || kind === "prefault";
+  assert(canUnwrap, "Expected an array, or the result of optional, nullable, default or prefault");
+  return children[0];
+}

@@ -1,0 +1,47 @@
+import type { TypeMessage } from "../core/messages.js";
+import { assert } from "../core/values.js";
+import { type Format, format } from "./format.js";
+
+const SCHEME = "[A-Za-z][A-Za-z\\d+.-]*";
+/** A character that the parser takes as it is. It would mend the others, and so check another text than ours. */
+const PLAIN = "^\\s\\\\\\x00-\\x1f\\x7f-\\x9f";
+/** For these the parser also makes up a missing `//` and skips extra slashes. */
+const NEEDS_HOST = ["http", "https", "ws", "wss", "ftp"];
+const NO_SLASHES = ["mailto", "tel", "sms", "urn", "data", "file"];
+
+const anyCase = (scheme: string): string => scheme.replace(/./g, (char) => `[${char}${char.toUpperCase()}]`);
+
+/** How a URL of this protocol starts, up to its first free character. */
+function startOf(protocol: string): string {
+  const scheme = protocol.replace(/:$/, "").toLowerCase();
+  assert(new RegExp(`^${SCHEME}$`).test(scheme), "Expected a protocol");
+  if (NO_SLASHES.includes(scheme)) return `${anyCase(scheme)}:[${PLAIN}]`;
+  // Another protocol may leave the host out, as in `postgres:///app`.
+  return `${anyCase(scheme)}://[${PLAIN}${NEEDS_HOST.includes(scheme) ? "/" : ""}?#]`;
+}
+
+/** A URL that the platform can parse, with one of `protocols`: `http` and `https` by default. */
+export function url(
+  { protocols = ["http", "https"] }: { readonly protocols?: readonly string[] | "any" | undefined } = {},
+  message?: TypeMessage,
+): Format<"Url"> {
+  assert(protocols.length, "Expected a list of protocols");
+  const isAny = protocols === "any";
+  const starts = (isAny ? NEEDS_HOST : protocols).map(startOf).join("|");
+  const [anyStart, rest] = [`${SCHEME}:[${PLAIN}]`, `[${PLAIN}]*`];
+  const others = isAny ? `|(?!(?:${NEEDS_HOST.map(anyCase).join("|")}):)${anyStart}` : "";
+  // The parser takes quadratic time over an international host name, so the authority is bounded first.
+  return format("url", "Must be a URL", message, `(?![^/]*//[^/?#]{2049})(?:${starts}${others})${rest}`, {
+    test: parses,
+    portable: `(?:${isAny ? anyStart : starts})${rest}`,
+  });
+}
+
+function parses(text: string): boolean {
+  try {
+    // The parser lets an empty label through. A final dot is the root's.
+    return !/^\.|\.\./.test(new URL(text).hostname);
+  } catch {
+    return false;
+  }
+}

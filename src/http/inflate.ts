@@ -1,0 +1,40 @@
+import { malformed, unsupported } from "./refusals.js";
+import type { Rope } from "./rope.js";
+import { collect, type Take } from "./stream.js";
+
+/** The format that a `Content-Encoding` names, or nothing for a body that is not compressed. */
+export function compressionOf(encoding: string, mayInflate: boolean): "gzip" | "deflate" | undefined {
+  const name = encoding.trim().toLowerCase();
+  if (name === "" || name === "identity") return undefined;
+  if (mayInflate && (name === "gzip" || name === "x-gzip")) return "gzip";
+  if (mayInflate && name === "deflate") return name;
+  const message = mayInflate
+    ? "Must be compressed with gzip or deflate, or not at all"
+    : "Must be plain JSON or a form";
+  return unsupported(message, { acceptEncoding: mayInflate ? "gzip, deflate" : "identity" });
+}
+
+/** The most bytes that `maxBytes` can compress to. What does not shrink grows by its framing. */
+export const compressedLimit = (maxBytes: number): number => maxBytes * 1.01 + 1024;
+
+/** A byte can inflate to a thousand, and the platform does not stop for a reader. So it is fed a little at a time. */
+const PORTION = 4096;
+
+/** The inflated bytes, or nothing if there are more than `maxBytes`. */
+export const inflate = (body: Rope, format: "gzip" | "deflate", maxBytes: number): Promise<Rope | undefined> =>
+  collect(maxBytes, (take) => pump(body, new DecompressionStream(format), take)).catch(() =>
+    malformed(`Must be valid ${format} data`),
+  );
+
+async function pump(body: Rope, { readable, writable }: DecompressionStream, take: Take): Promise<void> {
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  let isWanted = true;
+  async function feed(): Promise<void> {
+    for (let at = 0; at < body.length && isWanted; at += PORTION)
+      await writer.write(body.slice(at, at + PORTION) as BufferSource);
+    if (isWanted) await writer.close();
+  }
+  // A fault in the data shows on the reading side too.
+  feed().catch(() => {});
+  for (let chunk; isWanted && (chunk = (await reader.read()).value);) isWanted = take(chunk);
+}

@@ -1,0 +1,104 @@
+/** Chunks smaller than this are merged: a list of one-byte chunks would cost a hundred times their size. */
+const MIN_CHUNK = 8192;
+
+/** A body's bytes, kept in the chunks that they came in, so that a large file is copied only once. */
+export class Rope {
+  length: number = 0;
+  private readonly chunks: Uint8Array[] = [];
+  /** The offset of each chunk. */
+  private readonly starts: number[] = [];
+  /** The room left behind the last chunk, if that is one of our own. */
+  private spare: Uint8Array = new Uint8Array(0);
+
+  /** Adds bytes at the end. */
+  append(chunk: Uint8Array): void {
+    const last = this.chunks.at(-1);
+    if (last && chunk.length <= this.spare.length) {
+      this.spare.set(chunk);
+      this.chunks[this.chunks.length - 1] = new Uint8Array(last.buffer, last.byteOffset, last.length + chunk.length);
+      this.spare = this.spare.subarray(chunk.length);
+    } else if (chunk.length) {
+      // Most bodies are one small chunk, which needs no merging.
+      const isKept = !last || chunk.length >= MIN_CHUNK;
+      const own = new Uint8Array(isKept ? 0 : MIN_CHUNK);
+      if (!isKept) own.set(chunk);
+      // A plain view, as the methods of Node's `Buffer` differ and are slower.
+      this.chunks.push(
+        isKept ? new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length) : own.subarray(0, chunk.length),
+      );
+      this.starts.push(this.length);
+      this.spare = own.subarray(chunk.length);
+    }
+    this.length += chunk.length;
+  }
+
+  /** The bytes from `start` up to `end`, as views of the chunks. */
+  pieces(start: number, end: number): Uint8Array[] {
+    const pieces: Uint8Array[] = [];
+    for (let index = this.chunkAt(start); index < this.chunks.length && this.starts[index]! < end; index++) {
+      const offset = this.starts[index]!;
+      pieces.push(this.chunks[index]!.subarray(Math.max(start - offset, 0), end - offset));
+    }
+    return pieces;
+  }
+
+  /** The same bytes in one array. */
+  slice(start: number = 0, end: number = this.length): Uint8Array {
+    const pieces = this.pieces(start, end);
+    if (pieces.length === 1) return pieces[0]!;
+    const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+    pieces.reduce((offset, piece) => (bytes.set(piece, offset), offset + piece.length), 0);
+    return bytes;
+  }
+
+  /** The first offset from `start` on at which the pattern stands, or -1. */
+  find(pattern: Pattern, start: number): number {
+    const overlap = pattern.length - 1;
+    for (let index = this.chunkAt(start); index < this.chunks.length; index++) {
+      const [chunk, offset] = [this.chunks[index]!, this.starts[index]!];
+      const inChunk = pattern.findIn(chunk, Math.max(start - offset, 0));
+      if (inChunk >= 0) return offset + inChunk;
+      const seam = Math.max(offset + chunk.length - overlap, start, offset);
+      const inSeam = pattern.findIn(this.slice(seam, offset + chunk.length + overlap), 0);
+      if (inSeam >= 0) return seam + inSeam;
+    }
+    return -1;
+  }
+
+  private chunkAt(offset: number): number {
+    let [low, high] = [0, this.chunks.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.starts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
+
+/** Bytes to search for, by Horspool's method. It is linear for those used here, which start with a rare line break. */
+export class Pattern {
+  readonly length: number;
+  private readonly bytes: Uint8Array;
+  /** How far to move on, by the byte under the pattern's last. */
+  private readonly skips: Uint32Array;
+
+  /** `text` has one character for each byte. */
+  constructor(text: string) {
+    this.length = text.length;
+    this.bytes = Uint8Array.from(text, (char) => char.charCodeAt(0));
+    this.skips = new Uint32Array(256).fill(this.length);
+    for (let at = 0; at < this.length - 1; at++) this.skips[this.bytes[at]!] = this.length - 1 - at;
+  }
+
+  /** The first offset from `start` on at which it stands in `haystack`, or -1. */
+  findIn(haystack: Uint8Array, start: number): number {
+    const { bytes, skips, length } = this;
+    for (let at = start; at + length <= haystack.length; at += skips[haystack[at + length - 1]!]!) {
+      let matched = 0;
+      while (matched < length && haystack[at + matched] === bytes[matched]) matched++;
+      if (matched === length) return at;
+    }
+    return -1;
+  }
+}

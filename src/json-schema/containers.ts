@@ -1,0 +1,104 @@
+// The exports of objects, lists and choices.
+import type { Definition } from "../core/definition.js";
+import type { NodeOf } from "../core/nodes.js";
+import { fromKeys } from "../core/values.js";
+import { annotate, both } from "./merge.js";
+import type { JsonSchema } from "./options.js";
+import { cannotExpress, member, type Place } from "./place.js";
+import { isRequired, listing } from "./values.js";
+
+/** An object. */
+export function objectSchema(
+  { members }: Definition,
+  { keys, unknownKeys }: NodeOf<"object">,
+  place: Place,
+): JsonSchema {
+  const required = keys.filter((_, index) => isRequired(members[index]!, place));
+  const others = {
+    strip: () => undefined,
+    strict: () => false,
+    loose: () => ({}),
+    catchall: () => member(place, members[keys.length]!, "*"),
+  }[unknownKeys];
+  const properties = fromKeys(keys, (key, index) => member(place, members[index]!, key));
+  const additionalProperties = others();
+  return {
+    type: "object",
+    properties,
+    ...(required.length && { required }),
+    ...(additionalProperties !== undefined && { additionalProperties }),
+  };
+}
+
+/** A record, or roughly a map. */
+export function recordSchema({ members, node }: Definition, place: Place): JsonSchema {
+  const [propertyNames, values] = [member(place, members[0]!), member(place, members[1]!, "*")];
+  const json = { type: "object", additionalProperties: values };
+  const saysNothing = Object.keys(propertyNames).every((keyword) => keyword === "type");
+  if (saysNothing || (node.kind === "map" && propertyNames.type !== "string")) return json;
+  if (!place.dialect.isOpenApi30) return { ...json, propertyNames };
+  const keys = propertyNames.enum as string[] | undefined;
+  if (keys) return { ...json, properties: fromKeys(keys, () => values), additionalProperties: false };
+  return { ...json, ...cannotExpress(place, "a rule on a record's keys in OpenAPI 3.0") };
+}
+
+/** An array or a tuple. */
+export function listSchema({ members }: Definition, fixed: number, place: Place): JsonSchema {
+  const items = members.map((item, index) => member(place, item, index));
+  const [prefix, rest] = [items.slice(0, fixed), items[fixed]];
+  const minItems =
+    members
+      .slice(0, fixed)
+      .map((item) => isRequired(item, place))
+      .lastIndexOf(true) + 1;
+  const json = { type: "array", ...(minItems > 0 && { minItems }), ...(rest ? {} : { maxItems: fixed }) };
+  if (!fixed) return { ...json, items: rest ?? {} };
+  if (place.dialect.isOpenApi30) return { ...json, items: { anyOf: items } };
+  return place.dialect.isModern
+    ? { ...json, prefixItems: prefix, items: rest ?? false }
+    : { ...json, items: prefix, additionalItems: rest ?? false };
+}
+
+/** A value or null. */
+export function nullableSchema({ members }: Definition, place: Place): JsonSchema {
+  const { dialect } = place;
+  const inner = member(place, members[0]!);
+  if (dialect.isOpenApi30 && inner.type && !inner.enum && !inner.allOf && !inner.not)
+    return { ...inner, nullable: true };
+  // Tools look for a default on the field itself, and not inside a choice.
+  const { default: fallback, ...json } = inner;
+  const choice = { anyOf: [json, dialect.isOpenApi30 ? listing([null], dialect) : { type: "null" }] };
+  return fallback === undefined ? choice : annotate(choice, { default: fallback }, dialect);
+}
+
+/** A discriminated union. */
+export function taggedSchema(
+  { members }: Definition,
+  { key, tags }: NodeOf<"discriminatedUnion">,
+  place: Place,
+): JsonSchema {
+  const options = members.map((option) => member(place, option));
+  const { indexOf, unseen } = tags();
+  // Where several tags have defaults, each option lets the tag be absent but the union does not.
+  const isLoose = ({ properties, required }: JsonSchema): boolean =>
+    !!properties && !(required as string[] | undefined)?.includes(key);
+  const tagRequired = !indexOf.has(undefined) && options.some(isLoose) && { required: [key] };
+  const entries = [...indexOf].filter(([tag]) => tag !== undefined);
+  const isExclusive =
+    place.dialect.hasDiscriminator && !unseen.length && options.every((option) => Object.keys(option).length);
+  if (!isExclusive) return { anyOf: options, ...tagRequired };
+  if (!entries.every(([tag]) => typeof tag === "string")) return { oneOf: options, ...tagRequired };
+  const mapped = entries.map(([tag, index]) => [tag, options[index]!.$ref]);
+  const mapping = mapped.every(([, reference]) => reference) && { mapping: Object.fromEntries(mapped) };
+  return { oneOf: options, ...tagRequired, discriminator: { propertyName: key, ...mapping } };
+}
+
+/** An intersection. Objects are merged, named or not. */
+export function intersectionSchema({ members }: Definition, place: Place): JsonSchema {
+  const [left, right] = members.map((side) => place.convert(side, place, side.node.kind === "object"));
+  if (left!.properties && right!.properties) return both(left!, right!);
+  // Unmerged, a strict side would refuse the keys of the other.
+  const opened = ({ additionalProperties, ...json }: JsonSchema): JsonSchema =>
+    additionalProperties === false || additionalProperties === undefined ? json : { ...json, additionalProperties };
+  return both(opened(left!), opened(right!));
+}

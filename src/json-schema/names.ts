@@ -1,0 +1,100 @@
+// Which schemas are defined once and referred to: those with an id, components, and the targets of `lazy`.
+import { type Definition, defOf } from "../core/definition.js";
+import type { Node } from "../core/nodes.js";
+import { cached } from "../core/values.js";
+import type { JsonSchema } from "./options.js";
+
+/** A `lazy` may make a new schema at each level, and so never end. No more than this many are followed. */
+const MAX_DEFINITIONS = 5000;
+
+/** The id that `meta` gave a schema. */
+export function idOf({ meta }: Definition): string | undefined {
+  const id = meta?.id ?? meta?.$id;
+  return typeof id === "string" ? id : undefined;
+}
+
+/** The target of a `lazy`. */
+export const targetOf = ({ node }: Definition): Definition | undefined =>
+  node.kind === "lazy" ? defOf(node.resolve()) : undefined;
+
+const sizeOf = ({ meta, steps }: Definition): number => Object.keys(meta ?? {}).length + steps.length;
+
+/** The named schemas of one export. */
+export class Names {
+  /** What gives the export of each that has been referred to. */
+  private readonly wanted = new Map<string, () => JsonSchema>();
+  private readonly prefix: string;
+  private readonly nameOf = new Map<Definition, string>();
+  private readonly owners = new Map<string, Definition>();
+  /** The named schemas by their node, which annotated copies share, and by their target if they are lazy. */
+  private readonly kin = new Map<Node | Definition, Definition[]>();
+  private unnamed: number = 0;
+
+  /** `prefix` starts each reference. `given` are names that the caller has chosen. */
+  constructor(prefix: string, roots: readonly Definition[], given: readonly string[] = []) {
+    this.prefix = prefix;
+    given.forEach((name, index) => this.claim(name, roots[index]!));
+    // Chaining hands an id down. Of all that have it, it goes to the one that the others were made from.
+    const withIds = [...reachable(roots)]
+      .filter((def) => idOf(def) !== undefined)
+      .sort((a, b) => sizeOf(a) - sizeOf(b));
+    for (const def of withIds) {
+      // A component's name has only these characters.
+      const id = given.length ? idOf(def)!.replace(/[^\w.-]+/g, "_") : idOf(def)!;
+      if (!this.owners.has(id) && !this.ownerFor(def)) this.claim(id, def);
+    }
+  }
+
+  private claim(name: string, def: Definition): void {
+    this.owners.set(name, def);
+    if (!this.nameOf.has(def)) this.nameOf.set(def, name);
+    for (const key of [def.node, targetOf(def)]) if (key) cached(this.kin, key, () => []).push(def);
+  }
+
+  /** The named schema that this one is, but for its annotations. */
+  ownerFor(def: Definition): Definition | undefined {
+    if (this.nameOf.has(def)) return def;
+    // Without an id, only an object is surely meant: two fields may share a `v.string()` by chance.
+    const isSameAs = (owner: Definition): boolean =>
+      owner.steps === def.steps && idOf(owner) === idOf(def) && (idOf(def) !== undefined || def.members.length > 0);
+    return this.kin.get(def.node)?.find(isSameAs);
+  }
+
+  /** The named schema for the target of a `lazy`, which is given a name if it has none. */
+  ownerOfTarget(target: Definition): Definition {
+    const owner = this.ownerFor(target) ?? this.kin.get(target)?.[0];
+    if (owner) return owner;
+    while (this.owners.has(`schema${this.unnamed}`)) this.unnamed++;
+    this.claim(`schema${this.unnamed}`, target);
+    return target;
+  }
+
+  /** A reference to a named schema. `define` gives its export. */
+  refer(owner: Definition, define: () => JsonSchema): JsonSchema {
+    const name = this.nameOf.get(owner)!;
+    if (!this.wanted.has(name)) this.wanted.set(name, define);
+    return { $ref: this.prefix + encodeURIComponent(name.replaceAll("~", "~0").replaceAll("/", "~1")) };
+  }
+
+  /** Whether no more can be named. */
+  get isFull(): boolean {
+    return this.wanted.size > MAX_DEFINITIONS;
+  }
+
+  /** The export of each that has been referred to. Writing one may add others, which the loop then reaches. */
+  definitions(): Record<string, JsonSchema> {
+    const entries: [string, JsonSchema][] = [];
+    for (const [name, define] of this.wanted) entries.push([name, define()]);
+    return Object.fromEntries(entries);
+  }
+}
+
+function reachable(roots: readonly Definition[]): Set<Definition> {
+  const seen = new Set(roots);
+  let lazies = 0;
+  for (const def of seen) {
+    const target = def.node.kind === "lazy" && lazies++ < MAX_DEFINITIONS ? targetOf(def) : undefined;
+    for (const inner of target ? [target] : def.members) seen.add(inner);
+  }
+  return seen;
+}

@@ -1,0 +1,45 @@
+import { assert } from "../core/values.js";
+
+/** A JSON Schema, or part of one. */
+export type JsonSchema = Record<string, unknown>;
+
+/** What `toJsonSchema` writes. */
+export interface JsonSchemaOptions {
+  /** The dialect. `draft-2020-12` by default. */
+  readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | "openapi-3.1" | undefined;
+  /** Whether to describe what parsing accepts, the default, or what it gives. */
+  readonly io?: "input" | "output" | undefined;
+  /**
+   * What cannot be expressed is a `TypeError` with `throw`, the default, and is left unchecked with `ignore`.
+   * `approximate` says all that can be said of the value that a client should send.
+   */
+  readonly unrepresentable?: "throw" | "ignore" | "approximate" | undefined;
+}
+
+/** What a target can say, and how. */
+export interface Dialect {
+  readonly $schema?: string;
+  /** Where definitions go. */
+  readonly home: "$defs" | "definitions";
+  /** Whether it has `prefixItems`, and heeds keywords beside a `$ref`. */
+  readonly isModern: boolean;
+  /** OpenAPI 3.0 has no null type, no tuples and no `propertyNames`, and its exclusive bounds are flags. */
+  readonly isOpenApi30: boolean;
+  readonly hasFiles: boolean;
+  readonly hasDiscriminator: boolean;
+}
+
+const DRAFT = { isOpenApi30: false, hasFiles: false, hasDiscriminator: false };
+
+const DIALECTS: Record<NonNullable<JsonSchemaOptions["target"]>, Dialect> = {
+  "draft-2020-12": { ...DRAFT, $schema: "https://json-schema.org/draft/2020-12/schema", home: "$defs", isModern: true },
+  "draft-07": { ...DRAFT, $schema: "http://json-schema.org/draft-07/schema#", home: "definitions", isModern: false },
+  "openapi-3.0": { home: "definitions", isModern: false, isOpenApi30: true, hasFiles: true, hasDiscriminator: false },
+  "openapi-3.1": { home: "$defs", isModern: true, isOpenApi30: false, hasFiles: true, hasDiscriminator: true },
+};
+
+/** The dialect of a target. */
+export function dialectOf(target: NonNullable<JsonSchemaOptions["target"]>): Dialect {
+  assert(Object.hasOwn(DIALECTS, target), `Unknown target ${target}`);
+  return DIALECTS[target];
+}

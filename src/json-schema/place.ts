@@ -1,0 +1,34 @@
+import type { Definition } from "../core/definition.js";
+import type { Key } from "../core/faults.js";
+import { describeIssue } from "../core/error.js";
+import type { Path } from "../core/issues.js";
+import { assert } from "../core/values.js";
+import type { Names } from "./names.js";
+import type { Dialect, JsonSchema, JsonSchemaOptions } from "./options.js";
+
+/** One export, and where in the schema it has got to. */
+export interface Place {
+  readonly dialect: Dialect;
+  readonly isOutput: boolean;
+  readonly unrepresentable: NonNullable<JsonSchemaOptions["unrepresentable"]>;
+  readonly names: Names;
+  readonly path: Path;
+  /** Whether a wrapper further out has dealt with an absent value, so that no default in here applies. */
+  readonly isPresent: boolean;
+  /** The export of a member: a reference if it has a name, unless it is wanted `inline`. */
+  readonly convert: (def: Definition, place: Place, inline?: boolean) => JsonSchema;
+}
+
+/** The export of a member that reads the same value or, with a key, one inside it. */
+export const member = (place: Place, def: Definition, key?: Key): JsonSchema =>
+  place.convert(def, key === undefined ? place : { ...place, path: [...place.path, key], isPresent: false });
+
+/** Whether what cannot be said exactly is to be said roughly. */
+export const approximates = ({ unrepresentable }: Place): boolean => unrepresentable === "approximate";
+
+/** The export of what JSON Schema has no words for: an error, nothing, or what `roughly` gives. */
+export function cannotExpress(place: Place, cause: string, roughly?: () => JsonSchema): JsonSchema {
+  const message = `JSON Schema cannot express ${cause}. With unrepresentable: "approximate" it says what it can.`;
+  assert(place.unrepresentable !== "throw", describeIssue({ code: "", path: [...place.path], message }));
+  return (approximates(place) && roughly?.()) || {};
+}

@@ -1,0 +1,78 @@
+// Lists of values, defaults, and what a schema makes of a given value.
+import type { Definition } from "../core/definition.js";
+import { execute } from "../core/result.js";
+import { copy, isObject, toParam } from "../core/values.js";
+import { annotate } from "./merge.js";
+import type { Dialect, JsonSchema } from "./options.js";
+import { approximates, member, type Place } from "./place.js";
+
+/** Whether JSON can carry a value. */
+export const isJson = (value: unknown): boolean =>
+  Array.isArray(value) || isObject(value) ? Object.values(value).every(isJson) : toParam(value) === value;
+
+/** Exactly these values. */
+export function listing(values: unknown[], { isOpenApi30 }: Dialect): JsonSchema {
+  if (!values.length) return { not: {} };
+  const hasNull = values.includes(null);
+  const types = new Set(
+    values.filter((value) => value !== null).map((value) => (Array.isArray(value) ? "array" : typeof value)),
+  );
+  if (types.size > 1) return { enum: values };
+  const [type] = types;
+  // OpenAPI 3.0 has no null type. There null is a value of another type that is marked `nullable`.
+  if (isOpenApi30)
+    return {
+      type: type ?? "string",
+      ...(type === "array" && { items: {} }),
+      ...(hasNull && { nullable: true }),
+      enum: values,
+    };
+  return { type: type && hasNull ? [type, "null"] : (type ?? "null"), enum: values };
+}
+
+/** Asking the schema is the one way that is right for every wrapper and subclass. Gives nothing if a callback objects. */
+function tryParse(def: Definition, input: unknown): { success: boolean; data?: unknown } | undefined {
+  try {
+    return execute(def, input);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a field must be there. */
+export function isRequired(def: Definition, { isOutput }: Place): boolean {
+  const result = tryParse(def, undefined);
+  // An async callback was reached, so the absent value got past all before it. Only a guard has nothing before it.
+  if (!result) return def.node.kind === "custom";
+  return !result.success || (isOutput && result.data !== undefined);
+}
+
+/** Whether a schema, given the value, gives it back. Unknown if that is up to an async callback. */
+function givesBack(def: Definition, value: unknown): boolean | undefined {
+  const result = tryParse(def, value);
+  return result && result.success && isJson(result.data) && JSON.stringify(result.data) === JSON.stringify(value);
+}
+
+const hasTransform = ({ node, members }: Definition): boolean =>
+  node.kind === "transform" || members.some(hasTransform);
+
+/** The export of `default`, `prefault` or `catch`. */
+export function withFallback(
+  def: Definition,
+  kind: "default" | "prefault" | "catch",
+  fallback: unknown,
+  place: Place,
+): JsonSchema {
+  const inner = def.members[0]!;
+  const takesAll = kind === "catch" && !place.isOutput && !approximates(place);
+  const json = takesAll ? {} : member({ ...place, isPresent: true }, inner);
+  if (!isJson(fallback)) return json;
+  if (place.isOutput) {
+    // Nothing checks a stand-in, so it may be a value that the schema would refuse.
+    const isCovered = kind === "prefault" || givesBack(inner, fallback) || !Object.keys(json).length;
+    return isCovered ? json : { anyOf: [json, listing([copy(fallback)], place.dialect)] };
+  }
+  // A tool may fill the default in before the parse, so it has to be input that gives the same result.
+  const isInput = kind === "prefault" || (givesBack(inner, fallback) ?? !hasTransform(inner));
+  return isInput && !place.isPresent ? annotate(json, { default: copy(fallback) }, place.dialect) : json;
+}
