@@ -57,7 +57,7 @@ test("every entry works, and only compile's probe is reported", async (t) => {
     t,
     'import { smoke } from "./smoke.js"; const result = await smoke()',
   );
-  assert.deepEqual([result, [...new Set(violations)]], [expected, ["eval"]]);
+  assert.deepEqual([result, [...new Set(violations)]], [{ ...expected, isGenerated: false }, ["eval"]]);
 });
 
 test("the example's form", async (t) => {
@@ -91,7 +91,10 @@ test("the example's form", async (t) => {
   await submit(good);
   assert.deepEqual(await profile(), accepted);
 
-  await submit({ ...good, username: "", age: "1,5", confirm: "other" }, { name: "a.txt", mimeType: "text/plain" });
+  await submit(
+    { ...good, city: '"><b>Köln', username: "", age: "1,5", confirm: "other" },
+    { name: "a.txt", mimeType: "text/plain" },
+  );
   await page.screenshot({ path: join(WORK, "form-errors.png") });
   assert.deepEqual(await page.locator("form .error").allTextContents(), [
     "Required",
@@ -103,4 +106,6 @@ test("the example's form", async (t) => {
     "Must be a file of type image/*",
     "",
   ]);
+  const refilled = ["contact", "age", "city", "password", "confirm"].map((name) => page.inputValue(`#${name}`));
+  assert.deepEqual(await Promise.all(refilled), ["zoe@example.com", "1,5", '"><b>Köln', "", ""]);
 });

@@ -19,4 +19,8 @@ const runtimes = {
   },
 };
 
-for (const [name, smoke] of Object.entries(runtimes)) test(name, () => assert.deepEqual(JSON.parse(smoke()), expected));
+for (const [name, smoke] of Object.entries(runtimes)) {
+  test(name, () =>
+    assert.deepEqual(JSON.parse(smoke()), { ...expected, isGenerated: !name.includes("code generation") }),
+  );
+}

@@ -1,7 +1,8 @@
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
-import { tsc, WORK } from "./support/run.js";
+import { node, tsc, WORK } from "./support/run.js";
 
 const RESOLUTIONS = { nodenext: { module: "nodenext" }, bundler: { module: "preserve", moduleResolution: "bundler" } };
 
@@ -21,8 +22,12 @@ for (const compiler of ["ts54", "ts60", "ts7"]) {
   }
 }
 
-test("frameworks take a schema with no adapter", async (t) => {
-  tsc("ts60", ["consumers/frameworks.ts"], { types: ["node"], skipLibCheck: true });
-  const frameworks = await import(pathToFileURL(join(WORK, "out/consumers/frameworks.js")));
-  for (const [name, use] of Object.entries(frameworks)) await t.test(name, use);
+test("a program for vetlet/mini compiles and prints the same when its import becomes vetlet", () => {
+  const source = readFileSync(join(WORK, "consumers/small.ts"), "utf8");
+  writeFileSync(join(WORK, "consumers/grown.ts"), source.replace('"vetlet/mini"', '"vetlet"'));
+  for (const compiler of ["ts54", "ts7", "ts60"])
+    tsc(compiler, ["consumers/small.ts", "consumers/grown.ts"], { declaration: true });
+  const [small, grown] = ["small", "grown"].map((name) => node(`out/consumers/${name}.js`));
+  assert.match(small, /"even".*"Must be even"/);
+  assert.equal(grown, small);
 });

@@ -18,6 +18,7 @@ import * as extras from "vetlet/extras";
 import * as formats from "vetlet/formats";
 import { json, parseBody, toProblem } from "vetlet/http";
 import { toJsonSchema, withJsonSchema } from "vetlet/json-schema";
+import * as mini from "vetlet/mini";
 import { same } from "./same.js";
 
 export class EvenSchema extends Schema<number> {
@@ -119,3 +120,17 @@ export interface Tree {
 export const Tree: Schema<Tree> = v.lazy(() => v({ name: v.string(), children: v.array(Tree).optional() }));
 // @ts-expect-error the schema does not give this type
 export const Wrong: Schema<Tree> = v.lazy(() => v({ name: v.number() }));
+
+export const unbox = <T>(s: Schema<T, unknown>, x: unknown): T => v({ data: s }).parse(x).data;
+export const unboxed = <T>(s: Schema<T, unknown>) =>
+  v({ data: s, note: v.string().optional() }).transform(({ data }) => data);
+export const viaTransform = <T>(s: Schema<T, unknown>, x: unknown): T => unboxed(s).parse(x);
+export const [Count, MaybeCount] = [unboxed(v.number()), unboxed(v.number().optional())] as const;
+same<Infer<typeof Count>, number>(true);
+same<Infer<typeof MaybeCount>, number | undefined>(true);
+export const inner = extras.unwrap(v.string().optional()).min(1);
+
+export const Tiny = mini.v({ contact: mini.v.email(), tags: mini.v.array(mini.v.enum(["a"])).optional() });
+export const Grown = v({ tiny: Tiny });
+same<Infer<typeof Grown>, { tiny: { contact: Email; tags?: "a"[] | undefined } }>(true);
+same<mini.Email, Email>(true);

@@ -47,3 +47,13 @@ for (const [outer, inner] of [
   for (const schema of [Foreign, outer.compile(Foreign)])
     assert.equal(JSON.stringify(schema.parse(foreign)), JSON.stringify(foreign));
 }
+
+const minis = [await import("vetlet/mini"), createRequire(import.meta.url)("vetlet/mini")];
+for (const [outer, inner] of [minis, minis.toReversed()]) {
+  const List = outer.v.array(inner.v({ n: inner.v.number() })).max(2);
+  assert.deepEqual([List.parse([{ n: 1, x: 1 }]), List.safeParse([{}]).issues[0].path], [[{ n: 1 }], [0, "n"]]);
+  for (const root of [esm, cjs]) {
+    assert.throws(() => List.parse([1, 2, 3]), root.ValidationError);
+    assert.equal(root.v({ List }).safeParse({ List: [{}] }).error.message, "List[0].n: Required");
+  }
+}

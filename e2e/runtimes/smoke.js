@@ -7,6 +7,7 @@ import { file } from "vetlet/extras";
 import { base64, idnEmail, url } from "vetlet/formats";
 import { json, parseBody, toResponse } from "vetlet/http";
 import { toJsonSchema } from "vetlet/json-schema";
+import { v as mini } from "vetlet/mini";
 
 const User = v({
   name: v.string().trim().min(2),
@@ -17,8 +18,18 @@ const User = v({
 const Node = v.lazy(() => v({ next: Node.optional() }));
 // Compiled at start-up, and resolved later: workerd allows code generation for the one and not the other.
 const Early = compile(v.lazy(() => User));
+const Point = compile(v({ x: v.number() }));
+const origin = { x: 0 };
+const Compiled = compile(User);
 const post = (body, type) =>
   new Request("http://localhost/", { method: "POST", body, headers: type && { "content-type": type } });
+
+async function gzipped(text) {
+  const bytes = await new Response(new Blob([text]).stream().pipeThrough(new CompressionStream("gzip"))).arrayBuffer();
+  const request = post(bytes, "application/json");
+  request.headers.set("content-encoding", "gzip");
+  return request;
+}
 
 export async function smoke() {
   const good = { name: " Zoë ", contact: "z@example.com", news: true, admin: true };
@@ -30,7 +41,7 @@ export async function smoke() {
   const cycle = {};
   cycle.next = cycle;
   return {
-    parsed: [User, compile(User), Early].map((schema) => schema.parse(good)),
+    parsed: [User, Compiled, Early].map((schema) => schema.parse(good)),
     issues: [User, compile(User), Early].map((schema) =>
       Object.keys(flatten(schema.safeParse({ name: "Z", news: true }).issues).fieldErrors),
     ),
@@ -48,6 +59,14 @@ export async function smoke() {
       base64().check("QUJD".repeat(250_000)),
     ],
     cycle: Node.safeParse(cycle).issues.map(({ code }) => code),
+    // Only generated code copies a clean object.
+    isGenerated: Point.parse(origin) !== origin,
+    mini: mini({ a: mini.array(mini.email()) }).safeParse({ a: ["a@b.co", "a"] }).error.message,
+    late: await v
+      .string()
+      .transform(async (text) => text.length)
+      .parseAsync("abc"),
+    inflated: await parseBody(v.number(), await gzipped("7"), { inflate: true }),
     required: toJsonSchema(v({ a: v.string() })).required,
   };
 }

@@ -11,5 +11,9 @@ export const expected = {
   status: 400,
   formats: [true, true, true],
   cycle: ["too_deep"],
+  isGenerated: true,
+  mini: "a[1]: Must be an email address",
+  late: 3,
+  inflated: 7,
   required: ["a"],
 };
