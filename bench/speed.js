@@ -1,33 +1,49 @@
+// `node speed.js [league] [row pattern]`
 import assert from "node:assert/strict";
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { figure, lowerQuartile, table } from "./report.js";
 import { workloads } from "./workloads.js";
 
-const ROUNDS = 7;
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const MILLISECONDS = 60;
 // The same code can settle at different speeds in two processes, so each library gets several.
 const PROCESSES = Number(process.env.PROCESSES ?? 3);
+/** The first name is ours. A `baseline` is ours too, and gets a ratio of its own. */
 const LEAGUES = {
-  default: { names: ["vetlet", "valita", "valibot", "zod jitless"], target: 1.2, countsCold: true },
-  compile: { names: ["vetlet compile", "sury", "arktype", "z.compile", "TypeBox"], target: 1.3, countsCold: false },
+  default: { names: ["vetlet", "valita", "valibot", "zod jitless"], countsCold: true },
+  compile: { names: ["vetlet compile", "sury", "arktype", "z.compile", "Ajv", "TypeBox"], baseline: "vetlet" },
+  mini: { names: ["vetlet/mini", "valibot"], countsCold: true },
 };
+const [onlyLeague, onlyRows = ""] = process.argv.slice(2);
+const wanted = Object.keys(workloads).filter((row) => new RegExp(onlyRows).test(row));
 
-async function measure(names, times) {
+function compareResults(workers) {
+  for (const { name, outputs, lessWork, keepsUnknownKeys } of workers) {
+    for (const [row, output] of Object.entries(outputs)) {
+      if (lessWork.includes(row) || !(row in workers[0].outputs)) continue;
+      assert.deepEqual(
+        output,
+        keepsUnknownKeys ? workloads[row].pool : workers[0].outputs[row],
+        `${name} differs in ${row}`,
+      );
+    }
+  }
+}
+
+async function measure(names, times, isReal) {
+  const due = wanted.filter((row) => (workloads[row].group === "real") === isReal);
+  if (!due.length) return;
   const workers = [];
   for (const name of names) {
-    const child = fork(new URL("worker.js", import.meta.url), [name]);
+    const child = fork(new URL("worker.js", import.meta.url), [name, isReal ? "real" : ""]);
     child.on("exit", (code) => assert(!code, `${name} failed`));
     const [ready] = await once(child, "message");
     workers.push({ name, child, ...ready });
   }
-  for (const { name, outputs, lessWork } of workers) {
-    for (const [row, output] of Object.entries(outputs)) {
-      if (!lessWork.includes(row)) assert.deepEqual(output, workers[0].outputs[row], `${name} differs in ${row}`);
-    }
-  }
+  compareResults(workers);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const row of Object.keys(workloads)) {
+    for (const row of due.filter((row) => row in workers[0].outputs)) {
       for (const { name, child, lessWork } of workers.filter(({ outputs }) => row in outputs)) {
         child.send({ name: row, milliseconds: MILLISECONDS });
         const [time] = await once(child, "message");
@@ -38,24 +54,24 @@ async function measure(names, times) {
   for (const { child } of workers) child.disconnect();
 }
 
-for (const [league, { names, target, countsCold }] of Object.entries(LEAGUES)) {
-  if (process.argv[2] && process.argv[2] !== league) continue;
+for (const [league, { names, baseline, countsCold }] of Object.entries(LEAGUES)) {
+  if (onlyLeague && onlyLeague !== league) continue;
   const times = {};
-  for (let run = 0; run < PROCESSES; run++) await measure(names, times);
-  const ratios = [];
+  for (const isReal of league === "mini" ? [false] : [true, false]) {
+    for (let run = 0; run < PROCESSES; run++) await measure([...names, baseline].filter(Boolean), times, isReal);
+  }
+  const tidyRatios = [];
   const rows = Object.entries(times).map(([row, cells]) => {
-    const [ours, ...peers] = Object.values(cells)
-      .filter(({ ranked }) => ranked)
-      .map(({ samples }) => lowerQuartile(samples));
+    const timeOf = (name) => lowerQuartile(cells[name].samples);
+    const [ours, ...peers] = names.filter((name) => cells[name]?.ranked).map(timeOf);
     const ratio = Math.min(...peers) / ours;
-    if (countsCold || !workloads[row].cold) ratios.push(ratio);
-    const cell = (name) =>
-      cells[name] ? figure(lowerQuartile(cells[name].samples)) + (cells[name].ranked ? "" : "†") : "";
-    return [row, ...names.map(cell), `${ratio.toFixed(2)}x`];
+    if (workloads[row].group === "tidy" && (countsCold || !workloads[row].isCold)) tidyRatios.push(ratio);
+    const cell = (name) => (cells[name] ? figure(timeOf(name)) + (cells[name].ranked ? "" : "†") : "");
+    const ratios = [ratio, ...(baseline ? [timeOf(baseline) / ours] : [])];
+    return [row, ...names.map(cell), ...ratios.map((value) => (Number.isFinite(value) ? `${value.toFixed(2)}x` : ""))];
   });
-  table(`Speed, ${league} (ns a call; † does less work, not ranked)`, ["Workload", ...names, "Over best peer"], rows);
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  console.log(
-    `\nGeometric mean ${mean.toFixed(2)}x (target ${target}x); lowest row ${Math.min(...ratios).toFixed(2)}x (target 0.9x).`,
-  );
+  const head = ["Workload", ...names, "Over best peer", ...(baseline ? ["Over interpreter"] : [])];
+  table(`Speed, ${league} (ns a call; † does less work, not ranked)`, head, rows);
+  const mean = Math.exp(tidyRatios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / tidyRatios.length);
+  console.log(`\nSmall workloads: geometric mean ${mean.toFixed(2)}x, lowest ${Math.min(...tidyRatios).toFixed(2)}x.`);
 }

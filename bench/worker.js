@@ -3,10 +3,11 @@ import assert from "node:assert/strict";
 import { libraries } from "./libraries/index.js";
 import { workloads } from "./workloads.js";
 
+// With thousands of schemas alive, the engine allocates new ones in its old heap. So real data has processes of its own.
 const library = await libraries[process.argv[2]]();
 const rows = new Map();
 for (const [name, workload] of Object.entries(workloads)) {
-  const run = workload.prepare(library);
+  const run = (workload.group !== "real" || process.argv[3] === "real") && workload.prepare(library);
   if (run) rows.set(name, { ...workload, run, results: [], text: JSON.stringify(workload.pool) });
 }
 
@@ -17,14 +18,17 @@ function nanosecondsPerCall({ run, pool, results }, milliseconds) {
   let elapsed;
   for (let passes = 1; (elapsed = performance.now() - started) < milliseconds; passes = Math.ceil(passes * 1.2)) {
     for (let pass = 0; pass < passes; pass++) {
-      for (let index = 0; index < pool.length; index++) results[index] = run(pool[index]);
+      for (let index = 0; index < pool.length; index++) results[index] = run(pool[index], index);
     }
     calls += passes * pool.length;
   }
   return (elapsed * 1e6) / calls;
 }
 
-for (const milliseconds of [5, 50, 150]) for (const row of rows.values()) nanosecondsPerCall(row, milliseconds);
+// The schemas of real data are large, and generated code for them takes seconds to be optimised.
+for (const milliseconds of [5, 50, 150]) {
+  for (const row of rows.values()) nanosecondsPerCall(row, milliseconds * (row.group === "real" ? 10 : 1));
+}
 
 const outputs = {};
 for (const [name, { results, summary = (result) => result, pool, text }] of rows) {
@@ -32,4 +36,4 @@ for (const [name, { results, summary = (result) => result, pool, text }] of rows
   outputs[name] = results.map(summary);
 }
 process.on("message", ({ name, milliseconds }) => process.send(nanosecondsPerCall(rows.get(name), milliseconds)));
-process.send({ outputs, lessWork: library.lessWork ?? [] });
+process.send({ outputs, lessWork: library.lessWork ?? [], keepsUnknownKeys: library.keepsUnknownKeys });

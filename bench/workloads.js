@@ -1,26 +1,46 @@
 import { inputs } from "./inputs.js";
+import { real } from "./real.js";
+import { shapes } from "./shapes.js";
 
-const parsing = (name) => (library) => library.parser?.(library.schemas[name]());
-const checking = (library) => library.checker(library.schemas.flat());
+const using = (job, name) => (library) => library.schemas?.[name] && library[job]?.(library.schemas[name]());
+
+/** A row of documents that each have their own schema. A library takes part if it can build those. */
+function documents(group, all) {
+  function prepare({ build, parser }) {
+    if (!build) return undefined;
+    const parsers = new Map();
+    for (const { outline } of all) if (!parsers.has(outline)) parsers.set(outline, parser(build(outline)));
+    const byIndex = all.map(({ outline }) => parsers.get(outline));
+    return (input, index) => byIndex[index](input);
+  }
+  // Through JSON, as some libraries write `undefined` under an absent key.
+  return { group, pool: all.map(({ input }) => input), prepare, summary: (value) => JSON.parse(JSON.stringify(value)) };
+}
+
+const tidy = (pool, prepare, more) => ({ group: "tidy", pool, prepare, ...more });
 
 /** Each row: its pool of inputs, and the function to time for a library, if that library takes part. */
 export const workloads = {
-  "flat object": { pool: inputs.flat, prepare: parsing("flat") },
-  "sign-up": { pool: inputs.signUp, prepare: parsing("signUp") },
-  "order, 20 lines": { pool: inputs.order, prepare: parsing("order") },
-  "union of eight": { pool: inputs.event, prepare: parsing("event") },
-  "order, three faults": {
-    pool: inputs.faulty,
-    prepare: (library) => library.reporter?.(library.schemas.order()),
+  [`${real.webhooks.length} GitHub webhooks`]: documents("real", real.webhooks),
+  [`${real.manifests.length} package.json files`]: documents("real", real.manifests),
+  "flat object": tidy(inputs.flat, using("parser", "flat")),
+  "sign-up": tidy(inputs.signUp, using("parser", "signUp")),
+  "order, 20 lines": tidy(inputs.order, using("parser", "order")),
+  "union of eight": tidy(inputs.event, using("parser", "event")),
+  "order, three faults": tidy(inputs.faulty, using("reporter", "order"), {
     // Wording differs between libraries, so only the number of messages is compared.
     summary: (messages) => messages.filter((message) => typeof message === "string").length,
-  },
-  "reordered, two unknown": { pool: inputs.reordered, prepare: parsing("flat") },
-  "check, valid": { pool: inputs.flat, prepare: checking },
-  "check, invalid": { pool: inputs.invalid, prepare: checking },
-  "build and first parse": {
-    pool: inputs.signUp,
-    prepare: (library) => library.parser && ((input) => library.parser(library.schemas.signUp())(input)),
-    cold: true,
-  },
+  }),
+  "reordered, two unknown": tidy(inputs.reordered, using("parser", "flat")),
+  "check, valid": tidy(inputs.flat, using("checker", "flat")),
+  "check, invalid": tidy(inputs.invalid, using("checker", "flat")),
+  "build and first parse": tidy(
+    inputs.signUp,
+    (library) => library.schemas && library.parser && ((input) => library.parser(library.schemas.signUp())(input)),
+    { isCold: true },
+  ),
+  "sign-up with callbacks": { group: "hard", pool: inputs.signUp, prepare: using("parser", "refinedSignUp") },
+  "45 optional fields, loose": documents("hard", shapes.sparse),
+  "recursive tree": documents("hard", shapes.tree),
+  "union of 20, untagged": documents("hard", shapes.untagged),
 };

@@ -1,5 +1,6 @@
 import * as S from "sury";
 import { TAGS } from "../inputs.js";
+import { builder } from "../outline.js";
 
 export const schemas = {
   flat: () =>
@@ -29,6 +30,20 @@ export const schemas = {
     }),
   event: () => S.union(TAGS.map((tag) => S.schema({ kind: tag, target: S.string, [tag]: S.number }))),
 };
+export const build = builder({
+  string: () => S.string,
+  number: () => S.number,
+  boolean: () => S.boolean,
+  unknown: () => S.unknown,
+  enum: (values) => S.union(values),
+  array: S.array,
+  record: S.record,
+  nullable: (item) => S.union([item, null]),
+  optional: S.optional,
+  union: (options) => S.union(options),
+  object: (fields) => S.schema(fields),
+  lazy: (resolve) => S.recursive("tree", resolve),
+});
 export function parser(schema) {
   const parse = S.parseOrThrow(schema);
   return (input) => parse(input);
@@ -41,5 +56,5 @@ export function reporter(schema) {
   const parse = S.parseAsResult(schema);
   return (input) => [parse(input).error.message];
 }
-/** It stops at the first issue. */
-export const lessWork = ["order, three faults"];
+/** It stops at the first issue, and has no object that keeps unknown keys. */
+export const lessWork = ["order, three faults", "45 optional fields, loose"];

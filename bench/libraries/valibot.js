@@ -1,5 +1,6 @@
 import * as b from "valibot";
 import { TAGS } from "../inputs.js";
+import { builder } from "../outline.js";
 
 const email = () => b.pipe(b.string(), b.email());
 const integer = (min) => b.pipe(b.number(), b.integer(), b.minValue(min));
@@ -35,7 +36,28 @@ export const schemas = {
       "kind",
       TAGS.map((tag) => b.object({ kind: b.literal(tag), target: b.string(), [tag]: b.number() })),
     ),
+  refinedSignUp() {
+    const { entries } = schemas.signUp();
+    const username = b.pipe(
+      b.string(),
+      b.minLength(3),
+      b.maxLength(20),
+      b.check((name) => name !== "root"),
+    );
+    return b.pipe(
+      b.object({ ...entries, username }),
+      b.check((user) => user.username !== user.password),
+    );
+  },
 };
+export const build = builder({
+  ...b,
+  enum: b.picklist,
+  lazy: (resolve) => b.lazy(() => resolve()),
+  record: (item) => b.record(b.string(), item),
+  union: (options, tag) => (tag ? b.variant(tag, options) : b.union(options)),
+  object: (fields, isLoose) => (isLoose ? b.looseObject(fields) : b.object(fields)),
+});
 export const parser = (schema) => (input) => b.parse(schema, input);
 export const checker = (schema) => (input) => b.is(schema, input);
 export const reporter = (schema) => (input) => b.safeParse(schema, input).issues.map((issue) => issue.message);

@@ -1,5 +1,6 @@
 import * as t from "@badrap/valita";
 import { TAGS } from "../inputs.js";
+import { builder } from "../outline.js";
 
 // valita has no rules of its own, so they are written as its users write them: one `assert` a field.
 const EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]{2,}$/i;
@@ -41,7 +42,20 @@ export const schemas = {
       ),
     }),
   event: () => t.union(...TAGS.map((tag) => t.object({ kind: t.literal(tag), target: t.string(), [tag]: t.number() }))),
+  refinedSignUp: () =>
+    schemas
+      .signUp()
+      .extend({ username: text(3, 20).assert((name) => name !== "root") })
+      .assert(({ username, password }) => username !== password),
 };
+export const build = builder({
+  ...t,
+  enum: (values) => t.union(...values.map((value) => (value === null ? t.null() : t.literal(value)))),
+  nullable: (item) => item.nullable(),
+  optional: (item) => item.optional(),
+  union: (options) => t.union(...options),
+  object: (fields, isLoose) => (isLoose ? t.object(fields).rest(t.unknown()) : t.object(fields)),
+});
 export const parser = (schema) => (input) => schema.parse(input, STRIP);
 export const checker = (schema) => (input) => schema.try(input, STRIP).ok;
 // Its issues carry a message only where the rule gave one.

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { TAGS } from "../inputs.js";
+import { builder } from "../outline.js";
 
 export const schemas = {
   flat: () =>
@@ -32,7 +33,26 @@ export const schemas = {
       "kind",
       TAGS.map((tag) => z.object({ kind: z.literal(tag), target: z.string(), [tag]: z.number() })),
     ),
+  refinedSignUp: () =>
+    schemas
+      .signUp()
+      .extend({
+        username: z
+          .string()
+          .min(3)
+          .max(20)
+          .refine((name) => name !== "root"),
+      })
+      .refine(({ username, password }) => username !== password),
 };
+export const build = builder({
+  ...z,
+  enum: z.literal,
+  unknown: z.any,
+  record: (item) => z.record(z.string(), item),
+  union: (options, tag) => (tag ? z.discriminatedUnion(tag, options) : z.union(options)),
+  object: (fields, isLoose) => (isLoose ? z.looseObject(fields) : z.object(fields)),
+});
 export const parser = (schema) => (input) => schema.parse(input);
 export const checker = (schema) => (input) => z.validate(schema, input);
 export const reporter = (schema) => (input) => schema.safeParse(input).error.issues.map((issue) => issue.message);

@@ -1,0 +1,27 @@
+// A schema as plain data, from which each library builds its own. It has structure only, and no rules.
+export const [string, number, boolean, unknown] = ["string", "number", "boolean", "unknown"].map((kind) => ({ kind }));
+export const oneOf = (...values) => ({ kind: "enum", values });
+export const array = (item) => ({ kind: "array", item });
+export const record = (item) => ({ kind: "record", item });
+export const nullable = (item) => ({ kind: "nullable", item });
+/** With a `tag`, the options are objects with distinct literals under that key. */
+export const union = (options, tag) => (options.length > 1 ? { kind: "union", options, tag } : options[0]);
+export const optional = (item) => ({ kind: "optional", item });
+export const object = (fields, isLoose = false) => ({ kind: "object", fields, isLoose });
+export const lazy = (resolve) => ({ kind: "lazy", resolve });
+
+/** A function from an outline to a library's schema, given the library's word for each kind. Shared parts stay shared. */
+export function builder(words) {
+  const built = new Map();
+  const build = (outline) => built.get(outline) ?? built.set(outline, translate(outline)).get(outline);
+  function translate(outline) {
+    const { kind, values, item, options, tag, fields, isLoose, resolve } = outline;
+    if (kind === "enum") return words.enum(values);
+    // A library that resolves at once passes the schema that stands for the result.
+    if (kind === "lazy") return words.lazy((self) => (self && built.set(outline, self), build(resolve())));
+    if (kind === "union") return words.union(options.map(build), tag);
+    if (kind !== "object") return item ? words[kind](build(item)) : words[kind]();
+    return words.object(Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, build(field)])), isLoose);
+  }
+  return build;
+}
