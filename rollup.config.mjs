@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import typescript from "@rollup/plugin-typescript";
-import { shortenMini } from "./scripts/shorten.mjs";
+import { shorten } from "./scripts/shorten.mjs";
 
 const { typesVersions } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = {
@@ -19,6 +19,7 @@ const output = (format, extension) => ({
   manualChunks(id) {
     // What `mini` shares is kept apart, so that it loads nothing else.
     if (/src[\\/]core[\\/](issues|messages|text)\.ts$/.test(id)) return "base";
+    if (/src[\\/]coerce[\\/](?!index)/.test(id)) return "coerce";
     // One chunk, shared by the other entries. Engines also inline better within a module than across two.
     return /src[\\/](core|schemas)[\\/]/.test(id) ? "core" : undefined;
   },
@@ -51,7 +52,7 @@ export default {
       declarationDir: "dist/types",
     }),
     esmDeclarations,
-    shortenMini,
+    shorten,
   ],
   onwarn(warning) {
     throw new Error(warning.message);

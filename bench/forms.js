@@ -125,7 +125,8 @@ async function measure({ body: makeBody, type = FORM, schema, peer: [name, peer]
     }
   }
   const [own, theirs] = times.map(lowerQuartile);
-  return [figure(own), `${name} ${figure(theirs)}`, `${(own / theirs).toFixed(2)}x`, Math.round(peak / MIB)];
+  const ms = (time) => (time < 1 ? time.toFixed(2) : figure(time));
+  return [ms(own), `${name} ${ms(theirs)}`, `${(own / theirs).toFixed(2)}x`, Math.round(peak / MIB)];
 }
 
 if (process.argv[2] in cases) console.log(JSON.stringify(await measure(cases[process.argv[2]])));

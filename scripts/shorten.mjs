@@ -1,15 +1,34 @@
 // A consumer's minifier cannot shorten property names, as it cannot tell which are ours alone.
 import { transformSync } from "esbuild";
 
-/** Internal members of `vetlet/mini`. Those on a schema keep a character that no subclass is likely to use. */
-const SHORT_NAMES = { "~data": "$e", "~max": "$t", hasRoom: "e" };
+/** Those of `vetlet/mini`. On a schema they keep a character that no subclass is likely to use. */
+const MINI = { "~data": "$e", "~max": "$t", hasRoom: "e" };
 
-/** A Rollup plugin that gives them their short names, the same in the ESM and the CommonJS copy. */
-export const shortenMini = {
-  name: "shorten-mini",
-  renderChunk(code, { name }) {
-    if (name !== "mini") return null;
-    const mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join("|")})$`);
-    return transformSync(code, { mangleProps, mangleQuoted: true, mangleCache: SHORT_NAMES }).code;
+// No name here may be public, be one that the platform or another library reads, or stand in generated code.
+// Add at the end: two installed versions work inside each other only while their short names agree.
+const INTERNAL = `findings task node quick members steps takes limit wording isFatal outcome fault inner depth sharing
+  schedule demand memo retries missed reader isRecursive callsUser fallback standard isMismatch unknownKeys fields
+  subtasks replay mustRepeat waiting pending dependents resumeIn batchEnd isDoomed isGuess isCautious hasFailed
+  onProgress onError work fork probedDepth isTaskless isWarm isAbsent speedUp skim slots skipped height readings built
+  isSiblingKey isClean isExclusive mayRefuse hasKey needs unseen fixed guard report change side passed tags`.split(
+  /\s+/,
+);
+
+const LETTERS = "etnrsiaoclupdfhmgyvbwxkjqzETNRSIAOCLUPDFHMGYVBWXKJQZ";
+const CORE = Object.fromEntries(
+  INTERNAL.map((name, index) => [
+    name,
+    index < LETTERS.length ? LETTERS[index] : `$${LETTERS[index - LETTERS.length]}`,
+  ]),
+);
+
+/** A Rollup plugin that gives internal properties their short names, the same in every entry and in both copies. */
+export const shorten = {
+  name: "shorten",
+  transform(code, id) {
+    const isMini = /src[\\/]mini[\\/]/.test(id);
+    const mangleCache = isMini ? MINI : CORE;
+    const mangleProps = new RegExp(`^(${Object.keys(mangleCache).join("|")})$`);
+    return { code: transformSync(code, { mangleProps, mangleQuoted: isMini, mangleCache }).code, map: null };
   },
 };

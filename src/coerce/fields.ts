@@ -38,17 +38,20 @@ export function nextStop(name: string, start: number): number {
 }
 
 /** An entry's next key, and the entry without it. */
-export function step(entry: Entry, findEnd?: FindEnd): { key: string; rest: Entry } {
+interface Step {
+  readonly key: string;
+  readonly rest: Entry;
+}
+
+/** Takes the next key off an entry. */
+export function step(entry: Entry, findEnd?: FindEnd): Step {
   const { name, at, value, position } = entry;
-  const close = name[at] === "[" ? name.indexOf("]", at) : -1;
+  const close = at !== START && name[at] === "[" ? name.indexOf("]", at) : -1;
+  if (close >= 0) return { key: name.slice(at + 1, close), rest: { name, at: close + 1, value, position } };
   // What is neither `.key` nor `[key]` is one key to the end.
-  let [start, end, next] = [at, name.length, name.length];
-  if (close >= 0) [start, end, next] = [at + 1, close, close + 1];
-  else if (at === START || name[at] === ".") {
-    start = at + 1;
-    end = next = findEnd?.(name, start) ?? nextStop(name, start);
-  }
-  return { key: name.slice(start, end), rest: { name, at: next, value, position } };
+  const isDotted = at === START || name[at] === ".";
+  const end = isDotted ? (findEnd?.(name, at + 1) ?? nextStop(name, at + 1)) : name.length;
+  return { key: name.slice(isDotted ? at + 1 : at, end), rest: { name, at: end, value, position } };
 }
 
 /** A part of a form that has parts of its own. */
@@ -92,20 +95,22 @@ export class Fields {
 
 function group(entries: readonly Entry[], findEnd?: FindEnd): Part[] {
   // A long name is a long chain of these, for which a map would be most of the cost.
-  if (entries.length === 1) {
-    const { key, rest } = step(entries[0]!, findEnd);
-    return [{ key, value: isOwn(rest) ? rest.value : new Fields([rest]) }];
-  }
-  const groups = new Map<string, Entry[]>();
+  if (entries.length === 1) return [partOf(step(entries[0]!, findEnd))];
+  // Most keys have one entry, which needs no list.
+  const groups = new Map<string, Step & { others?: Entry[] }>();
   for (const entry of entries) {
-    const { key, rest } = step(entry, findEnd);
-    const members = groups.get(key);
-    if (members) members.push(rest);
-    else groups.set(key, [rest]);
+    const next = step(entry, findEnd);
+    const first = groups.get(next.key);
+    if (first) (first.others ??= []).push(next.rest);
+    else groups.set(next.key, next);
   }
   const parts: Part[] = [];
-  groups.forEach((members, key) =>
-    parts.push({ key, value: members.every(isOwn) ? valueOf(members) : new Fields(members) }),
-  );
+  for (const first of groups.values()) parts.push(partOf(first, first.others));
   return parts;
+}
+
+function partOf({ key, rest }: Step, others?: readonly Entry[]): Part {
+  if (!others) return { key, value: isOwn(rest) ? rest.value : new Fields([rest]) };
+  const members = [rest, ...others];
+  return { key, value: members.every(isOwn) ? valueOf(members) : new Fields(members) };
 }

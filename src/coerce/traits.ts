@@ -1,32 +1,7 @@
 // What a schema wants of a form, as far as its definition shows.
 import { type Definition, defOf } from "../core/definition.js";
 import type { Node } from "../core/nodes.js";
-
-/** The definitions that are handed the very value that this one gets. */
-function delegatesOf({ node, members }: Definition): readonly Definition[] {
-  switch (node.kind) {
-    case "lazy":
-      return [defOf(node.resolve())];
-    case "pipe":
-      return members.slice(0, 1);
-    case "optional":
-    case "nullable":
-    case "default":
-    case "prefault":
-    case "catch":
-    case "required":
-    case "transform":
-    case "union":
-    case "discriminatedUnion":
-    case "intersection":
-    case "coerce":
-    case "revive":
-    case "subclass":
-      return members;
-    default:
-      return [];
-  }
-}
+import { delegatesOf } from "../schemas/delegates.js";
 
 /** Whether a schema, or one that it hands its value to, passes `test`. The search does not go past a `false`. */
 function reaches(
@@ -36,7 +11,11 @@ function reaches(
 ): boolean {
   if (seen.has(def)) return false;
   seen.add(def);
-  return test(def) ?? delegatesOf(def).some((inner) => reaches(inner, test, seen));
+  const verdict = test(def);
+  if (verdict !== undefined) return verdict;
+  // What a subclass does with its members is not known, but mostly it hands its value on.
+  const inner = def.node.kind === "subclass" ? def.children : delegatesOf(def.node);
+  return inner.some((schema) => reaches(defOf(schema), test, seen));
 }
 
 const reachesKind = (def: Definition, ...kinds: Node["kind"][]): boolean =>

@@ -8,17 +8,19 @@ import { writeArray, writeRecord } from "./collections.js";
 import { writeDense, writeSparse } from "./objects.js";
 import { writeRules } from "./rules.js";
 import { comparesItems } from "./traits.js";
-import { type Generated, type Site, Unit } from "./unit.js";
+import { type Generated, type Method, type Site, Unit } from "./unit.js";
 
 /** Past this many schemas in a function, containers are called and not written out. Engines optimise long code late. */
 const MAX_SIZE = 300;
+
+const MAX_INLINE_FIELDS = 8;
 
 const readers = /* @__PURE__ */ new WeakMap<Definition, Generated>();
 const checkers = /* @__PURE__ */ new WeakMap<Definition, Generated>();
 
 /**
  * The function for a definition that has a quick reader, made once wherever the definition is used.
- * Without `keeps` it builds no result, and gives only a verdict or something that is none.
+ * Without `keeps` it builds no result, and gives a verdict or `true`.
  */
 export const generate = (def: Definition, keeps: boolean): Generated =>
   cached(keeps ? readers : checkers, def, () => {
@@ -31,6 +33,20 @@ export const generate = (def: Definition, keeps: boolean): Generated =>
     };
     const style = def.node.kind === "object" ? def.speedUp?.style : undefined;
     return site.unit.link(style ? (style === "dense" ? writeDense : writeSparse)(def, site, write) : write(def, site));
+  });
+
+const checks = /* @__PURE__ */ new WeakMap<Definition, (fallBack: Method) => Method>();
+
+/** `check`, for a definition that has a quick reader and is not recursive. One call more would be a third of its time. */
+export const generateCheck = (def: Definition): ((fallBack: Method) => Method) =>
+  cached(checks, def, () => {
+    const [unit, no] = [new Unit(false), "return false;"];
+    const site: Site = { unit, x: "x", refuse: no, mismatch: no, unsure: "return fallBack(input);" };
+    const body =
+      def.node.kind === "object" && def.speedUp?.style === "dense" ? writeDense(def, site, write) : write(def, site);
+    return unit.run(
+      `return fallBack => input => { const copies = false, room = 0; let x = input; ${body} return true; };`,
+    );
   });
 
 /** Statements that read the site's variable in place. */
@@ -47,6 +63,13 @@ const writeCall = (read: Generated["read"], { unit, x, refuse, mismatch, unsure 
     ${mismatch === refuse ? "" : `if (${x} === MISMATCH) ${mismatch}`}
     ${refuse}
   }`;
+
+function writeObject(def: Definition, site: Site): string {
+  const { unit } = site;
+  // A check of a few fields takes less time than a call does.
+  const isWrittenOut = !unit.keeps && def.speedUp!.style === "dense" && def.members.length <= MAX_INLINE_FIELDS;
+  return isWrittenOut ? writeDense(def, site, write) : writeCall(generate(def, unit.keeps).read, site);
+}
 
 /** The statements for a schema's `read`, or nothing if its own quick reader is to be called. */
 function writeStructure(def: Definition, site: Site): string | undefined {
@@ -72,7 +95,7 @@ function writeStructure(def: Definition, site: Site): string | undefined {
       return `if (${x} !== undefined) ${write(members[0]!, site)} if (${x} === undefined) ${x} = ${fresh};`;
     }
     case "object":
-      return def.speedUp && writeCall(generate(def, unit.keeps).read, site);
+      return def.speedUp && writeObject(def, site);
     case "array":
       return comparesItems(def) ? undefined : writeArray(def, site, write);
     case "record":

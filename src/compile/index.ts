@@ -4,7 +4,7 @@ import { type Quick, quickOf } from "../core/quick.js";
 import { readOwn } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import { assert, cached } from "../core/values.js";
-import { generate } from "./generate.js";
+import { generate, generateCheck } from "./generate.js";
 import { codeStyle, type Style, styleFor } from "./plan.js";
 import { generateRead, type Read } from "./reporting.js";
 import { comparesItems } from "./traits.js";
@@ -78,15 +78,17 @@ function install(compiled: AnySchema, name: (typeof METHODS)[number]): void {
   set((input, options) => {
     if (!method) {
       const fallBack: Method = Schema.prototype[name].bind(clone(compiled));
-      // A recursive schema's verdicts are not final, so its `check` gains nothing from a function of its own.
-      const generated =
-        quickOf(def) && !(name === "check" && def.isRecursive)
-          ? unlessForbidden(() => generate(def, name !== "check"))
-          : undefined;
-      set((method = generated?.[name](fallBack) ?? fallBack));
+      const generated = quickOf(def) ? unlessForbidden(() => generateMethod(def, name)) : undefined;
+      set((method = generated?.(fallBack) ?? fallBack));
     }
     return method(input, options);
   });
+}
+
+function generateMethod(def: Definition, name: (typeof METHODS)[number]): ((fallBack: Method) => Method) | undefined {
+  if (name !== "check") return generate(def, true)[name];
+  // The verdicts of a recursive schema are not final.
+  return def.isRecursive ? undefined : generateCheck(def);
 }
 
 /** workerd allows code generation only while a worker starts. */
@@ -99,7 +101,7 @@ function prepare(def: Definition, seen: Set<Definition>): void {
   seen.add(def);
   if (def.speedUp?.read) def.speedUp.read = generateRead(def);
   if (!quickOf(def)) for (const member of def.members) prepare(member, seen);
-  else if (isRoot) for (const keeps of [true, false]) generate(def, keeps);
+  else if (isRoot) for (const name of METHODS) generateMethod(def, name);
 }
 
 /** Only a ban on code generation is caught. Any other error would be a fault of the generator. */

@@ -1,4 +1,4 @@
-// Code for an object. Each object schema gets a function of its own, so `x` is that function's input.
+// Code for an object. Each object schema gets a function of its own.
 import { type Definition, nodeAs } from "../core/definition.js";
 import { quickOf, UNDEFINED } from "../core/quick.js";
 import { put } from "../core/values.js";
@@ -12,37 +12,38 @@ export type Write = (def: Definition, site: Site) => string;
 
 /** Statements that load each field by its name, and build a new object. */
 export function writeDense(def: Definition, site: Site, write: Write): string {
-  const { unit } = site;
-  const { reading, building } = loadFields(def, unit, (member, x) => write(member, inside(site, x)));
-  return `if (typeof x !== "object" || x === null) return MISMATCH;
-    ${unlessLoadable(def, unit, `return ${unit.value(notPlain)}(x);`)}
-    ${reading} ${unit.keeps ? `${building} x = output;` : ""}`;
+  const { unit, x, mismatch, unsure } = site;
+  const { reading, building } = loadFields(def, unit, x, (member, field) => write(member, inside(site, field)));
+  return `if (typeof ${x} !== "object" || ${x} === null) ${mismatch}
+    ${unlessLoadable(def, unit, x, `{ if (${unit.value(notPlain)}(${x}) === UNSURE) ${unsure} ${mismatch} }`)}
+    ${reading} ${unit.keeps ? `${building} ${x} = output;` : ""}`;
 }
 
 /** Statements that run `otherwise` unless loads by name tell all that there is to know of the object `x`. */
-export function unlessLoadable(def: Definition, unit: Unit, otherwise: string): string {
+export function unlessLoadable(def: Definition, unit: Unit, x: string, otherwise: string): string {
   const { keys, unknownKeys } = nodeAs<"object">(def);
   const names = keys.map((key) => unit.value(key));
   // Only with this prototype, and none of the keys on it, does a plain load give an own property.
   const isInherited = names.map((name) => ` || ${name} in Object.prototype`).join("");
   const isUnknown = names.map((name) => `key !== ${name}`).join(" && ") || "true";
-  return `if (${prototypeOfX()} !== Object.prototype${isInherited}) ${otherwise}
-    ${unknownKeys === "strict" ? `for (const key in x) if (${isUnknown}) ${otherwise}` : ""}`;
+  return `if (${prototypeOf(x)} !== Object.prototype${isInherited}) ${otherwise}
+    ${unknownKeys === "strict" ? `for (const key in ${x}) if (${isUnknown}) ${otherwise}` : ""}`;
 }
 
 /** Statements that load and read each field of `x`, and statements that then build `output`. */
 export function loadFields(
   def: Definition,
   unit: Unit,
+  x: string,
   read: (member: Definition, x: string, key: string) => string,
 ): { reading: string; building: string } {
   // Fields go in one literal up to the first that may be absent, and then one by one, to keep their order.
   let [reading, literal, added] = ["", "", ""];
   nodeAs<"object">(def).keys.forEach((key, index) => {
     const [member, name, field] = [def.members[index]!, unit.value(key), unit.name()];
-    reading += `let ${field} = x[${name}]; ${read(member, field, name)}`;
+    reading += `let ${field} = ${x}[${name}]; ${read(member, field, name)}`;
     const store = `output[${name}] = ${field};`;
-    if (!isAlwaysDefined(member)) added += `if (${field} !== undefined || ${name} in x) ${store}`;
+    if (!isAlwaysDefined(member)) added += `if (${field} !== undefined || ${name} in ${x}) ${store}`;
     else if (added) added += store;
     else literal += `${name}: ${field},`;
   });
@@ -51,13 +52,13 @@ export function loadFields(
 
 // V8 answers `__proto__` from its inline caches, where `getPrototypeOf` is often a call of 20 ns.
 // Some runtimes remove that getter, or make it throw.
-function prototypeOfX(): string {
+function prototypeOf(x: string): string {
   try {
-    if (({} as { __proto__?: unknown }).__proto__ === Object.prototype) return "x.__proto__";
+    if (({} as { __proto__?: unknown }).__proto__ === Object.prototype) return `${x}.__proto__`;
   } catch {
     // The slower way always works.
   }
-  return "Object.getPrototypeOf(x)";
+  return `Object.getPrototypeOf(${x})`;
 }
 
 /** A statement that starts the copy of an object or a record at the current `key`. */

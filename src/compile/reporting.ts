@@ -39,9 +39,9 @@ function writeMember(member: Definition, x: string, key: string, unit: Unit): st
 }
 
 function writeObject(def: Definition, unit: Unit, fallBack: string): string {
-  const { reading, building } = loadFields(def, unit, (member, x, key) => writeMember(member, x, key, unit));
+  const { reading, building } = loadFields(def, unit, "x", (member, x, key) => writeMember(member, x, key, unit));
   const hasFieldRules = def.steps.some(({ type }) => type === "fields");
-  return `if (typeof x !== "object" || x === null) ${fallBack} ${unlessLoadable(def, unit, fallBack)}
+  return `if (typeof x !== "object" || x === null) ${fallBack} ${unlessLoadable(def, unit, "x", fallBack)}
     ${reading} ${building}
     ${hasFieldRules ? `${unit.value(applyFieldRules)}(ctx, ${unit.value(own)}.bind(undefined, output));` : ""}
     return output;`;

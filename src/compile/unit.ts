@@ -9,7 +9,6 @@ export interface Generated {
   readonly read: QuickRead;
   readonly parse: (fallBack: Method) => Method;
   readonly safeParse: (fallBack: Method) => Method;
-  readonly check: (fallBack: Method) => Method;
 }
 
 // The methods are generated with the reader, so that the engine sees one callee in each and inlines it.
@@ -21,10 +20,6 @@ parse: fallBack => (x, options) => {
 safeParse: fallBack => (x, options) => {
   const r = options === undefined ? read(x, false, ${MAX_DEPTH}) : UNSURE;
   return typeof r === "symbol" ? fallBack(x, options) : { success: true, data: r };
-},
-check: fallBack => x => {
-  const r = read(x, false, ${MAX_DEPTH});
-  return typeof r !== "symbol" || (r === UNSURE && fallBack(x));
 }`;
 
 /**
@@ -64,7 +59,9 @@ export class Unit {
 
   /** The functions for a body that reads the variable `x` in place. */
   link(body: string): Generated {
-    return this.run(`function read(x, copies, room) { ${body} return x; } return { read, ${METHODS} };`);
+    return this.run(
+      `function read(x, copies, room) { ${body} return ${this.keeps ? "x" : "true"}; } return { read, ${METHODS} };`,
+    );
   }
 
   /** What the source returns, with the constants in scope. */

@@ -1,7 +1,7 @@
 import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
 import { adopt, type Finding, toIssue } from "../core/faults.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
-import type { AnySchema, Node } from "../core/nodes.js";
+import type { AnySchema } from "../core/nodes.js";
 import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/quick.js";
 import { attempt } from "../core/run.js";
 import { isObject } from "../core/values.js";
@@ -14,6 +14,7 @@ import {
   Schema,
   type SchemaLike,
 } from "../index.js";
+import { delegatesOf } from "../schemas/delegates.js";
 import { toSchema } from "../schemas/object.js";
 import { merge } from "./merge.js";
 
@@ -66,31 +67,9 @@ function quick(def: Definition, members: readonly Quick[]): Quick | undefined {
   });
 }
 
-/** The schemas that read the very value that this one is given. */
-function delegates(node: Node): readonly AnySchema[] {
-  switch (node.kind) {
-    case "lazy":
-      return [node.resolve()];
-    case "pipe":
-      return [node.children[0]];
-    case "union":
-    case "discriminatedUnion":
-    case "intersection":
-    case "optional":
-    case "nullable":
-    case "default":
-    case "prefault":
-    case "catch":
-    case "transform":
-      return node.children;
-    default:
-      return [];
-  }
-}
-
 function hasField(schema: AnySchema, key: string): boolean {
   const { node } = defOf(schema);
-  return node.kind === "object" ? node.keys.includes(key) : delegates(node).some((inner) => hasField(inner, key));
+  return node.kind === "object" ? node.keys.includes(key) : delegatesOf(node).some((inner) => hasField(inner, key));
 }
 
 /** A side in which each strict object strips the fields of the other side, and no longer reports them. */
@@ -101,7 +80,7 @@ function introduce(side: AnySchema, other: AnySchema): AnySchema {
     return derive(side, { node: { ...node, isSiblingKey } });
   }
   if (node.kind === "lazy") return mapChildren(side, (target) => introduce(target, other));
-  const introduced = delegates(node).map((inner) => introduce(inner, other));
+  const introduced = delegatesOf(node).map((inner) => introduce(inner, other));
   const isSame = introduced.every((inner, index) => inner === node.children[index]);
   return isSame ? side : mapChildren(side, (child, index) => introduced[index] ?? child);
 }

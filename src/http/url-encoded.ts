@@ -18,7 +18,9 @@ function unescape(body: Uint8Array, maxFields: number): Unescaped {
   const bytes = new Uint8Array(body.length);
   const ends: number[] = [];
   const wide = new Set<number>();
-  let [length, fieldStart, lastWide] = [0, 0, -1];
+  let length = 0;
+  let fieldStart = 0;
+  let lastWide = -1;
   for (let at = 0; at <= body.length; at++) {
     let byte = at < body.length ? body[at]! : AMPERSAND;
     const isInName = ends.length % 2 === 0;
