@@ -100,8 +100,17 @@ const cases = {
   "the same, and the last too deep": hostile(() => filled(deepName, "&", `&z${".a".repeat(255)}=1`), jsonValue(), {
     fails: true,
   }),
-  "1 MiB of deep keys, a refinement at each level": hostile(() => filled(deepName), Refined),
-  "the same, async": hostile(() => filled(deepName), Late),
+  "1 MiB of deep keys, a refinement at each level": hostile(() => filled(deepName), Refined, { fails: true }),
+  "as many deep keys as pass, an async refinement at each level": hostile(() => range(79, deepName).join("&"), Late),
+  "1 MiB of short nested keys, an async refinement in each": hostile(
+    () => filled((n) => `${n.toString(36)}.a.a.a=1`),
+    v.record(v.string(), { a: { a: { a: v.number().refine(async () => true) } } }),
+  ),
+  "deep keys behind a prefix, and the last too deep": hostile(
+    () => filled((n) => `${"p.".repeat(20)}k${n}${".a".repeat(230)}=1`, "&", `&${"p.".repeat(255)}z=1`),
+    jsonValue(),
+    { fails: true },
+  ),
 };
 
 async function measure({ body: makeBody, type = FORM, schema, peer: [name, peer], fails = false }) {

@@ -36,7 +36,7 @@ test("an issue is at the name that was sent", () => {
 test.each<[Schema<unknown>, string, unknown[]]>([
   [v.number().default(0), "qty[]=&qty[]=2", [0, 2]],
   [v.number().optional(), "qty[]=&qty[]=2", [undefined, 2]],
-  [v.number().nullable(), "qty=&qty=2", [null, 2]],
+  [v.number().nullable(), "qty=&qty=2", [2]],
   [v.number().default(0), "qty[]=&qty[]=", [0, 0]],
   [v.number(), "qty[]=&qty[]=2", [2]],
 ])("a blank keeps its place where the item takes absence (%#)", (item, query, qty) => {
@@ -53,6 +53,10 @@ test("a blank is null for a field that takes null and cannot be absent", () => {
   expect(
     read({ a: bio.optional(), b: bio.default("x"), c: v.union([v.number(), v.literal(null)]) }, "a=&b=&c="),
   ).toStrictEqual({ b: "x", c: null });
+});
+
+test("a blank is still left out of a record", () => {
+  expect(read({ meta: jsonValue() }, "meta.a=&meta.b=1")).toEqual({ meta: { b: "1" } });
 });
 
 test("blank: clear", () => {
@@ -140,6 +144,18 @@ test("the members of a direct subclass are converted", () => {
     [{ n: [1] }, { n: [1, 2] }, { n: [1] }, { n: [1, 2] }, "n.0 type", "n custom"],
   );
   expect(read({ at: new OneOrMany(v({ x: v.number() })) }, "at[0].x=1")).toEqual({ at: [{ x: 1 }] });
+});
+
+test("past 20,000 groups, a recursive schema takes only a valid form, and only if it has no callbacks", () => {
+  const Refined = v.lazy(() => v.union([v.string(), v.record(v.string(), Refined).refine(Boolean)]));
+  const groups = (count) => Array.from({ length: count / 2 }, (_, n) => `k${n}.a.x=1&k${n}.a.y=1`).join("&");
+  expect([faults(coerce(Refined), groups(20_000)), faults(coerce(Refined), groups(20_002))]).toEqual([
+    [],
+    ["too_large"],
+  ]);
+  expect(faults(coerce(jsonValue()), `${groups(20_002)}&z=1&z.a=1&${"z.".repeat(255)}z=1`)).toEqual(["too_large"]);
+  for (const schema of [jsonValue(), v.record(v.string(), v.unknown()).refine(Boolean)])
+    expect(faults(coerce<unknown>(schema), groups(20_002))).toEqual([]);
 });
 
 describe("revive", () => {

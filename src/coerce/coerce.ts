@@ -1,13 +1,16 @@
+import type { Context } from "../core/context.js";
 import { defOf, isSchema } from "../core/definition.js";
 import { record } from "../core/faults.js";
 import type { MapIndex } from "../core/messages.js";
-import { COPIED, SHARED } from "../core/run.js";
+import { isVerdict, quickOf } from "../core/quick.js";
+import { COPIED, SHARED, tryQuick } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { assert } from "../core/values.js";
 import { adapt } from "./adapt.js";
+import { MAX_GROUPS, tooManyGroups } from "./limits.js";
 import { isBlank } from "./parts.js";
 import { Refusal } from "./refusal.js";
-import { toSource } from "./source.js";
+import { type Source, toSource } from "./source.js";
 import { blankFor, takesAbsence, takesFields } from "./traits.js";
 
 /** How a form is read. */
@@ -41,17 +44,25 @@ export function coerce<T>(schema: Schema<T, unknown>, options?: CoerceOptions | 
     { kind: "coerce", children: [schema], clears, isAbsent },
     {
       read(input, ctx) {
-        const inner = ctx.def.children[0]!;
-        const read = toSource(input, def);
-        if (read instanceof Refusal) return record(ctx, read);
-        const part = read.part === undefined && input !== undefined ? blankFor(def, clears, false) : read.part;
-        const { sharing } = ctx;
-        // Every container of a form is built by its converter, so none has to be copied.
-        if (read.source === "form" && sharing === COPIED) ctx.sharing = SHARED;
-        const value = ctx.child(adapt(inner, { source: read.source, clears }), part);
-        ctx.sharing = sharing;
-        return value;
+        const source = toSource(input, def);
+        if (source instanceof Refusal) return record(ctx, source);
+        const isBlankText = source.part === undefined && input !== undefined;
+        return readSource(isBlankText ? { ...source, part: blankFor(def, clears, false) } : source, clears, ctx);
       },
     },
   );
+}
+
+function readSource({ source, part, groups = 0 }: Source, clears: boolean, ctx: Context): unknown {
+  const adapted = adapt(ctx.def.children[0]!, { source, clears });
+  if (groups > MAX_GROUPS && ctx.def.isRecursive) {
+    const value = tryQuick(ctx, quickOf(defOf(adapted)), part);
+    return isVerdict(value) ? record(ctx, tooManyGroups()) : value;
+  }
+  const { sharing } = ctx;
+  // Every container of a form is built by its converter, so none has to be copied.
+  if (source === "form" && sharing === COPIED) ctx.sharing = SHARED;
+  const value = ctx.child(adapted, part);
+  ctx.sharing = sharing;
+  return value;
 }

@@ -8,7 +8,7 @@ import { Fields, step } from "./fields.js";
 import { asJson, type Mode } from "./mode.js";
 import { Attachment, inOrder, isBlank, isIndex } from "./parts.js";
 import { Refusal } from "./refusal.js";
-import { blankFor, keepsPlace, mayTakeFile } from "./traits.js";
+import { blankFor, mayTakeFile, takesAbsence } from "./traits.js";
 
 /** An item, and the index that it was sent under. */
 interface Row {
@@ -52,7 +52,7 @@ export function listConverter(schema: AnySchema, { source, clears }: Mode): Conv
     return blanks.get(slot);
   };
   const isKept = ({ value }: Row): boolean =>
-    !isBlank(value) || (keepsBlanks ??= node.kind === "tuple" || (node.kind === "array" && keepsPlace(members[0]!)));
+    !isBlank(value) || (keepsBlanks ??= node.kind === "tuple" || (node.kind === "array" && takesAbsence(members[0]!)));
 
   return (part, isShared) => {
     if (part instanceof Attachment && part.json && (part.text !== undefined || !members.some(mayTakeFile))) {

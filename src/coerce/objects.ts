@@ -52,7 +52,12 @@ type Pick = (part: unknown) => unknown;
 const hasOneValue = ({ entries }: Fields): boolean =>
   entries.some(isOwn) && entries.every((entry) => isOwn(entry) || /\D/.test(step(entry).key));
 
-function pickerFor(member: Definition, { source, clears }: Mode): Pick {
+/** Whether a part is values, or has them under indices. */
+const isList = (part: unknown): boolean =>
+  !(part instanceof Fields) || part.entries.every((entry) => !/\D/.test(step(entry).key));
+
+/** The picker for a member. One that is not `isNamed`, such as a record's, may always be absent. */
+function pickerFor(member: Definition, { source, clears }: Mode, isNamed: boolean): Pick {
   // These may resolve a `lazy`, so each is asked when it is first needed.
   let wantsOne: boolean | undefined;
   let blank: { value: unknown; isList: boolean } | undefined;
@@ -63,8 +68,11 @@ function pickerFor(member: Definition, { source, clears }: Mode): Pick {
       part = valueOf(part.entries.filter(isOwn));
     }
     if (part === undefined || !isBlank(part)) return part;
-    blank ??= { value: blankFor(member, clears, source === "form"), isList: keepsBlanks(member) };
-    return blank.isList && blank.value === undefined ? part : blank.value;
+    blank ??= {
+      value: isNamed || clears ? blankFor(member, clears, source === "form") : undefined,
+      isList: keepsBlanks(member),
+    };
+    return blank.isList && blank.value === undefined && isList(part) ? part : blank.value;
   };
 }
 
@@ -110,12 +118,12 @@ function respelled(parts: readonly Part[], keys: readonly string[], { source }: 
 export function objectConverter(schema: AnySchema, mode: Mode): Convert {
   const def = defOf(schema);
   const { keys, unknownKeys } = nodeAs<"object">(def);
-  const pickers = new Map(keys.map((key, index) => [key, pickerFor(def.members[index]!, mode)]));
+  const pickers = new Map(keys.map((key, index) => [key, pickerFor(def.members[index]!, mode, true)]));
   const pickOther = {
     strip: () => undefined,
     strict: (): Pick => (part) => (isBlank(part) ? undefined : true),
     loose: () => pickUnknown,
-    catchall: () => pickerFor(def.members[keys.length]!, mode),
+    catchall: () => pickerFor(def.members[keys.length]!, mode, false),
   }[unknownKeys]();
   const pickerOf = (key: string): Pick | undefined => pickers.get(key) ?? pickOther;
   const findEnd = oddKeyFinder(keys);
@@ -134,7 +142,7 @@ const upToBracket: FindEnd = (name, start) => (name.includes("[", start) ? name.
 export function recordConverter(schema: AnySchema, mode: Mode): Convert {
   const { node, members } = defOf(schema);
   const values = members[1]!;
-  const pick = pickerFor(values, mode);
+  const pick = pickerFor(values, mode, false);
   const pickerOf = (): Pick => pick;
   let nests: boolean | undefined;
   function findEnd(): FindEnd | undefined {

@@ -2,6 +2,7 @@ import { type Definition, defOf, derive, isSchema, mapChildren, nodeOf } from ".
 import type { AnySchema } from "../core/nodes.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { assert, cached, isObject } from "../core/values.js";
+import { reachable } from "../schemas/reachable.js";
 import { type Convert, converter, Detour } from "./converter.js";
 import { toBigInt, toDate, toNumber } from "./text.js";
 
@@ -22,21 +23,10 @@ const copies = /* @__PURE__ */ new WeakMap<AnySchema, AnySchema>();
 
 /** The schema with its converters, or the schema itself if it needs none. This resolves each `lazy` in it. */
 export const revived = <T>(schema: Schema<T, unknown>): Schema<T, unknown> =>
-  cached(roots, schema, () => (needsReviving(defOf(schema)) ? rebuild(schema) : schema)) as Schema<T, unknown>;
-
-/** A `lazy` may make a new schema at each level, and so never end. Past this many, the search gives up. */
-const MAX_LAZIES = 1000;
-
-function needsReviving(root: Definition): boolean {
-  const seen = new Set([root]);
-  let lazies = 0;
-  for (const def of seen) {
-    const node = nodeOf(def);
-    if (converterFor(def) || (node.kind === "lazy" && ++lazies > MAX_LAZIES)) return true;
-    for (const child of node.kind === "lazy" ? [node.resolve()] : node.children) seen.add(defOf(child));
-  }
-  return false;
-}
+  cached(roots, schema, () => (reachable([defOf(schema)]).some(converterFor) ? rebuild(schema) : schema)) as Schema<
+    T,
+    unknown
+  >;
 
 const fromText =
   (read: (text: string) => unknown): Convert =>

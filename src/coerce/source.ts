@@ -1,20 +1,20 @@
 // Tells what kind of input `coerce` was given, and makes it a part.
 import type { Definition } from "../core/definition.js";
-import { TOO_DEEP } from "../core/faults.js";
 import { type Dictionary, hasTag, isObject } from "../core/values.js";
 import { Fields } from "./fields.js";
+import { countGroups } from "./limits.js";
 import type { Mode } from "./mode.js";
 import { entriesOf } from "./objects.js";
 import { isBlank, putSent } from "./parts.js";
 import { Refusal } from "./refusal.js";
 import { takesFields } from "./traits.js";
 
-const MAX_NAME_PARTS = 256;
-
 /** The input as a whole. */
 export interface Source {
   readonly source: Mode["source"];
   readonly part: unknown;
+  /** How many groups its names open. */
+  readonly groups?: number;
 }
 
 /** The query in some text, which may be a whole URL or a path. */
@@ -51,12 +51,10 @@ export function toSource(input: unknown, def: Definition): Source | Refusal {
 
 function named(source: Mode["source"], fields: Fields | Refusal, record?: Dictionary): Source | Refusal {
   if (fields instanceof Refusal) return fields;
-  const isTooDeep = fields.entries.some(
-    ({ name }) => name.length >= MAX_NAME_PARTS && name.split(/[.[]/, MAX_NAME_PARTS + 1).length > MAX_NAME_PARTS,
-  );
-  if (isTooDeep) return new Refusal(TOO_DEEP.code, TOO_DEEP.message);
+  const groups = countGroups(fields);
+  if (groups instanceof Refusal) return groups;
   // A record with nothing to split is handed on as it is, which a subclass or a guard may care about.
-  return { source, part: record && !fields.entries.some(({ name }) => /[.[]/.test(name)) ? record : fields };
+  return { source, part: record && !groups ? record : fields, groups };
 }
 
 function fromHeaders(headers: Headers): Dictionary {

@@ -67,13 +67,12 @@ const isFilledIn = (def: Definition): boolean =>
 
 /** Whether a schema is a list in which a blank item keeps its place. */
 export const keepsBlanks = (def: Definition): boolean =>
-  reaches(def, ({ node, members }) => (node.kind === "array" ? keepsPlace(members[0]!) : undefined));
+  reaches(def, ({ node, members }) => (node.kind === "array" ? takesAbsence(members[0]!) : undefined));
 
 /** What a value that was sent blank stands for. `undefined` makes it absent. */
 export function blankFor(def: Definition, clears: boolean, isForm: boolean): null | "" | undefined {
-  if (clears) return takesNull(def) || reachesKind(def, "unknown") ? null : takesEmptyText(def) ? "" : undefined;
-  return takesNull(def) && !takesAbsence(def) && !(isForm && isFilledIn(def)) ? null : undefined;
+  const takesAll = reachesKind(def, "unknown");
+  if (clears) return takesNull(def) || takesAll ? null : takesEmptyText(def) ? "" : undefined;
+  const mayBeAbsent = takesAll || takesAbsence(def) || (isForm && isFilledIn(def));
+  return takesNull(def) && !mayBeAbsent ? null : undefined;
 }
-
-/** Whether a blank item of a list is kept. */
-export const keepsPlace = (item: Definition): boolean => takesAbsence(item) || takesNull(item);

@@ -13,7 +13,7 @@ import { isThenable } from "./values.js";
 export type Work = (input: never, ctx: Context) => unknown;
 
 /** A waiting task holds half a kilobyte. Past this many, members are started in batches. */
-const MAX_WAITING = 150_000;
+const MAX_WAITING = 50_000;
 
 /** What all tasks of one parse share. */
 export interface Schedule {

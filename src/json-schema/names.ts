@@ -2,10 +2,8 @@
 import { type Definition, defOf } from "../core/definition.js";
 import type { Node } from "../core/nodes.js";
 import { cached } from "../core/values.js";
+import { MAX_LAZIES, reachable } from "../schemas/reachable.js";
 import type { JsonSchema } from "./options.js";
-
-/** A `lazy` may make a new schema at each level, and so never end. No more than this many are followed. */
-const MAX_DEFINITIONS = 5000;
 
 /** The id that `meta` gave a schema. */
 export function idOf({ meta }: Definition): string | undefined {
@@ -35,7 +33,7 @@ export class Names {
     this.prefix = prefix;
     given.forEach((name, index) => this.claim(name, roots[index]!));
     // Chaining hands an id down. Of all that have it, it goes to the one that the others were made from.
-    const withIds = [...reachable(roots)]
+    const withIds = reachable(roots)
       .filter((def) => idOf(def) !== undefined)
       .sort((a, b) => sizeOf(a) - sizeOf(b));
     for (const def of withIds) {
@@ -78,7 +76,7 @@ export class Names {
 
   /** Whether no more can be named. */
   get isFull(): boolean {
-    return this.wanted.size > MAX_DEFINITIONS;
+    return this.wanted.size > MAX_LAZIES;
   }
 
   /** The export of each that has been referred to. Writing one may add others, which the loop then reaches. */
@@ -87,14 +85,4 @@ export class Names {
     for (const [name, define] of this.wanted) entries.push([name, define()]);
     return Object.fromEntries(entries);
   }
-}
-
-function reachable(roots: readonly Definition[]): Set<Definition> {
-  const seen = new Set(roots);
-  let lazies = 0;
-  for (const def of seen) {
-    const target = def.node.kind === "lazy" && lazies++ < MAX_DEFINITIONS ? targetOf(def) : undefined;
-    for (const inner of target ? [target] : def.members) seen.add(inner);
-  }
-  return seen;
 }
