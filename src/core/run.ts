@@ -20,7 +20,7 @@ export type Sharing = typeof SHARED | typeof COPIED | typeof TRACKED;
 /** Each level above a failure would ask its quick reader in vain, so this bounds how often a value is read. */
 const MAX_RETRIES = 4;
 
-/** Below this level of `lazy` the stack may be short, and the quick readers do not watch it. */
+/** From this level of `lazy` on, the stack may be short, and the quick readers do not watch it. */
 export const SHALLOW = 16;
 
 // The functions that a parse recurses through are short and hold no closures. Each closure would cost an allocation
@@ -62,13 +62,19 @@ export function run(ctx: Context, def: Definition, input: unknown, key?: Key): u
     ctx.retries++;
     ctx.missed = input;
   }
-  const read = ctx.task ? def.steps.length && readOnce : mayBeQuick(ctx) && def.speedUp?.read;
+  const read = standInFor(def, ctx);
   const value = finish(ctx, read ? read(input, ctx) : def.reader["read"](input, ctx), input, start);
   if (ctx.findings.length > start && key !== undefined) fileUnder(ctx, start, key);
   setDef(ctx, outer);
   ctx.retries = retries;
   ctx.missed = missed;
   return value;
+}
+
+/** What is called in place of the schema's own `read`, if anything is. */
+function standInFor(def: Definition, ctx: Context): typeof readOwn | undefined {
+  if (ctx.task) return def.steps.length ? readOnce : undefined;
+  return mayBeQuick(ctx) ? def.speedUp?.read : undefined;
 }
 
 /** So that `read` is not called again if a rule has to wait. */

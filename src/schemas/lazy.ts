@@ -64,11 +64,17 @@ function recall(input: unknown, ctx: Context): Reading {
   const target = targetOf(ctx.def);
   const readings = readingsOf(ctx, target);
   const own = ctx.fork(Math.max(ctx.limit, MAX_ISSUES));
-  let reading = readings.get(input);
-  if (reading && serves(reading, own)) return reading;
+  const known = readings.get(input);
+  if (known && serves(known, own)) return known;
   const task = ctx.task && perform(new Task(ctx.task.schedule, readMember, input, target), own);
   const outcome = task ? task.outcome : outcomeOf(own, visit(own, target, input));
-  reading = { sharing: own.sharing, limit: own.limit, depth: own.depth, outcome, task: outcome ? undefined : task };
+  const reading = {
+    sharing: own.sharing,
+    limit: own.limit,
+    depth: own.depth,
+    outcome,
+    task: outcome ? undefined : task,
+  };
   readings.set(input, reading);
   return reading;
 }
