@@ -5,9 +5,13 @@ import {
   type Infer,
   type InferInput,
   type Invalid,
+  ObjectSchema,
+  type RefineOptions,
   Schema,
   type SchemaLike,
   type Shape,
+  type ShapeInput,
+  type ShapeOutput,
   StringSchema,
   v,
 } from "vetlet";
@@ -134,3 +138,24 @@ export const Tiny = mini.v({ contact: mini.v.email(), tags: mini.v.array(mini.v.
 export const Grown = v({ tiny: Tiny });
 same<Infer<typeof Grown>, { tiny: { contact: Email; tags?: "a"[] | undefined } }>(true);
 same<mini.Email, Email>(true);
+
+// Overrides with the signatures of 0.1.0.
+export class Traced<S extends Shape> extends ObjectSchema<S> {
+  override optional(): Schema<ShapeOutput<S> | undefined, ShapeInput<S> | undefined> {
+    return super.optional();
+  }
+}
+export class Tagged extends StringSchema {
+  override pipe<U>(next: Schema<U, unknown>): Schema<U, string> {
+    return super.pipe(next);
+  }
+  override transform<U>(change: (value: string, ctx: Context) => U | Invalid): Schema<Exclude<U, Invalid>, string> {
+    return super.transform(change);
+  }
+  override refine(test: (value: string) => unknown, options?: string | RefineOptions): this {
+    return super.refine(test, options);
+  }
+}
+export let either = v.string().optional();
+export const reassign = () => (either = v.literal("a").optional());
+same<typeof either, Schema<string | undefined, string | undefined>>(true);

@@ -65,3 +65,5 @@ const { issues = [], error } = Form.safeParse({ name: "", contact: "x", n: 3, ro
 const found: Issue[] = issues;
 const entries = Object.entries(validate(Form, good)).sort();
 console.log(JSON.stringify([entries, found, error?.message, error instanceof ValidationError, Form.check(good)]));
+
+export const named = [Form.safeParse(good), Form["~standard"], app] as const;

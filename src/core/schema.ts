@@ -129,7 +129,10 @@ export abstract class Schema<out T, out Input = T> {
   }
 
   /** Parses the value again with `next`. */
-  pipe<U>(next: Schema<U, unknown> | StandardSchema<U>): Schema<U, Input> {
+  pipe<U>(next: Schema<U, unknown>): Schema<U, Input>;
+  /** Parses the value again with a schema of another library. */
+  pipe<U>(next: StandardSchema<U>): Schema<U, Input>;
+  pipe(next: StandardSchema): unknown {
     return wrap({ kind: "pipe", children: [this, asSchema(next)] }, PIPE);
   }
 

@@ -6,21 +6,21 @@ import { type Context, createContext } from "./parse.js";
 const MAX_ISSUES = 100;
 
 /** What `safeParse` gives. `error` is built when first read, so failing costs no stack trace. */
-export type ParseResult<T> =
+type ParseResult<T> =
   | { readonly success: true; readonly data: T; readonly issues?: undefined; readonly error?: undefined }
   | { readonly success: false; readonly data?: undefined; readonly issues: Issue[]; readonly error: ValidationError };
 
 type StandardResult<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
 /** The `"~standard"` property of Standard Schema v1. */
-export interface StandardProps<T, Input> {
+type StandardProps<T, Input> = {
   readonly version: 1;
   readonly vendor: string;
   /** Never gives a promise. The type allows one, as it does in the root entry. */
   readonly validate: (value: unknown) => StandardResult<T> | Promise<StandardResult<T>>;
   /** For inference only; absent at run time. */
   readonly types?: { readonly input: Input; readonly output: T } | undefined;
-}
+};
 
 /** @internal How a schema reads. */
 export type Read = (input: unknown, ctx: Context) => unknown;
