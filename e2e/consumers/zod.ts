@@ -180,6 +180,7 @@ export function types() {
   const [theirs, ours] = [z.email().parse("a@b.co"), v.email().parse("a@b.co")];
   same<typeof theirs, string>(true);
   same<typeof ours, string>(false);
+  equal(ours, theirs);
   const short = "a" as string | number;
   if (v.string().min(3).check(short)) assert.fail();
   same<typeof short, number>(true);
