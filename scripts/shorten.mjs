@@ -10,7 +10,7 @@ const INTERNAL = `findings task node quick members steps takes limit wording isF
   schedule demand memo retries missed reader isRecursive callsUser fallback standard isMismatch unknownKeys fields
   subtasks replay mustRepeat waiting pending dependents resumeIn batchEnd isDoomed isGuess isCautious hasFailed
   onProgress onError work fork probedDepth isTaskless isWarm isAbsent speedUp skim slots skipped height readings built
-  isSiblingKey isClean isExclusive mayRefuse hasKey needs unseen fixed guard report change side passed tags`.split(
+  isSiblingKey isClean isExclusive mayRefuse hasKey needs unseen fixed guard report change side passed tags isCallback`.split(
   /\s+/,
 );
 

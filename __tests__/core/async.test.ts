@@ -219,6 +219,20 @@ describe("limits", () => {
     expect([await faults(U, chain(200)), seen.mock.calls.length]).toEqual([[], 200]);
   });
 
+  test("very many items run in batches, each once and in order", async () => {
+    let [running, most, calls] = [0, 0, 0];
+    const item = v.number().transform(async (n) => {
+      calls++;
+      most = Math.max(most, ++running);
+      await null;
+      running--;
+      return n + 1;
+    });
+    const output = await v.array(item).parseAsync([...Array(40_000).keys()]);
+    expect([output.every((n, index) => n === index + 1), output.length, calls]).toEqual([true, 40_000, 40_000]);
+    expect([most > 10_000, most < 40_000]).toEqual([true, true]);
+  });
+
   test("a sparse array stops at 100 issues, and __proto__ is dropped", async () => {
     expect(await faults(v.array(v.string().refine(yes)), Object.assign(Array(2 ** 32 - 1), ["a"]))).toHaveLength(100);
     const output = await v

@@ -34,6 +34,8 @@ export class Task {
   /** The member that reads the input, if the task is for one, and its key. */
   readonly def: Definition | undefined;
   readonly key: Key | undefined;
+  /** Whether the work is the user's, and so a promise from it is awaited. Any other thenable is just a value. */
+  isCallback: boolean = false;
   /** Set once it has finished. */
   outcome: Outcome | undefined = undefined;
   /** Whether its last run met `too_deep`. Its parent then starts nothing more, or a cycle would fan out. */
@@ -67,15 +69,6 @@ export class Task {
 /** Whether the current run has met something unfinished, and so will be done again. */
 export const isWaiting = (ctx: Context): boolean => !!ctx.task?.mustRepeat;
 
-/** What a callback's promise is wrapped in, as any other thenable is just a value. */
-class Awaiting {
-  readonly promise: PromiseLike<unknown>;
-
-  constructor(promise: PromiseLike<unknown>) {
-    this.promise = promise;
-  }
-}
-
 /** Runs a task, and leaves `ctx` as it was. Work that waits for nothing has then finished. */
 export function perform(task: Task, ctx: Context): Task {
   const parent = ctx.task;
@@ -83,7 +76,7 @@ export function perform(task: Task, ctx: Context): Task {
   if (!task.resumeIn) task.schedule.waiting++;
   ctx.task = task;
   const value = task.work(task.input as never, ctx);
-  if (value instanceof Awaiting) awaitCallback(task, ctx, value.promise);
+  if (task.isCallback && isThenable(value)) awaitCallback(task, ctx, value);
   else {
     ctx.task = parent;
     conclude(task, ctx, first, value);
@@ -186,17 +179,16 @@ export const remember = <I, T>(ctx: Context, look: (input: I, ctx: Context) => T
 /** Calls the user's code once for a value, and gives its result, awaited. */
 export function call(ctx: Context, callback: Work, value: unknown): unknown {
   const parent = ctx.task;
-  if (!parent) return invoke(callback, value, ctx);
+  if (!parent) return refusePromise(callback(value as never, ctx));
   const known = recall(parent, value);
   if (known) return use(ctx, known, false);
-  const task = new Task(parent.schedule, invoke.bind(undefined, callback), value);
+  const task = new Task(parent.schedule, callback, value);
+  task.isCallback = true;
   return use(ctx, perform(task, ctx.fork(ctx.limit - ctx.findings.length)), true);
 }
 
-function invoke(callback: Work, value: unknown, ctx: Context): unknown {
-  const result = callback(value as never, ctx);
+function refusePromise(result: unknown): unknown {
   if (!isThenable(result)) return result;
-  if (ctx.task) return new Awaiting(result);
   Promise.resolve(result).catch(() => {});
   throw new TypeError("An async callback needs parseAsync");
 }
