@@ -54,6 +54,9 @@ export function step(entry: Entry, findEnd?: FindEnd): Step {
   return { key: name.slice(isDotted ? at + 1 : at, end), rest: { name, at: end, value, position } };
 }
 
+/** Whether an entry's next key is a name: neither digits nor empty, as a list's are. */
+export const hasNamedKey = (entry: Entry): boolean => /\D/.test(step(entry).key);
+
 /** A part of a form that has parts of its own. */
 export class Fields {
   readonly entries: readonly Entry[];

@@ -4,7 +4,7 @@ import type { Key } from "../core/faults.js";
 import type { AnySchema } from "../core/nodes.js";
 import { isObject } from "../core/values.js";
 import { type Convert, Detour } from "./converter.js";
-import { Fields, step } from "./fields.js";
+import { Fields, hasNamedKey } from "./fields.js";
 import { asJson, type Mode } from "./mode.js";
 import { Attachment, inOrder, isBlank, isIndex } from "./parts.js";
 import { Refusal } from "./refusal.js";
@@ -25,7 +25,7 @@ function rowsOf(part: unknown, isShared: boolean): Row[] | undefined {
   if (!isObject(part)) return undefined;
   // One name is enough to tell most objects from lists, without the cost of splitting them.
   if (part instanceof Fields && !part.entries.length) return [];
-  if (part instanceof Fields && /\D/.test(step(part.entries[0]!).key)) return undefined;
+  if (part instanceof Fields && hasNamedKey(part.entries[0]!)) return undefined;
   const parts =
     part instanceof Fields ? part.split(isShared) : Object.entries(part).map(([key, value]) => ({ key, value }));
   // In `items[].sku` nothing says where one item ends.

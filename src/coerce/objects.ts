@@ -2,9 +2,9 @@
 import { type Definition, defOf, nodeAs } from "../core/definition.js";
 import { mustBe } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
-import { cached, type Dictionary, fieldOf, isObject, isPlain } from "../core/values.js";
+import { type Dictionary, fieldOf, isObject, isPlain } from "../core/values.js";
 import type { Convert } from "./converter.js";
-import { Fields, type FindEnd, isOwn, nextStop, type Part, step, valueOf } from "./fields.js";
+import { Fields, type FindEnd, hasNamedKey, isOwn, nextStop, type Part, valueOf } from "./fields.js";
 import { asJson, type Mode } from "./mode.js";
 import { Attachment, isBlank, putSent, toPlain, WHOLE, wholeOf } from "./parts.js";
 import { Refusal } from "./refusal.js";
@@ -50,11 +50,10 @@ type Pick = (part: unknown) => unknown;
 
 /** Whether a part has a value of its own, and beside it only named keys, which are not more values. */
 const hasOneValue = ({ entries }: Fields): boolean =>
-  entries.some(isOwn) && entries.every((entry) => isOwn(entry) || /\D/.test(step(entry).key));
+  entries.some(isOwn) && entries.every((entry) => isOwn(entry) || hasNamedKey(entry));
 
 /** Whether a part is values, or has them under indices. */
-const isList = (part: unknown): boolean =>
-  !(part instanceof Fields) || part.entries.every((entry) => !/\D/.test(step(entry).key));
+const isList = (part: unknown): boolean => !(part instanceof Fields) || !part.entries.some(hasNamedKey);
 
 /** The picker for a member. One that is not `isNamed`, such as a record's, may always be absent. */
 function pickerFor(member: Definition, { source, clears }: Mode, isNamed: boolean): Pick {
@@ -155,20 +154,20 @@ export function recordConverter(schema: AnySchema, mode: Mode): Convert {
   });
 }
 
-const tagConverters = /* @__PURE__ */ new WeakMap<Definition, Convert>();
-
 /** The converter for a discriminated union. It is shown just the tag: the option splits the fields, as it knows them. */
 export function taggedConverter(schema: AnySchema, mode: Mode): Convert {
-  const def = defOf(schema);
-  const { key, tags } = nodeAs<"discriminatedUnion">(def);
+  const { key, tags } = nodeAs<"discriminatedUnion">(defOf(schema));
   const findEnd = oddKeyFinder([key]);
+  // Listing the tags may resolve a `lazy`, so it waits for the first input.
+  let convert: Convert | undefined;
   return fromParts(
     schema,
     mode,
     () => findEnd,
     (parts, whole) => {
-      const convert = cached(tagConverters, def, () =>
-        scalarConverter({ kind: "enum", owner: undefined, children: [], values: [...tags().indexOf.keys()] }, false),
+      convert ??= scalarConverter(
+        { kind: "enum", owner: undefined, children: [], values: [...tags().indexOf.keys()] },
+        false,
       );
       const given = respelled(parts, [key], mode).find((part) => part.key === key)?.value;
       const tag = isBlank(given) ? undefined : convert(given, false);

@@ -32,7 +32,7 @@ export function toDate(text: string): Date | undefined {
 }
 
 /** Reads the option that text spells. Text that is an option itself wins, and then the first option that fits. */
-export function optionReader(options: readonly Literal[]): (text: string) => unknown {
+function optionReader(options: readonly Literal[]): (text: string) => unknown {
   const has = (type: string): boolean => options.some((option) => typeof option === type);
   const readers = [has("number") && toNumber, has("bigint") && toBigInt, has("boolean") && toBoolean].filter(
     (read) => !!read,

@@ -16,7 +16,7 @@ export interface Behaviour {
 }
 
 /** Parses with the first child of the running definition. */
-export const readInner = (input: unknown, ctx: Context): unknown => visit(ctx, ctx.def.members[0]!, input);
+const readInner = (input: unknown, ctx: Context): unknown => visit(ctx, ctx.def.members[0]!, input);
 
 const isAbsent = (input: unknown, def: Definition): boolean | undefined => def.isAbsent?.(input);
 

@@ -36,3 +36,6 @@ export function format<Name extends string>(
 
 /** One hexadecimal digit. */
 export const HEX = "[\\dA-Fa-f]";
+
+/** The scheme of a URI or a URL, without its colon. */
+export const SCHEME = "[A-Za-z][A-Za-z\\d+.-]*";

@@ -1,8 +1,6 @@
 import type { TypeMessage } from "../core/messages.js";
-import { type Format, format, HEX } from "./format.js";
+import { type Format, format, HEX, SCHEME } from "./format.js";
 import { ipv6Source } from "./ip.js";
-
-const SCHEME = "[A-Za-z][A-Za-z\\d+.-]*";
 
 /** An RFC 3986 URI: any scheme, ASCII only, no relative reference. */
 export function uri(message?: TypeMessage): Format<"Uri"> {

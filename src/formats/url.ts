@@ -1,8 +1,7 @@
 import type { TypeMessage } from "../core/messages.js";
 import { assert } from "../core/values.js";
-import { type Format, format } from "./format.js";
+import { type Format, format, SCHEME } from "./format.js";
 
-const SCHEME = "[A-Za-z][A-Za-z\\d+.-]*";
 /** A character that the parser takes as it is. It would mend the others, and so check another text than ours. */
 const PLAIN = "^\\s\\\\\\x00-\\x1f\\x7f-\\x9f";
 /** For these the parser also makes up a missing `//` and skips extra slashes. */

@@ -82,11 +82,7 @@ interface Content {
   readonly end: number;
 }
 
-function whole(bytes: Uint8Array): Content {
-  const body = new Rope();
-  body.append(bytes);
-  return { body, start: 0, end: bytes.length };
-}
+const whole = (bytes: Uint8Array): Content => ({ body: Rope.of(bytes), start: 0, end: bytes.length });
 
 /** What a part's headers say of its content. */
 interface Labels {

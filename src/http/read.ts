@@ -65,8 +65,7 @@ function fromBytes(bytes: Rope, media: Media, type: string, { maxFields }: Limit
 function fromParsed(value: unknown, media: Media, type: string, limits: Limits): Body {
   const unparsed = typeof value === "string" && media !== "json" ? new TextEncoder().encode(value) : value;
   if (hasTag(unparsed, "Uint8Array")) {
-    const bytes = new Rope();
-    bytes.append(unparsed as Uint8Array);
+    const bytes = Rope.of(unparsed as Uint8Array);
     return bytes.length > limits.maxBytes ? tooManyBytes(limits.maxBytes) : fromBytes(bytes, media, type, limits);
   }
   if (media === "json") return { kind: "json", value };

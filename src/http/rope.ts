@@ -10,6 +10,13 @@ export class Rope {
   /** The room left behind the last chunk, if that is one of our own. */
   private spare: Uint8Array = new Uint8Array(0);
 
+  /** A body that is already in one piece. */
+  static of(bytes: Uint8Array): Rope {
+    const rope = new Rope();
+    rope.append(bytes);
+    return rope;
+  }
+
   /** Adds bytes at the end. */
   append(chunk: Uint8Array): void {
     const last = this.chunks.at(-1);

@@ -6,7 +6,7 @@ import { MAX_LAZIES, reachable } from "../schemas/reachable.js";
 import type { JsonSchema } from "./options.js";
 
 /** The id that `meta` gave a schema. */
-export function idOf({ meta }: Definition): string | undefined {
+function idOf({ meta }: Definition): string | undefined {
   const id = meta?.id ?? meta?.$id;
   return typeof id === "string" ? id : undefined;
 }
