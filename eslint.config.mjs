@@ -18,6 +18,8 @@ export default defineConfig(
   { files: ["__tests__/**"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   { files: ["src/compile/**"], rules: { "no-new-func": "off" } },
   // Imports run one way: add-ons, schemas, core.
-  { files: ["src/core/**"], rules: forbid("../*") },
-  { files: ["src/schemas/**"], rules: forbid("../*", "!../core") },
+  { files: ["src/core/*.ts"], rules: forbid("../*") },
+  { files: ["src/core/*/*.ts"], rules: forbid("../../*") },
+  { files: ["src/schemas/*.ts"], rules: forbid("../*", "!../core") },
+  { files: ["src/schemas/*/*.ts"], rules: forbid("../../*", "!../../core") },
 );

@@ -3,8 +3,9 @@ import { inspect } from "node:util";
 import { v } from "vetlet";
 import { Context } from "../../src/core/context";
 import { toIssue } from "../../src/core/faults";
-import { isVerdict, quickOf, UNSURE } from "../../src/core/quick";
-import { run, TRACKED } from "../../src/core/run";
+import { isVerdict, quickOf, UNSURE } from "../../src/core/quick/reader";
+import { run } from "../../src/core/run";
+import { TRACKED } from "../../src/core/sharing";
 import { deepFreeze } from "../support/expect";
 import { cases, forEachCase } from "../support/random";
 

@@ -3,7 +3,7 @@ import type { Context } from "../core/context.js";
 import { defOf } from "../core/definition.js";
 import { type Key, record, revise } from "../core/faults.js";
 import type { AnySchema } from "../core/nodes.js";
-import { MISMATCH, OTHER, quickOf, quickReader, UNDEFINED, UNSURE } from "../core/quick.js";
+import { MISMATCH, OTHER, quickOf, quickReader, UNDEFINED, UNSURE } from "../core/quick/reader.js";
 import { visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";
 import { Refusal } from "./refusal.js";

@@ -1,8 +1,8 @@
 // Code for arrays and records.
 import type { Definition } from "../core/definition.js";
+import { itemsBefore } from "../core/quick/lists.js";
+import { notPlain } from "../core/quick/objects.js";
 import { put } from "../core/values.js";
-import { itemsBefore } from "../schemas/items.js";
-import { notPlain } from "../schemas/quick-fields.js";
 import { startCopy, type Write } from "./objects.js";
 import { changesNothing } from "./traits.js";
 import { inside, type Site } from "./unit.js";

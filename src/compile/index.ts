@@ -1,6 +1,6 @@
 import { clone, type Definition, defOf, isOverridden, isSchema, mapChildren } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
-import { type Quick, quickOf } from "../core/quick.js";
+import { type Quick, quickOf } from "../core/quick/reader.js";
 import { readOwn } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import { assert, cached } from "../core/values.js";

@@ -1,9 +1,9 @@
 // Code for an object. Each object schema gets a function of its own.
 import { type Definition, nodeAs } from "../core/definition.js";
-import { quickOf, UNDEFINED } from "../core/quick.js";
+import { isDropped } from "../core/nodes.js";
+import { copyBefore, fillIn, hidesKeys, neededOf, notPlain } from "../core/quick/objects.js";
+import { quickOf, UNDEFINED } from "../core/quick/reader.js";
 import { put } from "../core/values.js";
-import { isDropped } from "../schemas/fields.js";
-import { copyBefore, fillIn, hidesKeys, neededOf, notPlain } from "../schemas/quick-fields.js";
 import { changesNothing, isAlwaysDefined } from "./traits.js";
 import { inside, type Site, type Unit } from "./unit.js";
 

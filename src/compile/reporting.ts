@@ -4,7 +4,7 @@ import type { Context } from "../core/context.js";
 import type { Definition } from "../core/definition.js";
 import { isFull } from "../core/faults.js";
 import { INVALID } from "../core/issues.js";
-import { quickOf } from "../core/quick.js";
+import { quickOf } from "../core/quick/reader.js";
 import { mustCopy, readOwn, run, visit } from "../core/run.js";
 import { own } from "../core/values.js";
 import { applyFieldRules } from "../schemas/field-rules.js";

@@ -1,10 +1,11 @@
-import { defOf, type Definition } from "./definition.js";
+import { type Definition, defOf } from "./definition.js";
 import { type Finding, isFull, type Outcome, record } from "./faults.js";
 import { INVALID, type Invalid, type Issue, type Path } from "./issues.js";
 import { mustBe } from "./messages.js";
 import { depthOf, type ParseOptions } from "./options.js";
-import { readMember, type Sharing, visit } from "./run.js";
+import { readMember, visit } from "./run.js";
 import type { Schema } from "./schema.js";
+import type { Sharing } from "./sharing.js";
 import { subtask, type Task } from "./tasks.js";
 
 /** @internal What a `lazy` has made of one object, or the task that is at it, and in what context. */

@@ -1,6 +1,6 @@
 import type { Context } from "./context.js";
 import type { AnySchema, Kind, Node, NodeOf, SchemaClass } from "./nodes.js";
-import type { Quick } from "./quick.js";
+import type { Quick } from "./quick/reader.js";
 import type { AnyRule, Rule } from "./rules.js";
 
 /** @internal How an object with callbacks is read in two passes. */
@@ -137,3 +137,6 @@ export function mapChildren<S extends AnySchema>(
   // `map` keeps the length, which is all that tells the kinds' lists of children apart.
   return derive(schema, { node: { ...node, children: node.children.map(replace) } as Node });
 }
+
+/** The definition that a `lazy` stands for. */
+export const targetOf = (def: Definition): Definition => defOf(nodeAs<"lazy">(def).resolve());

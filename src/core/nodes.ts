@@ -1,6 +1,6 @@
 import type { Definition } from "./definition.js";
 import type { TypeMessages } from "./messages.js";
-import type { Quick } from "./quick.js";
+import type { Quick } from "./quick/reader.js";
 import type { Schema } from "./schema.js";
 import type { StandardSchema } from "./standard.js";
 import type { Literal } from "./values.js";
@@ -138,3 +138,10 @@ export type Kind = Node["kind"];
 
 /** The nodes of these kinds. */
 export type NodeOf<K extends Kind> = Extract<Node, { kind: K }>;
+
+/** Whether an unknown key is left out without a word. */
+export const isDropped = (key: string, { unknownKeys, isSiblingKey }: NodeOf<"object">): boolean =>
+  unknownKeys === "strip" || (unknownKeys === "strict" ? !!isSiblingKey?.(key) : key === "__proto__");
+
+/** The kinds that have a stand-in. */
+export type FallbackKind = "default" | "prefault" | "catch";

@@ -4,8 +4,9 @@ import { ValidationError } from "./error.js";
 import { NEEDS_TASKS, type Outcome, outcomeOf, toIssue } from "./faults.js";
 import { INVALID, type Issue } from "./issues.js";
 import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "./options.js";
-import { isFinal, isVerdict, warmQuickOf, UNSURE } from "./quick.js";
-import { COPIED, run, SHARED, type Sharing } from "./run.js";
+import { isFinal, isVerdict, UNSURE, warmQuickOf } from "./quick/reader.js";
+import { run } from "./run.js";
+import { COPIED, SHARED, type Sharing } from "./sharing.js";
 import { runTasks } from "./tasks.js";
 import { cached } from "./values.js";
 

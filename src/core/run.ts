@@ -3,25 +3,12 @@ import type { Definition } from "./definition.js";
 import { adopt, type Finding, isFull, type Key, type Outcome, outcomeOf, record, revise, under } from "./faults.js";
 import { INVALID } from "./issues.js";
 import { NOT_VALID, type TypeMessages } from "./messages.js";
-import { MAX_DEPTH, MAX_ISSUES } from "./options.js";
-import { bitOf, isVerdict, type Quick, quickOf, warmQuickOf, UNSURE } from "./quick.js";
+import { MAX_ISSUES } from "./options.js";
+import { mayBeQuick, tryQuick } from "./quick/handover.js";
+import { bitOf, isVerdict, quickOf, UNSURE, warmQuickOf } from "./quick/reader.js";
 import { type AnyRule, isPure, type Refinement, type TestRule } from "./rules.js";
+import { SHARED, TRACKED } from "./sharing.js";
 import { call, isWaiting, subtask } from "./tasks.js";
-
-/** A result may be the input, or share parts with it. */
-export const SHARED = 0;
-/** Each container that the schema describes is built anew. */
-export const COPIED = 1;
-/** The same, and each is noted in the memo. */
-export const TRACKED = 2;
-/** What a result may have in common with the input. A later level serves wherever an earlier one does. */
-export type Sharing = typeof SHARED | typeof COPIED | typeof TRACKED;
-
-/** Each level above a failure would ask its quick reader in vain, so this bounds how often a value is read. */
-const MAX_RETRIES = 4;
-
-/** From this level of `lazy` on, the stack may be short, and the quick readers do not watch it. */
-export const SHALLOW = 16;
 
 // The functions that a parse recurses through are short and hold no closures. Each closure would cost an allocation
 // at every call, needed or not, and each frame counts against the levels that fit on the stack.
@@ -42,15 +29,6 @@ export function readMember(input: unknown, ctx: Context): unknown {
   // A task that is run again must not read the input again.
   const value = replay ? UNSURE : tryQuick(ctx, quickOf(def!), input);
   return isVerdict(value) ? run(ctx, def!, input) : value;
-}
-
-const mayBeQuick = (ctx: Context): boolean => ctx.retries < MAX_RETRIES && ctx.sharing !== TRACKED;
-
-/** What a quick reader gives, if there is one and it may be asked at this place. */
-export function tryQuick(ctx: Context, quick: Quick | null | undefined, input: unknown): unknown {
-  if (!quick || !mayBeQuick(ctx) || input === ctx.missed) return UNSURE;
-  const room = ctx.depth < SHALLOW ? Math.min(ctx.maxDepth, MAX_DEPTH) - ctx.depth : 0;
-  return quick.read(input, ctx.sharing === COPIED, room);
 }
 
 /** The plain way: `read`, then the rules. Gives the value or `INVALID`. */

@@ -93,3 +93,10 @@ export function cached<K, V>(
 
 /** A pattern that matches just this text, with the `u` flag or without. */
 export const escapeRegExp = (text: unknown): string => String(text).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+/** Whether a value is a valid `Date`. */
+export const isDate = (value: unknown): value is Date => hasTag(value, "Date") && Number.isFinite(Number(value));
+
+/** A date or, with `copies`, its copy. A subclass is never copied, as that would lose what it adds, such as a time zone. */
+export const keepDate = (date: Date, copies: boolean): Date =>
+  copies && date.constructor === Date ? new Date(date) : date;

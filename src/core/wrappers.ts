@@ -3,9 +3,11 @@
 import type { Context } from "./context.js";
 import { type Definition, nodeAs } from "./definition.js";
 import { INVALID } from "./issues.js";
-import type { NodeOf } from "./nodes.js";
-import { isFinal, isVerdict, MISMATCH, NULL, type Quick, quickReader, REFUSED, UNDEFINED, UNSURE } from "./quick.js";
-import { attempt, COPIED, TRACKED, visit } from "./run.js";
+import type { FallbackKind } from "./nodes.js";
+import { NULL, type Quick, UNDEFINED } from "./quick/reader.js";
+import { quickAlso, quickCatch, quickDefault, quickPipe, quickPrefault, quickRequired } from "./quick/wrappers.js";
+import { attempt, visit } from "./run.js";
+import { COPIED, TRACKED } from "./sharing.js";
 import { call, remember } from "./tasks.js";
 import { copy, isThenable, mapValues } from "./values.js";
 
@@ -23,12 +25,7 @@ const isAbsent = (input: unknown, def: Definition): boolean | undefined => def.i
 /** Also accepts one more value, whose bit is `bit`. */
 const also = (extra: null | undefined, bit: number): Behaviour => ({
   read: (input, ctx) => (input === extra || isAbsent(input, ctx.def) ? extra : visit(ctx, ctx.def.members[0]!, input)),
-  quick(_, members) {
-    const { takes, read } = members[0]!;
-    return quickReader(takes | bit, members, (input, copies, room) =>
-      input === extra ? input : read(input, copies, room),
-    );
-  },
+  quick: quickAlso(extra, bit),
 });
 
 /** For `optional`. */
@@ -37,16 +34,10 @@ export const OPTIONAL: Behaviour = /* @__PURE__ */ also(undefined, UNDEFINED);
 /** For `nullable`. */
 export const NULLABLE: Behaviour = /* @__PURE__ */ also(null, NULL);
 
-type FallbackKind = "default" | "prefault" | "catch";
-
 /** The stand-in of the running definition. */
 const produce = (ctx: Context): unknown => remember(ctx, make, nodeAs<FallbackKind>(ctx.def).fallback);
 
 const make = (fallback: unknown): unknown => (typeof fallback === "function" ? fallback() : copy(fallback));
-
-/** Whether a quick reader can give a stand-in: a factory is the user's code, and a symbol would pass for a verdict. */
-const isConstant = ({ fallback }: NodeOf<FallbackKind>): boolean =>
-  typeof fallback !== "function" && !isVerdict(fallback);
 
 /** For `default`. */
 export const DEFAULT: Behaviour = {
@@ -54,28 +45,13 @@ export const DEFAULT: Behaviour = {
     const value = input === undefined || isAbsent(input, ctx.def) ? undefined : readInner(input, ctx);
     return value === undefined ? produce(ctx) : value;
   },
-  quick(def, members) {
-    const node = nodeAs<FallbackKind>(def);
-    const { takes, read } = members[0]!;
-    if (!isConstant(node)) return undefined;
-    return quickReader(takes & ~UNDEFINED, members, (input, copies, room) => {
-      const value = input === undefined ? input : read(input, copies, room);
-      return value === undefined ? copy(node.fallback) : value;
-    });
-  },
+  quick: quickDefault,
 };
 
 /** For `prefault`. */
 export const PREFAULT: Behaviour = {
   read: (input, ctx) => readInner(input === undefined || isAbsent(input, ctx.def) ? produce(ctx) : input, ctx),
-  quick(def, members) {
-    const node = nodeAs<FallbackKind>(def);
-    const { takes, read } = members[0]!;
-    if (!isConstant(node)) return undefined;
-    return quickReader(takes & ~UNDEFINED, members, (input, copies, room) =>
-      read(input === undefined ? copy(node.fallback) : input, copies, room),
-    );
-  },
+  quick: quickPrefault,
 };
 
 /** For `catch`. */
@@ -85,16 +61,7 @@ export const CATCH: Behaviour = {
     if (!outcome) return INVALID;
     return outcome.findings.length ? produce(ctx) : outcome.value;
   },
-  quick(def, members) {
-    const node = nodeAs<FallbackKind>(def);
-    const { takes, read } = members[0]!;
-    if (!isConstant(node)) return undefined;
-    return quickReader(takes, members, (input, copies, room) => {
-      const value = read(input, copies, room);
-      if (!isVerdict(value)) return value;
-      return isFinal(value, def) ? copy(node.fallback) : UNSURE;
-    });
-  },
+  quick: quickCatch,
 };
 
 /** For a field after `required`. */
@@ -103,13 +70,7 @@ export const REQUIRED: Behaviour = {
     const value = readInner(input, ctx);
     return value === undefined ? ctx.expected("", value) : value;
   },
-  quick(_, members) {
-    const { takes, read } = members[0]!;
-    return quickReader(takes & ~UNDEFINED, members, (input, copies, room) => {
-      const value = read(input, copies, room);
-      return value === undefined ? REFUSED : value;
-    });
-  },
+  quick: quickRequired,
 };
 
 /** For `pipe`. */
@@ -118,15 +79,7 @@ export const PIPE: Behaviour = {
     const value = readInner(input, ctx);
     return value === INVALID ? value : visit(ctx, ctx.def.members[1]!, value);
   },
-  quick(_, members) {
-    const [first, second] = members;
-    return quickReader(first!.takes & second!.takes, members, (input, copies, room) => {
-      const value = first!.read(input, copies, room);
-      if (isVerdict(value)) return value;
-      const result = second!.read(value, copies, room);
-      return result === MISMATCH ? REFUSED : result;
-    });
-  },
+  quick: quickPipe,
 };
 
 /** For `transform`. The callback may write to what it is given, so that is built anew. */

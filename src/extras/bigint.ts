@@ -1,5 +1,5 @@
 import { type Factory, type RuleMessage, takingMessage, toWording, type TypeMessage } from "../core/messages.js";
-import { MISMATCH, type Quick, quickReader } from "../core/quick.js";
+import { MISMATCH, type Quick, quickReader } from "../core/quick/reader.js";
 import { assert } from "../core/values.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 import { type Test, withTest } from "../schemas/rules.js";

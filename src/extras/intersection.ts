@@ -2,15 +2,15 @@ import { type Definition, defOf, derive, mapChildren } from "../core/definition.
 import { adopt, type Finding, toIssue } from "../core/faults.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
-import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/quick.js";
+import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/quick/reader.js";
 import { attempt } from "../core/run.js";
 import { isObject } from "../core/values.js";
 import {
   type Context,
   type InferInput,
   type InferSchema,
-  INVALID,
   type Invalid,
+  INVALID,
   Schema,
   type SchemaLike,
 } from "../index.js";

@@ -1,5 +1,5 @@
 import { defOf, isOverridden } from "../core/definition.js";
-import { quickOf } from "../core/quick.js";
+import { quickOf } from "../core/quick/reader.js";
 import { escapeRegExp } from "../core/values.js";
 import { FormatSchema, type Schema, type TypeMessage } from "../index.js";
 

@@ -4,11 +4,12 @@ import { record } from "../core/faults.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
 import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/messages.js";
+import { quickItems } from "../core/quick/lists.js";
 import type { AnyRule, TestRule } from "../core/rules.js";
 import { Schema } from "../core/schema.js";
 import { remember } from "../core/tasks.js";
 import { type Dictionary, isThenable } from "../core/values.js";
-import { quickItems, readItems } from "./items.js";
+import { readItems } from "./items.js";
 import { toSchema } from "./object.js";
 import { lengthTest, withTest } from "./rules.js";
 

@@ -1,7 +1,7 @@
 import type { Context } from "../core/context.js";
 import type { Invalid } from "../core/issues.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
-import { BOOLEAN, takingOnly } from "../core/quick.js";
+import { BOOLEAN, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 
 const quick = /* @__PURE__ */ takingOnly(BOOLEAN);

@@ -4,15 +4,14 @@ import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
 import type { Tags } from "../core/nodes.js";
-import { type Quick, quickReader, REFUSED, UNSURE } from "../core/quick.js";
+import { quickTagged } from "../core/quick/unions.js";
 import { visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import { remember } from "../core/tasks.js";
-import { assert, cached, fieldOf, isObject, isPlain, type Literal } from "../core/values.js";
+import { assert, cached, fieldOf, isObject, type Literal } from "../core/values.js";
 import { EnumSchema } from "./enum.js";
 import { toSchema } from "./object.js";
 import { readOptions } from "./options.js";
-import { notPlain } from "./quick-fields.js";
 import { findTags } from "./tags.js";
 
 /** The option whose tag, a literal or an enum under `key`, the value has. */
@@ -27,7 +26,15 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
     let known = findTags(children, key, false);
     const tags = (): Tags => (known ??= findTags(children, key, true)!);
     const wording = toWording(message);
-    super({ kind: "discriminatedUnion", owner: DiscriminatedUnionSchema, children, wording, quick, key, tags });
+    super({
+      kind: "discriminatedUnion",
+      owner: DiscriminatedUnionSchema,
+      children,
+      wording,
+      quick: quickTagged,
+      key,
+      tags,
+    });
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {
@@ -58,16 +65,4 @@ function readTagged(input: unknown, ctx: Context): unknown {
     );
   const anyTag = cached(tagSchemas, def, () => defOf(new EnumSchema([...indexOf.keys()], wording)));
   return visit(ctx, anyTag, tag, key);
-}
-
-function quick(def: Definition, members: readonly Quick[]): Quick {
-  const { key, tags } = nodeAs<"discriminatedUnion">(def);
-  let indexOf: Tags["indexOf"] | undefined;
-  return quickReader(0, members, (input, copies, room) => {
-    indexOf ??= tags().indexOf;
-    if (!isPlain(input)) return indexOf.has(undefined) ? UNSURE : notPlain(input);
-    const index = indexOf.get(input[key] as Literal);
-    if (index !== undefined) return members[index]!.read(input, copies, room);
-    return Object.hasOwn(input, key) ? REFUSED : UNSURE;
-  });
 }

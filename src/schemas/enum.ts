@@ -1,9 +1,9 @@
 import type { Context } from "../core/context.js";
-import { type Definition, defOf, nodeAs } from "../core/definition.js";
+import { defOf, nodeAs } from "../core/definition.js";
 import { type Fault, record } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
 import { type MapIndex, mustBeOneOf, toWording, type TypeMessage } from "../core/messages.js";
-import { MISMATCH, NULL, type Quick, quickReader, UNDEFINED } from "../core/quick.js";
+import { quickEnum } from "../core/quick/scalars.js";
 import { Schema } from "../core/schema.js";
 import { assert, cached, type Literal, toParam } from "../core/values.js";
 
@@ -11,7 +11,14 @@ import { assert, cached, type Literal, toParam } from "../core/values.js";
 export class EnumSchema<const T extends Literal> extends Schema<T> {
   constructor(values: readonly T[], message?: TypeMessage | MapIndex) {
     assert(Array.isArray(values) && values.length, "Expected a list");
-    super({ kind: "enum", owner: EnumSchema, children: [], wording: toWording(message), quick, values: [...values] });
+    super({
+      kind: "enum",
+      owner: EnumSchema,
+      children: [],
+      wording: toWording(message),
+      quick: quickEnum,
+      values: [...values],
+    });
   }
 
   /** The accepted values. */
@@ -40,11 +47,3 @@ const refusal = (values: readonly Literal[]): Fault => ({
   params: { expected: values.map(toParam) },
   isMismatch: true,
 });
-
-function quick(def: Definition): Quick {
-  const { values } = nodeAs<"enum">(def);
-  const [first] = values;
-  const all = new Set<unknown>(values);
-  const takes = (all.has(null) ? NULL : 0) | (all.has(undefined) ? UNDEFINED : 0);
-  return quickReader(takes, [], (input) => (input === first || all.has(input) ? input : MISMATCH));
-}

@@ -1,11 +1,14 @@
 // The plain reader of an object. It reports in the shape's order, and its result keeps the input's.
 import type { Context } from "../core/context.js";
 import { type Definition, nodeAs } from "../core/definition.js";
+import { isFull } from "../core/faults.js";
 import { INVALID } from "../core/issues.js";
-import type { NodeOf } from "../core/nodes.js";
+import { isDropped } from "../core/nodes.js";
+import { copyBefore } from "../core/quick/objects.js";
+import { isChanged } from "../core/quick/reader.js";
 import { built, mustCopy, visit } from "../core/run.js";
 import { remember } from "../core/tasks.js";
-import { type Dictionary, fieldOf, isObject, isPlain, put } from "../core/values.js";
+import { type Dictionary, fieldOf, isObject, isPlain, own, put } from "../core/values.js";
 import { applyFieldRules } from "./field-rules.js";
 
 /** What an object holds, read once. Each key has a slot: the shape's keys in their order, then the unknown ones. */
@@ -17,10 +20,6 @@ interface Contents {
   /** Whether the object shows nothing else, and so may stand for the result. */
   readonly isClean: boolean;
 }
-
-/** Whether an unknown key is left out without a word. */
-export const isDropped = (key: string, { unknownKeys, isSiblingKey }: NodeOf<"object">): boolean =>
-  unknownKeys === "strip" || (unknownKeys === "strict" ? !!isSiblingKey?.(key) : key === "__proto__");
 
 /** Reads the fields, then the unknown keys, then applies the rules over fields. */
 export function readFields(input: unknown, ctx: Context): unknown {
@@ -88,4 +87,17 @@ function assemble(
     if (results[slot] !== undefined) put(output, keys[slot]!, results[slot]);
   }
   return built(ctx, output);
+}
+
+/** Reads the skipped fields of a skimmed object, then applies the rules over fields. */
+export function readSkipped(skimmed: Dictionary, ctx: Context): unknown {
+  let output = skimmed;
+  for (const { key, member } of ctx.def.skim!.skipped) {
+    const value = own(skimmed, key);
+    const result = visit(ctx, member, value, key);
+    // A failure is written too, for the rules to see. The issue itself fails the object.
+    if (isChanged(result, value)) put(output === skimmed ? (output = copyBefore(skimmed)) : output, key, result);
+  }
+  if (ctx.def.steps.some(({ type }) => type === "fields")) applyFieldRules(ctx, own.bind(undefined, output));
+  return isFull(ctx) ? INVALID : output;
 }

@@ -1,10 +1,11 @@
 // How arrays and tuples read: a child for each of the first `fixed` items, then perhaps one for the rest.
 import type { Context } from "../core/context.js";
-import { type Definition, nodeAs } from "../core/definition.js";
+import { nodeAs } from "../core/definition.js";
 import { isFull } from "../core/faults.js";
 import { INVALID } from "../core/issues.js";
 import { mustHave } from "../core/messages.js";
-import { bitOf, isChanged, isVerdict, MISMATCH, passUp, type Quick, quickReader, REFUSED } from "../core/quick.js";
+import { itemsBefore, trimmed } from "../core/quick/lists.js";
+import { isChanged } from "../core/quick/reader.js";
 import { built, mustCopy, visit } from "../core/run.js";
 import { remember } from "../core/tasks.js";
 
@@ -13,19 +14,6 @@ const snapshot = (input: unknown[], ctx: Context): { length: number; items: unkn
   length: input.length,
   items: ctx.task ? [] : input,
 });
-
-/** A copy of the items before `stop`, for when the first change is met. `slice` is slower, and keeps a subclass. */
-export function itemsBefore(input: readonly unknown[], stop: number): unknown[] {
-  const output: unknown[] = [];
-  for (let index = 0; index < stop; index++) output.push(input[index]);
-  return output;
-}
-
-/** Items that a tuple was not given stay absent, unless one after them was filled in. */
-function trimmed(output: unknown[], given: number): unknown[] {
-  while (output.length > given && output.at(-1) === undefined) output.pop();
-  return output;
-}
 
 /** The plain reader. */
 export function readItems(input: unknown, ctx: Context): unknown {
@@ -44,28 +32,4 @@ export function readItems(input: unknown, ctx: Context): unknown {
     if (output) output[index] = result;
   }
   return output ? built(ctx, trimmed(output, length)) : input;
-}
-
-/** The quick reader. */
-export function quickItems(def: Definition, members: readonly Quick[]): Quick {
-  const { fixed } = nodeAs<"array" | "tuple">(def);
-  const rest = members[fixed];
-  return quickReader(0, members, (input, copies, room) => {
-    if (!Array.isArray(input)) return MISMATCH;
-    const { length } = input;
-    if (!rest && length > fixed) return REFUSED;
-    let output: unknown[] | undefined = copies ? [] : undefined;
-    for (let index = 0; index < length || index < fixed; index++) {
-      const member = index < fixed ? members[index]! : rest!;
-      let value: unknown = input[index];
-      if (!(member.takes & bitOf(value))) {
-        const result = member.read(value, copies, room);
-        if (isVerdict(result)) return passUp(result);
-        if (isChanged(result, value)) output ??= itemsBefore(input, index);
-        value = result;
-      }
-      if (output) output[index] = value;
-    }
-    return output ? trimmed(output, length) : input;
-  });
 }

@@ -1,13 +1,15 @@
 import type { Context, Reading } from "../core/context.js";
-import { type Definition, defOf, nodeAs } from "../core/definition.js";
+import { type Definition, targetOf } from "../core/definition.js";
 import { abort, adopt, NEEDS_TASKS, outcomeOf, TOO_DEEP } from "../core/faults.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
-import { INVALID, type Invalid } from "../core/issues.js";
+import { type Invalid, INVALID } from "../core/issues.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { MAX_DEPTH, MAX_ISSUES } from "../core/options.js";
-import { type Quick, quickOf, quickReader, UNSURE } from "../core/quick.js";
-import { readMember, SHALLOW, visit } from "../core/run.js";
+import { SHALLOW } from "../core/quick/handover.js";
+import { quickLazy } from "../core/quick/lazy.js";
+import { quickOf } from "../core/quick/reader.js";
+import { readMember, visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import { call, isWaiting, join, perform, remember, Task } from "../core/tasks.js";
 import { assertFunction, cached } from "../core/values.js";
@@ -23,7 +25,7 @@ export class LazySchema<S extends SchemaLike> extends Schema<InferSchema<S>, Inf
       owner: LazySchema,
       children: [],
       wording: toWording(message),
-      quick,
+      quick: quickLazy,
       resolve: () => (target ??= toSchema(resolve())),
     });
   }
@@ -40,8 +42,6 @@ export class LazySchema<S extends SchemaLike> extends Schema<InferSchema<S>, Inf
     return value as InferSchema<S> | Invalid;
   }
 }
-
-const targetOf = (def: Definition): Definition => defOf(nodeAs<"lazy">(def).resolve());
 
 /** The target, if the parse may go one level down to it now. */
 function descend(ctx: Context): Definition | undefined {
@@ -105,16 +105,4 @@ function isStackLow(_: undefined, ctx: Context): boolean {
   } catch {
     return true;
   }
-}
-
-/** A level of up to this many nested readers uses one level of `room`. A taller one uses more, to spare the stack. */
-const READERS_A_LEVEL = 8;
-
-function quick(def: Definition): Quick {
-  let target: Quick | null | undefined;
-  return quickReader(0, [], (input, copies, room) => {
-    if (!(room >= 1)) return UNSURE;
-    target ??= quickOf(targetOf(def));
-    return target ? target.read(input, copies, room - Math.ceil(target.height / READERS_A_LEVEL)) : UNSURE;
-  });
 }

@@ -1,7 +1,7 @@
 import type { Context } from "../core/context.js";
 import type { Invalid } from "../core/issues.js";
 import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/messages.js";
-import { FINITE_NUMBER, takingOnly } from "../core/quick.js";
+import { FINITE_NUMBER, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 import { assert, toParam } from "../core/values.js";
 import { type Test, withTest } from "./rules.js";

@@ -12,17 +12,17 @@ import type {
 import type { Invalid } from "../core/issues.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
-import { isVerdict } from "../core/quick.js";
-import { type RefineMessage, refinement } from "../core/rules.js";
+import { quickFields } from "../core/quick/objects.js";
+import { isVerdict } from "../core/quick/reader.js";
+import { skim } from "../core/quick/skim.js";
+import { refinement, type RefineMessage } from "../core/rules.js";
 import { asSchema, Schema, type WrapperSchema } from "../core/schema.js";
 import { isStandard, type StandardSchema } from "../core/standard.js";
 import { remember } from "../core/tasks.js";
 import { assert, type Dictionary, fromKeys, isObject } from "../core/values.js";
 import { CustomSchema } from "./custom.js";
-import { readFields } from "./fields.js";
-import { quickFields } from "./quick-fields.js";
+import { readFields, readSkipped } from "./fields.js";
 import { assertFields, loosen, reshape, select, shapeOf, tighten, withUnknownKeys } from "./reshape.js";
-import { readSkipped, skim } from "./skim.js";
 
 /** The schema that a member is made into. */
 export type SchemaOf<M> = M extends { readonly "~input": unknown; readonly "~def": unknown }

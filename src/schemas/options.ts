@@ -1,36 +1,11 @@
 // How a union tries its options, and what it reports if none fits.
 import type { Context } from "../core/context.js";
-import { type Definition, defOf, nodeOf } from "../core/definition.js";
+import type { Definition } from "../core/definition.js";
 import { adopt, type Fault, type Finding, type Outcome } from "../core/faults.js";
 import { INVALID } from "../core/issues.js";
+import { isRuledOut, tagOf } from "../core/quick/tags.js";
 import { attempt } from "../core/run.js";
 import { remember } from "../core/tasks.js";
-import { cached, isPlain, type Literal } from "../core/values.js";
-
-/** A field that must hold one of a few values. */
-export interface Tag {
-  readonly key: string;
-  readonly values: readonly Literal[];
-}
-
-const tags = /* @__PURE__ */ new WeakMap<Definition, Tag | null>();
-
-/** The first literal or enum field of an option that is an object, or a `lazy` one. */
-export const tagOf = (option: Definition): Tag | null =>
-  cached(tags, option, () => {
-    const outer = nodeOf(option);
-    const node = outer.kind === "lazy" ? nodeOf(defOf(outer.resolve())) : outer;
-    if (node.kind !== "object") return null;
-    for (const [index, key] of node.keys.entries()) {
-      const field = nodeOf(defOf(node.children[index]!));
-      if (field.kind === "enum" && !field.values.includes(undefined)) return { key, values: field.values };
-    }
-    return null;
-  });
-
-/** Whether an option's tag shows at a glance that the input is not for it. */
-export const isRuledOut = (tag: Tag | null, input: unknown): boolean =>
-  !!tag && isPlain(input) && !tag.values.includes(input[tag.key] as Literal);
 
 /** The value of the first option that accepts the input. */
 export function readOptions(options: readonly Definition[], input: unknown, ctx: Context): unknown {

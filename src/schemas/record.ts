@@ -1,17 +1,16 @@
 import type { Context } from "../core/context.js";
-import type { Definition } from "../core/definition.js";
 import { isFull } from "../core/faults.js";
 import type { InferInput, InferSchema, SchemaDefinition, SchemaLike } from "../core/inference.js";
-import { INVALID, type Invalid } from "../core/issues.js";
+import { type Invalid, INVALID } from "../core/issues.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
-import { bitOf, isChanged, isVerdict, passUp, type Quick, quickReader, STRING, UNSURE } from "../core/quick.js";
+import { isChanged } from "../core/quick/reader.js";
+import { quickRecord } from "../core/quick/records.js";
 import { built, mustCopy, visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import type { StandardSchema } from "../core/standard.js";
 import { remember } from "../core/tasks.js";
-import { type Dictionary, isObject, isPlain, put } from "../core/values.js";
+import { type Dictionary, isObject, put } from "../core/values.js";
 import { toSchema } from "./object.js";
-import { copyBefore, notPlain } from "./quick-fields.js";
 
 /** What may read a record's keys. */
 export type KeySchema = SchemaDefinition<string> | StandardSchema<string>;
@@ -27,7 +26,13 @@ export class RecordSchema<K extends KeySchema, V extends SchemaLike> extends Sch
 > {
   constructor(key: K, value: V, message?: TypeMessage) {
     const wording = toWording(message);
-    super({ kind: "record", owner: RecordSchema, children: [toSchema(key), toSchema(value)], wording, quick });
+    super({
+      kind: "record",
+      owner: RecordSchema,
+      children: [toSchema(key), toSchema(value)],
+      wording,
+      quick: quickRecord,
+    });
   }
 
   protected read(input: unknown, ctx: Context): Keyed<InferSchema<K>, InferSchema<V>> | Invalid {
@@ -46,28 +51,4 @@ export class RecordSchema<K extends KeySchema, V extends SchemaLike> extends Sch
     }
     return (hasChanged || mustCopy(ctx) ? built(ctx, output) : input) as Keyed<InferSchema<K>, InferSchema<V>>;
   }
-}
-
-function quick(_: Definition, members: readonly Quick[]): Quick {
-  const { takes: keysTake, read: readKey } = members[0]!;
-  const { takes, read } = members[1]!;
-  return quickReader(0, members, (input, copies, room) => {
-    if (!isPlain(input)) return notPlain(input);
-    let output: Dictionary | undefined = copies ? {} : undefined;
-    for (const key in input) {
-      if (!Object.prototype.hasOwnProperty.call(input, key) || key === "__proto__") return UNSURE;
-      const name = keysTake & STRING ? key : readKey(key, false, room);
-      if (isVerdict(name)) return passUp(name);
-      if (name !== key) return UNSURE;
-      let value = input[key];
-      if (!(takes & bitOf(value))) {
-        const result = read(value, copies, room);
-        if (isVerdict(result)) return passUp(result);
-        if (isChanged(result, value)) output ??= copyBefore(input, key);
-        value = result;
-      }
-      if (output) put(output, key, value);
-    }
-    return output ?? input;
-  });
 }

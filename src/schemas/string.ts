@@ -2,7 +2,7 @@ import type { Context } from "../core/context.js";
 import { defOf, derive } from "../core/definition.js";
 import type { Invalid } from "../core/issues.js";
 import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/messages.js";
-import { STRING, takingOnly } from "../core/quick.js";
+import { STRING, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 import { codePoints } from "../core/text.js";
 import { assert, hasTag } from "../core/values.js";

@@ -2,9 +2,10 @@ import type { Context } from "../core/context.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
+import { quickItems } from "../core/quick/lists.js";
 import { Schema } from "../core/schema.js";
 import { isStandard } from "../core/standard.js";
-import { quickItems, readItems } from "./items.js";
+import { readItems } from "./items.js";
 import { toSchema } from "./object.js";
 
 type Outputs<S> = S extends readonly [...infer Head, infer Last]

@@ -1,6 +1,6 @@
 import type { Context } from "../core/context.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
-import { ANYTHING, takingOnly } from "../core/quick.js";
+import { ANYTHING, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 
 const quick = /* @__PURE__ */ takingOnly(ANYTHING);

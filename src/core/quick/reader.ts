@@ -1,8 +1,8 @@
 // `read` defines what a schema does. A schema that runs none of the user's code also has a quick reader, which makes
 // no issues: it gives the same value as `read`, or a verdict. It has no effects, so it may give up at any point.
-import { type Definition, isOverridden } from "./definition.js";
-import type { Kind } from "./nodes.js";
-import { type ChangeRule, isPure, type TestRule } from "./rules.js";
+import { type Definition, isOverridden } from "../definition.js";
+import type { Kind } from "../nodes.js";
+import { type ChangeRule, isPure, type TestRule } from "../rules.js";
 
 /** The value is surely invalid, and the plain reader would not have looked inside it. */
 export const MISMATCH: unique symbol = /* @__PURE__ */ Symbol.for("vetlet.mismatch");

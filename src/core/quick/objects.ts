@@ -1,6 +1,8 @@
 // The quick reader of an object. It goes through the input's keys and not the shape's, so an absent optional field
 // costs nothing, and in a `for...in` loop the engine makes the load and the own-key test almost free.
-import { type Definition, nodeAs } from "../core/definition.js";
+import { type Definition, nodeAs } from "../definition.js";
+import { isDropped } from "../nodes.js";
+import { type Dictionary, isObject, isPlain, put } from "../values.js";
 import {
   ANYTHING,
   bitOf,
@@ -14,9 +16,7 @@ import {
   REFUSED,
   UNDEFINED,
   UNSURE,
-} from "../core/quick.js";
-import { type Dictionary, isObject, isPlain, put } from "../core/values.js";
-import { isDropped } from "./fields.js";
+} from "./reader.js";
 
 interface Field {
   readonly key: string;

@@ -1,0 +1,29 @@
+import type { Definition } from "../definition.js";
+import { type Dictionary, isPlain, put } from "../values.js";
+import { copyBefore, notPlain } from "./objects.js";
+import { bitOf, isChanged, isVerdict, passUp, type Quick, quickReader, STRING, UNSURE } from "./reader.js";
+
+/** The quick reader of a record. */
+export function quickRecord(_: Definition, members: readonly Quick[]): Quick {
+  const { takes: keysTake, read: readKey } = members[0]!;
+  const { takes, read } = members[1]!;
+  return quickReader(0, members, (input, copies, room) => {
+    if (!isPlain(input)) return notPlain(input);
+    let output: Dictionary | undefined = copies ? {} : undefined;
+    for (const key in input) {
+      if (!Object.prototype.hasOwnProperty.call(input, key) || key === "__proto__") return UNSURE;
+      const name = keysTake & STRING ? key : readKey(key, false, room);
+      if (isVerdict(name)) return passUp(name);
+      if (name !== key) return UNSURE;
+      let value = input[key];
+      if (!(takes & bitOf(value))) {
+        const result = read(value, copies, room);
+        if (isVerdict(result)) return passUp(result);
+        if (isChanged(result, value)) output ??= copyBefore(input, key);
+        value = result;
+      }
+      if (output) put(output, key, value);
+    }
+    return output ?? input;
+  });
+}
