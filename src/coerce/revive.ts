@@ -1,8 +1,8 @@
 import { type Definition, defOf, derive, isSchema, mapChildren, nodeOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
+import { reachable } from "../core/reachable.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { assert, cached, isObject } from "../core/values.js";
-import { reachable } from "../schemas/reachable.js";
 import { type Convert, converter, Detour } from "./converter.js";
 import { toBigInt, toDate, toNumber } from "./text.js";
 

@@ -1,7 +1,7 @@
 // What a schema wants of a form, as far as its definition shows.
 import { type Definition, defOf } from "../core/definition.js";
+import { delegatesOf } from "../core/delegates.js";
 import type { Node } from "../core/nodes.js";
-import { delegatesOf } from "../schemas/delegates.js";
 
 /** Whether a schema, or one that it hands its value to, passes `test`. The search does not go past a `false`. */
 function reaches(

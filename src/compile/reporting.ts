@@ -7,7 +7,7 @@ import { INVALID } from "../core/issues.js";
 import { quickOf } from "../core/quick/reader.js";
 import { mustCopy, readOwn, run, visit } from "../core/run.js";
 import { own } from "../core/values.js";
-import { applyFieldRules } from "../schemas/field-rules.js";
+import { applyFieldRules } from "../schemas/parts/object-rules.js";
 import { write } from "./generate.js";
 import { loadFields, unlessLoadable } from "./objects.js";
 import { Unit } from "./unit.js";

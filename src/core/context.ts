@@ -6,7 +6,7 @@ import { depthOf, type ParseOptions } from "./options.js";
 import { readMember, visit } from "./run.js";
 import type { Schema } from "./schema.js";
 import type { Sharing } from "./sharing.js";
-import { subtask, type Task } from "./tasks.js";
+import { subtask, type Task } from "./waiting/tasks.js";
 
 /** @internal What a `lazy` has made of one object, or the task that is at it, and in what context. */
 export interface Reading extends Pick<Context, "sharing" | "limit" | "depth"> {

@@ -2,7 +2,7 @@ import type { Context } from "./context.js";
 import { nodeAs } from "./definition.js";
 import { INVALID, type Issue } from "./issues.js";
 import type { StandardIssue, StandardOutcome } from "./standard.js";
-import { call } from "./tasks.js";
+import { call } from "./waiting/tasks.js";
 import type { Behaviour } from "./wrappers.js";
 
 /** How a schema of another library reads. */

@@ -7,8 +7,8 @@ import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "./options.js";
 import { isFinal, isVerdict, UNSURE, warmQuickOf } from "./quick/reader.js";
 import { run } from "./run.js";
 import { COPIED, SHARED, type Sharing } from "./sharing.js";
-import { runTasks } from "./tasks.js";
 import { cached } from "./values.js";
+import { runTasks } from "./waiting/tasks.js";
 
 /** What `safeParse` gives. `error` is built when first read, so failing costs no stack trace. */
 export type ParseResult<T> =

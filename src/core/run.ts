@@ -8,7 +8,7 @@ import { mayBeQuick, tryQuick } from "./quick/handover.js";
 import { bitOf, isVerdict, quickOf, UNSURE, warmQuickOf } from "./quick/reader.js";
 import { type AnyRule, isPure, type Refinement, type TestRule } from "./rules.js";
 import { SHARED, TRACKED } from "./sharing.js";
-import { call, isWaiting, subtask } from "./tasks.js";
+import { call, isWaiting, subtask } from "./waiting/tasks.js";
 
 // The functions that a parse recurses through are short and hold no closures. Each closure would cost an allocation
 // at every call, needed or not, and each frame counts against the levels that fit on the stack.

@@ -8,8 +8,8 @@ import { NULL, type Quick, UNDEFINED } from "./quick/reader.js";
 import { quickAlso, quickCatch, quickDefault, quickPipe, quickPrefault, quickRequired } from "./quick/wrappers.js";
 import { attempt, visit } from "./run.js";
 import { COPIED, TRACKED } from "./sharing.js";
-import { call, remember } from "./tasks.js";
 import { copy, isThenable, mapValues } from "./values.js";
+import { call, remember } from "./waiting/tasks.js";
 
 /** How a wrapper reads, the plain way and the quick way. */
 export interface Behaviour {

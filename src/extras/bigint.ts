@@ -2,7 +2,7 @@ import { type Factory, type RuleMessage, takingMessage, toWording, type TypeMess
 import { MISMATCH, type Quick, quickReader } from "../core/quick/reader.js";
 import { assert } from "../core/values.js";
 import { type Context, type Invalid, Schema } from "../index.js";
-import { type Test, withTest } from "../schemas/rules.js";
+import { type Test, withTest } from "../schemas/parts/tests.js";
 
 const quick = (): Quick => quickReader(0, [], (input) => (typeof input === "bigint" ? input : MISMATCH));
 

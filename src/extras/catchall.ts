@@ -2,7 +2,7 @@ import { defOf, isSchema } from "../core/definition.js";
 import { assert } from "../core/values.js";
 import type { InferInput, InferSchema, ObjectSchema, SchemaLike, Shape } from "../index.js";
 import { toSchema } from "../schemas/object.js";
-import { withUnknownKeys } from "../schemas/reshape.js";
+import { withUnknownKeys } from "../schemas/parts/object-reshape.js";
 
 /** The object, keeping each unknown key and parsing its value with `rest`. */
 export function catchall<S extends Shape, Rest extends SchemaLike>(

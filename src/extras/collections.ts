@@ -1,6 +1,6 @@
 import { type MapIndex, toWording, type TypeMessage } from "../core/messages.js";
-import { remember } from "../core/tasks.js";
 import { hasTag } from "../core/values.js";
+import { remember } from "../core/waiting/tasks.js";
 import { type Context, type InferInput, type InferSchema, type Invalid, Schema, type SchemaLike } from "../index.js";
 import { toSchema } from "../schemas/object.js";
 

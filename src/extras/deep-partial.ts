@@ -3,7 +3,7 @@ import type { AnySchema } from "../core/nodes.js";
 import type { AnyRule } from "../core/rules.js";
 import { assert, cached } from "../core/values.js";
 import type { Brand, InferInput, InferSchema, ObjectSchema, Schema, Shape } from "../index.js";
-import { loosen } from "../schemas/reshape.js";
+import { loosen } from "../schemas/parts/object-reshape.js";
 
 /** `T` with every field optional, at every depth. */
 export type DeepPartial<T> = T extends

@@ -2,7 +2,7 @@ import { type Factory, type RuleMessage, takingMessage, toWording, type TypeMess
 import { MISMATCH, type Quick, quickReader } from "../core/quick/reader.js";
 import { assert, hasTag } from "../core/values.js";
 import { type Context, type Invalid, Schema } from "../index.js";
-import { withTest } from "../schemas/rules.js";
+import { withTest } from "../schemas/parts/tests.js";
 
 // In Bun a file has the tag of a `Blob`.
 const isFile = (value: unknown): value is File =>

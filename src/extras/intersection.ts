@@ -1,4 +1,5 @@
 import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
+import { delegatesOf } from "../core/delegates.js";
 import { adopt, type Finding, toIssue } from "../core/faults.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
@@ -14,7 +15,6 @@ import {
   Schema,
   type SchemaLike,
 } from "../index.js";
-import { delegatesOf } from "../schemas/delegates.js";
 import { toSchema } from "../schemas/object.js";
 import { merge } from "./merge.js";
 

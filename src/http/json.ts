@@ -3,8 +3,8 @@ import { revived } from "../coerce/revive.js";
 import { isSchema } from "../core/definition.js";
 import { record } from "../core/faults.js";
 import { type Schema, wrap } from "../core/schema.js";
-import { remember } from "../core/tasks.js";
 import { assert, hasTag } from "../core/values.js";
+import { remember } from "../core/waiting/tasks.js";
 import { jsonOrRefusal } from "./json-text.js";
 
 /** A schema that takes JSON as text or bytes, in UTF-8 or UTF-16, and parses its value as `revive(schema)` does. */

@@ -7,11 +7,11 @@ import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/m
 import { quickItems } from "../core/quick/lists.js";
 import type { AnyRule, TestRule } from "../core/rules.js";
 import { Schema } from "../core/schema.js";
-import { remember } from "../core/tasks.js";
 import { type Dictionary, isThenable } from "../core/values.js";
-import { readItems } from "./items.js";
+import { remember } from "../core/waiting/tasks.js";
 import { toSchema } from "./object.js";
-import { lengthTest, withTest } from "./rules.js";
+import { readItems } from "./parts/list-items.js";
+import { lengthTest, withTest } from "./parts/tests.js";
 
 /** An array whose items all have one type. */
 export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], InferInput<S>[]> {

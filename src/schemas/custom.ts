@@ -4,8 +4,8 @@ import { record } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
 import { NOT_VALID, splitMessage, type TypeMessage } from "../core/messages.js";
 import { Schema } from "../core/schema.js";
-import { call } from "../core/tasks.js";
 import { assertFunction } from "../core/values.js";
+import { call } from "../core/waiting/tasks.js";
 
 /** Whatever a guard accepts. */
 export class CustomSchema<T> extends Schema<T> {

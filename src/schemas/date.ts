@@ -5,7 +5,7 @@ import { quickDate } from "../core/quick/scalars.js";
 import { mustCopy } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import { assert, isDate, keepDate } from "../core/values.js";
-import { type Test, withTest } from "./rules.js";
+import { type Test, withTest } from "./parts/tests.js";
 
 /** A valid `Date`. */
 export class DateSchema extends Schema<Date> {

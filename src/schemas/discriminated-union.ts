@@ -7,12 +7,12 @@ import type { Tags } from "../core/nodes.js";
 import { quickTagged } from "../core/quick/unions.js";
 import { visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
-import { remember } from "../core/tasks.js";
 import { assert, cached, fieldOf, isObject, type Literal } from "../core/values.js";
+import { remember } from "../core/waiting/tasks.js";
 import { EnumSchema } from "./enum.js";
 import { toSchema } from "./object.js";
-import { readOptions } from "./options.js";
-import { findTags } from "./tags.js";
+import { readOptions } from "./parts/union-options.js";
+import { findTags } from "./parts/union-tags.js";
 
 /** The option whose tag, a literal or an enum under `key`, the value has. */
 export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends Schema<

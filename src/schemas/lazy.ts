@@ -11,8 +11,8 @@ import { quickLazy } from "../core/quick/lazy.js";
 import { quickOf } from "../core/quick/reader.js";
 import { readMember, visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
-import { call, isWaiting, join, perform, remember, Task } from "../core/tasks.js";
 import { assertFunction, cached } from "../core/values.js";
+import { call, isWaiting, join, perform, remember, Task } from "../core/waiting/tasks.js";
 import { toSchema } from "./object.js";
 
 /** A schema that is looked up at the first parse, so that it can contain itself. */

@@ -4,7 +4,7 @@ import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/m
 import { FINITE_NUMBER, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 import { assert, toParam } from "../core/values.js";
-import { type Test, withTest } from "./rules.js";
+import { type Test, withTest } from "./parts/tests.js";
 
 const quick = /* @__PURE__ */ takingOnly(FINITE_NUMBER);
 

@@ -18,11 +18,11 @@ import { skim } from "../core/quick/skim.js";
 import { refinement, type RefineMessage } from "../core/rules.js";
 import { asSchema, Schema, type WrapperSchema } from "../core/schema.js";
 import { isStandard, type StandardSchema } from "../core/standard.js";
-import { remember } from "../core/tasks.js";
 import { assert, type Dictionary, fromKeys, isObject } from "../core/values.js";
+import { remember } from "../core/waiting/tasks.js";
 import { CustomSchema } from "./custom.js";
-import { readFields, readSkipped } from "./fields.js";
-import { assertFields, loosen, reshape, select, shapeOf, tighten, withUnknownKeys } from "./reshape.js";
+import { readFields, readSkipped } from "./parts/object-fields.js";
+import { assertFields, loosen, reshape, select, shapeOf, tighten, withUnknownKeys } from "./parts/object-reshape.js";
 
 /** The schema that a member is made into. */
 export type SchemaOf<M> = M extends { readonly "~input": unknown; readonly "~def": unknown }

@@ -8,8 +8,8 @@ import { quickRecord } from "../core/quick/records.js";
 import { built, mustCopy, visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import type { StandardSchema } from "../core/standard.js";
-import { remember } from "../core/tasks.js";
 import { type Dictionary, isObject, put } from "../core/values.js";
+import { remember } from "../core/waiting/tasks.js";
 import { toSchema } from "./object.js";
 
 /** What may read a record's keys. */

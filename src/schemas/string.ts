@@ -6,7 +6,7 @@ import { STRING, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 import { codePoints } from "../core/text.js";
 import { assert, hasTag } from "../core/values.js";
-import { lengthTest, type Test, withTest } from "./rules.js";
+import { lengthTest, type Test, withTest } from "./parts/tests.js";
 
 const quick = /* @__PURE__ */ takingOnly(STRING);
 

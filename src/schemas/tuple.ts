@@ -5,8 +5,8 @@ import { toWording, type TypeMessage } from "../core/messages.js";
 import { quickItems } from "../core/quick/lists.js";
 import { Schema } from "../core/schema.js";
 import { isStandard } from "../core/standard.js";
-import { readItems } from "./items.js";
 import { toSchema } from "./object.js";
+import { readItems } from "./parts/list-items.js";
 
 type Outputs<S> = S extends readonly [...infer Head, infer Last]
   ? undefined extends InferSchema<Last> & InferInput<Last>

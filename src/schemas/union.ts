@@ -6,7 +6,7 @@ import { quickUnion } from "../core/quick/unions.js";
 import { Schema } from "../core/schema.js";
 import { assert } from "../core/values.js";
 import { toSchema } from "./object.js";
-import { readOptions } from "./options.js";
+import { readOptions } from "./parts/union-options.js";
 
 /** The first option that accepts the value. */
 export class UnionSchema<S extends readonly SchemaLike[]> extends Schema<

@@ -1,4 +1,4 @@
-import type { AnySchema, Node } from "../core/nodes.js";
+import type { AnySchema, Node } from "./nodes.js";
 
 /** The schemas that are handed the very value that this one gets. It resolves a `lazy`. */
 export function delegatesOf(node: Node): readonly AnySchema[] {

@@ -1,15 +1,15 @@
 // The plain reader of an object. It reports in the shape's order, and its result keeps the input's.
-import type { Context } from "../core/context.js";
-import { type Definition, nodeAs } from "../core/definition.js";
-import { isFull } from "../core/faults.js";
-import { INVALID } from "../core/issues.js";
-import { isDropped } from "../core/nodes.js";
-import { copyBefore } from "../core/quick/objects.js";
-import { isChanged } from "../core/quick/reader.js";
-import { built, mustCopy, visit } from "../core/run.js";
-import { remember } from "../core/tasks.js";
-import { type Dictionary, fieldOf, isObject, isPlain, own, put } from "../core/values.js";
-import { applyFieldRules } from "./field-rules.js";
+import type { Context } from "../../core/context.js";
+import { type Definition, nodeAs } from "../../core/definition.js";
+import { isFull } from "../../core/faults.js";
+import { INVALID } from "../../core/issues.js";
+import { isDropped } from "../../core/nodes.js";
+import { copyBefore } from "../../core/quick/objects.js";
+import { isChanged } from "../../core/quick/reader.js";
+import { built, mustCopy, visit } from "../../core/run.js";
+import { type Dictionary, fieldOf, isObject, isPlain, own, put } from "../../core/values.js";
+import { remember } from "../../core/waiting/tasks.js";
+import { applyFieldRules } from "./object-rules.js";
 
 /** What an object holds, read once. Each key has a slot: the shape's keys in their order, then the unknown ones. */
 interface Contents {

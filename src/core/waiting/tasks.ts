@@ -1,13 +1,13 @@
 // `read` is synchronous, yet a parse may have to wait. So an async parse makes each member and each callback a task.
 // A task that meets an unfinished subtask gets `INVALID` from it and carries on, which starts its other members. When
 // they have all finished it is run again, and this time each of them hands over its outcome at once.
+import type { Context } from "../context.js";
+import type { Definition } from "../definition.js";
+import { adopt, type Key, type Outcome } from "../faults.js";
+import { INVALID } from "../issues.js";
+import { isThenable } from "../values.js";
 import { isAlike } from "./alike.js";
-import type { Context } from "./context.js";
-import type { Definition } from "./definition.js";
-import { adopt, type Key, type Outcome } from "./faults.js";
-import { INVALID } from "./issues.js";
 import { Replay } from "./replay.js";
-import { isThenable } from "./values.js";
 
 /** Something to do with a value. */
 export type Work = (input: never, ctx: Context) => unknown;

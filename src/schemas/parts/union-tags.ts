@@ -1,7 +1,7 @@
 // Finds the tags of a discriminated union's options.
-import { defOf } from "../core/definition.js";
-import type { AnySchema, Tags } from "../core/nodes.js";
-import { assert, type Literal } from "../core/values.js";
+import { defOf } from "../../core/definition.js";
+import type { AnySchema, Tags } from "../../core/nodes.js";
+import { assert, type Literal } from "../../core/values.js";
 
 /** In place of a tag: the way to it leads through a `lazy` that must not be resolved yet. */
 const LATER = /* @__PURE__ */ Symbol();

@@ -1,9 +1,9 @@
-import type { Context } from "../core/context.js";
-import { isFull } from "../core/faults.js";
-import { INVALID } from "../core/issues.js";
-import { judge } from "../core/run.js";
-import { isWaiting } from "../core/tasks.js";
-import { type Dictionary, put } from "../core/values.js";
+import type { Context } from "../../core/context.js";
+import { isFull } from "../../core/faults.js";
+import { INVALID } from "../../core/issues.js";
+import { judge } from "../../core/run.js";
+import { type Dictionary, put } from "../../core/values.js";
+import { isWaiting } from "../../core/waiting/tasks.js";
 
 /** Applies each `refineFields` rule whose fields are valid. `resultOf` gives a field's value or `INVALID`. */
 export function applyFieldRules(ctx: Context, resultOf: (key: string) => unknown): void {

@@ -1,5 +1,5 @@
-import type { Key } from "./faults.js";
-import { cached } from "./values.js";
+import type { Key } from "../faults.js";
+import { cached } from "../values.js";
 
 /** The subtasks of a task's last run, handed out to its next run by key, and within a key in their order. */
 export class Replay<T extends { readonly key: Key | undefined }> {

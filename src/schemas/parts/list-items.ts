@@ -1,13 +1,13 @@
 // How arrays and tuples read: a child for each of the first `fixed` items, then perhaps one for the rest.
-import type { Context } from "../core/context.js";
-import { nodeAs } from "../core/definition.js";
-import { isFull } from "../core/faults.js";
-import { INVALID } from "../core/issues.js";
-import { mustHave } from "../core/messages.js";
-import { itemsBefore, trimmed } from "../core/quick/lists.js";
-import { isChanged } from "../core/quick/reader.js";
-import { built, mustCopy, visit } from "../core/run.js";
-import { remember } from "../core/tasks.js";
+import type { Context } from "../../core/context.js";
+import { nodeAs } from "../../core/definition.js";
+import { isFull } from "../../core/faults.js";
+import { INVALID } from "../../core/issues.js";
+import { mustHave } from "../../core/messages.js";
+import { itemsBefore, trimmed } from "../../core/quick/lists.js";
+import { isChanged } from "../../core/quick/reader.js";
+import { built, mustCopy, visit } from "../../core/run.js";
+import { remember } from "../../core/waiting/tasks.js";
 
 // Where they have to be kept, the items are noted one by one: a sparse array may be far too long to copy.
 const snapshot = (input: unknown[], ctx: Context): { length: number; items: unknown[] } => ({

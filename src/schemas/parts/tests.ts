@@ -1,9 +1,9 @@
-import { withRule } from "../core/definition.js";
-import type { Issue } from "../core/issues.js";
-import { mustHave, type RuleMessage, textOf } from "../core/messages.js";
-import type { Demand } from "../core/rules.js";
-import type { Schema } from "../core/schema.js";
-import { assert, toParam } from "../core/values.js";
+import { withRule } from "../../core/definition.js";
+import type { Issue } from "../../core/issues.js";
+import { mustHave, type RuleMessage, textOf } from "../../core/messages.js";
+import type { Demand } from "../../core/rules.js";
+import type { Schema } from "../../core/schema.js";
+import { assert, toParam } from "../../core/values.js";
 
 /** A built-in test, and the issue for a value that fails it. */
 export interface Test<T> {

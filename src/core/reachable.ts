@@ -1,4 +1,4 @@
-import { type Definition, defOf } from "../core/definition.js";
+import { type Definition, defOf } from "./definition.js";
 
 /** A `lazy` may make a new schema at each level, and so never end. No more than this many are followed. */
 export const MAX_LAZIES = 5000;

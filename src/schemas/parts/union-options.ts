@@ -1,11 +1,11 @@
 // How a union tries its options, and what it reports if none fits.
-import type { Context } from "../core/context.js";
-import type { Definition } from "../core/definition.js";
-import { adopt, type Fault, type Finding, type Outcome } from "../core/faults.js";
-import { INVALID } from "../core/issues.js";
-import { isRuledOut, tagOf } from "../core/quick/tags.js";
-import { attempt } from "../core/run.js";
-import { remember } from "../core/tasks.js";
+import type { Context } from "../../core/context.js";
+import type { Definition } from "../../core/definition.js";
+import { adopt, type Fault, type Finding, type Outcome } from "../../core/faults.js";
+import { INVALID } from "../../core/issues.js";
+import { isRuledOut, tagOf } from "../../core/quick/tags.js";
+import { attempt } from "../../core/run.js";
+import { remember } from "../../core/waiting/tasks.js";
 
 /** The value of the first option that accepts the input. */
 export function readOptions(options: readonly Definition[], input: unknown, ctx: Context): unknown {
