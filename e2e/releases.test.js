@@ -8,7 +8,7 @@ import { tsc, WORK } from "./support/run.js";
 for (const file of readdirSync(join(WORK, "consumers")).filter((name) => name.startsWith("release-"))) {
   test(file, async (t) => {
     for (const compiler of ["ts54", "ts7", "ts60"]) {
-      tsc(compiler, [`consumers/${file}`], { types: ["node"], skipLibCheck: true });
+      tsc(compiler, [`consumers/${file}`], { types: ["node"], skipLibCheck: true, declaration: true });
     }
     const program = await import(pathToFileURL(join(WORK, "out/consumers", file.replace(/ts$/, "js"))));
     for (const [name, part] of Object.entries(program)) await t.test(name, part);
