@@ -1,13 +1,14 @@
 import { inputs } from "./inputs.js";
 import { real } from "./real.js";
+import { faulty, ruled } from "./rules.js";
 import { shapes } from "./shapes.js";
 
 const using = (job, name) => (library) => library.schemas?.[name] && library[job]?.(library.schemas[name]());
 
 /** A row of documents that each have their own schema. A library takes part if it can build those. */
-function documents(group, all) {
-  function prepare({ build, parser }) {
-    if (!build) return undefined;
+function documents(group, all, job = "parser") {
+  function prepare({ build, [job]: parser }) {
+    if (!build || !parser) return undefined;
     const parsers = new Map();
     for (const { outline } of all) if (!parsers.has(outline)) parsers.set(outline, parser(build(outline)));
     const byIndex = all.map(({ outline }) => parsers.get(outline));
@@ -17,10 +18,21 @@ function documents(group, all) {
   return { group, pool: all.map(({ input }) => input), prepare, summary: (value) => JSON.parse(JSON.stringify(value)) };
 }
 
+/** A row of real documents whose schemas have rules, called as a framework calls them. */
+const validated = (all) => ({
+  ...documents("real", all, "validator"),
+  // Libraries count the issues of a union differently, so only the verdict and the value are compared.
+  summary: ({ issues, value }) => (issues ? "refused" : JSON.parse(JSON.stringify(value))),
+});
+
 const tidy = (pool, prepare, more) => ({ group: "tidy", pool, prepare, ...more });
 
 /** Each row: its pool of inputs, and the function to time for a library, if that library takes part. */
 export const workloads = {
+  "webhooks with rules": validated(ruled.webhooks),
+  "package.json with rules": validated(ruled.manifests),
+  "webhooks with rules, two faults": validated(faulty.webhooks),
+  "package.json with rules, two faults": validated(faulty.manifests),
   [`${real.webhooks.length} GitHub webhooks`]: documents("real", real.webhooks),
   [`${real.manifests.length} package.json files`]: documents("real", real.manifests),
   "flat object": tidy(inputs.flat, using("parser", "flat")),
@@ -31,6 +43,7 @@ export const workloads = {
     // Wording differs between libraries, so only the number of messages is compared.
     summary: (messages) => messages.filter((message) => typeof message === "string").length,
   }),
+  "sign-up with callbacks": tidy(inputs.signUp, using("validator", "refinedSignUp"), { summary: ({ value }) => value }),
   "reordered, two unknown": tidy(inputs.reordered, using("parser", "flat")),
   "check, valid": tidy(inputs.flat, using("checker", "flat")),
   "check, invalid": tidy(inputs.invalid, using("checker", "flat")),
@@ -39,7 +52,6 @@ export const workloads = {
     (library) => library.schemas && library.parser && ((input) => library.parser(library.schemas.signUp())(input)),
     { isCold: true },
   ),
-  "sign-up with callbacks": { group: "hard", pool: inputs.signUp, prepare: using("parser", "refinedSignUp") },
   "45 optional fields, loose": documents("hard", shapes.sparse),
   "recursive tree": documents("hard", shapes.tree),
   "union of 20, untagged": documents("hard", shapes.untagged),

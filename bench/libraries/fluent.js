@@ -1,5 +1,6 @@
 // What `vetlet` and `vetlet/mini` have in common.
 import { TAGS } from "../inputs.js";
+import { builder } from "../outline.js";
 
 export const schemasOf = (v) => ({
   flat: () =>
@@ -45,6 +46,19 @@ export const schemasOf = (v) => ({
       website: v.string().optional(),
     }).refine(({ username, password }) => username !== password),
 });
+export const buildWith = (v) =>
+  builder({
+    ...v,
+    text: (min, max) => (min ? v.string().min(min) : v.string()).max(max),
+    count: () => v.number().int().min(0),
+    refine: (item, test) => item.refine(test),
+    transform: (item, change) => item.transform(change),
+    record: (item) => v.record(v.string(), item),
+    nullable: (item) => item.nullable(),
+    optional: (item) => item.optional(),
+    union: (options, tag) => (tag ? v.discriminatedUnion(tag, options) : v.union(options)),
+    object: (fields, isLoose) => (isLoose ? v(fields).loose() : v(fields)),
+  });
 export const parser = (schema) => (input) => schema.parse(input);
 export const checker = (schema) => (input) => schema.check(input);
 export const reporter = (schema) => (input) => schema.safeParse(input).issues.map((issue) => issue.message);

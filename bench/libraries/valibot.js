@@ -52,12 +52,17 @@ export const schemas = {
 };
 export const build = builder({
   ...b,
+  text: (min, max) => b.pipe(b.string(), ...(min ? [b.minLength(min)] : []), b.maxLength(max)),
+  count: () => integer(0),
+  refine: (item, test) => b.pipe(item, b.check(test)),
+  transform: (item, change) => b.pipe(item, b.transform(change)),
   enum: b.picklist,
   lazy: (resolve) => b.lazy(() => resolve()),
   record: (item) => b.record(b.string(), item),
   union: (options, tag) => (tag ? b.variant(tag, options) : b.union(options)),
   object: (fields, isLoose) => (isLoose ? b.looseObject(fields) : b.object(fields)),
 });
+export { validator } from "./standard.js";
 export const parser = (schema) => (input) => b.parse(schema, input);
 export const checker = (schema) => (input) => b.is(schema, input);
 export const reporter = (schema) => (input) => b.safeParse(schema, input).issues.map((issue) => issue.message);

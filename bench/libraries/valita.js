@@ -50,6 +50,10 @@ export const schemas = {
 };
 export const build = builder({
   ...t,
+  text,
+  count: () => integer(0),
+  refine: (item, test) => item.assert(test),
+  transform: (item, change) => item.map(change),
   enum: (values) => t.union(...values.map((value) => (value === null ? t.null() : t.literal(value)))),
   nullable: (item) => item.nullable(),
   optional: (item) => item.optional(),
@@ -57,6 +61,11 @@ export const build = builder({
   object: (fields, isLoose) => (isLoose ? t.object(fields).rest(t.unknown()) : t.object(fields)),
 });
 export const parser = (schema) => (input) => schema.parse(input, STRIP);
+// It has no Standard Schema, so this is the least that an adapter would do.
+export const validator = (schema) => (input) => {
+  const result = schema.try(input, STRIP);
+  return result.ok ? result : { issues: result.issues };
+};
 export const checker = (schema) => (input) => schema.try(input, STRIP).ok;
 // Its issues carry a message only where the rule gave one.
 export const reporter = (schema) => (input) =>

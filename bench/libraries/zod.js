@@ -47,12 +47,17 @@ export const schemas = {
 };
 export const build = builder({
   ...z,
+  text: (min, max) => (min ? z.string().min(min) : z.string()).max(max),
+  count: () => z.int().min(0),
+  refine: (item, test) => item.refine(test),
+  transform: (item, change) => item.transform(change),
   enum: z.literal,
   unknown: z.any,
   record: (item) => z.record(z.string(), item),
   union: (options, tag) => (tag ? z.discriminatedUnion(tag, options) : z.union(options)),
   object: (fields, isLoose) => (isLoose ? z.looseObject(fields) : z.object(fields)),
 });
+export { validator } from "./standard.js";
 export const parser = (schema) => (input) => schema.parse(input);
 export const checker = (schema) => (input) => z.validate(schema, input);
 export const reporter = (schema) => (input) => schema.safeParse(input).error.issues.map((issue) => issue.message);
