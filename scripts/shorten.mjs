@@ -9,7 +9,7 @@ const MINI = { "~data": "$e", "~max": "$t", hasRoom: "e" };
 const INTERNAL = `findings task node quick members steps takes limit wording isFatal outcome fault inner depth sharing
   schedule demand memo retries missed reader isRecursive callsUser fallback standard isMismatch unknownKeys fields
   subtasks replay mustRepeat waiting pending dependents resumeIn batchEnd isDoomed isGuess isCautious hasFailed
-  onProgress onError work fork probedDepth isTaskless isWarm isAbsent speedUp skim slots skipped height readings built
+  onProgress onError work fork probedDepth isTaskless isWarm isAbsent speedUp scan layout others height readings built
   isSiblingKey isClean isExclusive mayRefuse hasKey needs unseen fixed guard report change side passed tags isCallback`.split(
   /\s+/,
 );

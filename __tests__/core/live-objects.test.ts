@@ -149,12 +149,6 @@ describe("copies", () => {
   });
 });
 
-test("a result keeps the input's order of keys, and what is filled in comes last", () => {
-  const schema = v({ a: v.number().default(1), b: v.number(), c: v.string().trim() });
-  for (const options of [{}, {}, { copy: true }])
-    expect(Object.keys(schema.parse({ c: " ", x: 0, b: 2 }, options))).toEqual(["c", "b", "a"]);
-});
-
 test("a failure deep down is read only a few times, however many levels are above it", () => {
   let schema: Schema<unknown> = v({ n: v.number() });
   let reads = 0;

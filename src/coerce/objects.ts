@@ -126,11 +126,15 @@ export function objectConverter(schema: AnySchema, mode: Mode): Convert {
   }[unknownKeys]();
   const pickerOf = (key: string): Pick | undefined => pickers.get(key) ?? pickOther;
   const findEnd = oddKeyFinder(keys);
+  // The schema may give this object back as it is, and the sender must not choose the order of its keys.
+  const slots = new Map(keys.map((key, slot) => [key, slot]));
+  const slotOf = ({ key }: Part): number => slots.get(key) ?? keys.length;
+  const inShapeOrder = (parts: readonly Part[]): Part[] => [...parts].sort((a, b) => slotOf(a) - slotOf(b));
   return fromParts(
     schema,
     mode,
     () => findEnd,
-    (parts) => collect(respelled(parts, keys, mode), pickerOf),
+    (parts) => collect(inShapeOrder(respelled(parts, keys, mode)), pickerOf),
   );
 }
 

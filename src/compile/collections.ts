@@ -2,8 +2,9 @@
 import type { Definition } from "../core/definition.js";
 import { itemsBefore } from "../core/quick/lists.js";
 import { notPlain } from "../core/quick/objects.js";
+import { copyBefore } from "../core/quick/records.js";
 import { put } from "../core/values.js";
-import { startCopy, type Write } from "./objects.js";
+import type { Write } from "./objects.js";
 import { changesNothing } from "./traits.js";
 import { inside, type Site } from "./unit.js";
 
@@ -33,7 +34,9 @@ export function writeRecord({ members }: Definition, site: Site, write: Write): 
   const { unit, x } = site;
   const [keys, values] = [members[0]!, members[1]!];
   const [key, name, value, given, output] = [unit.name(), unit.name(), unit.name(), unit.name(), unit.name()];
-  const onChange = changesNothing(values) ? "" : `if (!Object.is(${value}, ${given})) ${startCopy(site, output, key)}`;
+  const onChange = changesNothing(values)
+    ? ""
+    : `if (!Object.is(${value}, ${given})) ${output} ??= ${unit.value(copyBefore)}(${x}, ${key});`;
   return `if (${x}?.constructor !== Object) { if (${unit.value(notPlain)}(${x}) === UNSURE) ${site.unsure} ${site.mismatch} }
     let ${output} = copies ? {} : undefined;
     for (const ${key} in ${x}) {

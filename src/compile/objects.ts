@@ -1,9 +1,8 @@
 // Code for an object. Each object schema gets a function of its own.
 import { type Definition, nodeAs } from "../core/definition.js";
-import { isDropped } from "../core/nodes.js";
-import { copyBefore, fillIn, hidesKeys, neededOf, notPlain } from "../core/quick/objects.js";
-import { quickOf, UNDEFINED } from "../core/quick/reader.js";
-import { put } from "../core/values.js";
+import { addOther, build, gather, isDropped, layoutOf, noContents } from "../core/layout.js";
+import { fillIn, hidesKeys, neededOf, notPlain, scanOf } from "../core/quick/objects.js";
+import { UNDEFINED } from "../core/quick/reader.js";
 import { changesNothing, isAlwaysDefined } from "./traits.js";
 import { inside, type Site, type Unit } from "./unit.js";
 
@@ -61,55 +60,51 @@ function prototypeOf(x: string): string {
   return `Object.getPrototypeOf(${x})`;
 }
 
-/** A statement that starts the copy of an object or a record at the current `key`. */
-export const startCopy = ({ unit, x }: Site, output: string, key: string): string =>
-  `${output} ??= ${unit.value(copyBefore)}(${x}, ${key});`;
-
 /** The loop of the quick reader, with the lookup of each key and the test of each field written out. */
 export function writeSparse(def: Definition, site: Site, write: Write): string {
   const { unit } = site;
-  const node = nodeAs<"object">(def);
-  const { keys, unknownKeys } = node;
-  const quicks = def.members.map((member) => quickOf(member)!);
+  const layout = layoutOf(def);
+  const { node, fields } = layout;
+  // This tells the fields what their members take.
+  scanOf(def);
+  const startCopy = unit.keeps ? `contents ??= ${unit.value(gather)}(${unit.value(layout)}, x, key);` : "";
   const readValue = (member: Definition): string => {
     const code = write(member, inside(site, "value"));
     if (!unit.keeps || changesNothing(member)) return code;
-    return `const given = value; ${code} if (!Object.is(value, given)) ${startCopy(site, "output", "key")}`;
+    return `const given = value; ${code} if (!Object.is(value, given)) ${startCopy}`;
   };
-  const keep = (name: string, mayBeInherited: boolean): string => {
-    if (!unit.keeps) return "";
-    return `if (output) ${mayBeInherited ? `${unit.value(put)}(output, ${name}, value)` : `output[${name}] = value`};`;
-  };
+  const keep = (store: string): string => (unit.keeps ? `if (contents) ${store};` : "");
 
   // A `switch` over strings compares them one by one, so the length narrows them down first.
   const byLength = new Map<number, string>();
-  keys.forEach((key, index) => {
-    const name = unit.value(key);
-    const count = quicks[index]!.takes & UNDEFINED ? "" : "needed++;";
-    const branch = `if (key === ${name}) { ${readValue(def.members[index]!)} ${keep(name, key in Object.prototype)} ${count} continue; }`;
+  for (const { key, slot, takes } of fields) {
+    const count = takes & UNDEFINED ? "" : "needed++;";
+    const branch = `if (key === ${unit.value(key)}) { ${readValue(def.members[slot]!)} ${keep(`contents.values[${slot}] = value`)} ${count} continue; }`;
     byLength.set(key.length, (byLength.get(key.length) ?? "") + branch);
-  });
-  const drop = `{ ${unit.keeps ? startCopy(site, "output", "key") : ""} continue; }`;
+  }
+  const drop = `{ ${startCopy} continue; }`;
+  const keepOther = keep(`${unit.value(addOther)}(contents, key, value)`);
   const other = {
     strip: () => "",
     strict: () => site.refuse,
-    loose: () => `if (typeof value === "symbol") return UNSURE; ${keep("key", true)}`,
-    catchall: () => `{ ${readValue(def.members[keys.length]!)} } ${keep("key", true)}`,
-  }[unknownKeys]();
-  const needed = neededOf(keys, quicks);
+    loose: () => `if (typeof value === "symbol") return UNSURE; ${keepOther}`,
+    catchall: () => `{ ${readValue(def.members[fields.length]!)} } ${keepOther}`,
+  }[node.unknownKeys]();
+  const needed = neededOf(layout);
 
   return `if (x?.constructor !== Object) return ${unit.value(notPlain)}(x);
-    let output = copies ? {} : undefined, shown = 0, unknown = 0, needed = 0;
+    let contents = copies ? ${unit.value(noContents)}(${unit.value(layout)}) : undefined, shown = 0, unknown = 0, needed = 0;
     for (const key in x) {
       if (!Object.prototype.hasOwnProperty.call(x, key)) return UNSURE;
       shown++;
       let value = x[key];
       switch (key.length) { ${[...byLength].map(([length, branches]) => `case ${length}: ${branches} break;`).join("\n")} }
       unknown++;
-      ${unknownKeys === "strip" ? drop : `if (${unit.value(isDropped)}(key, ${unit.value(node)})) ${drop} ${other}`}
+      ${node.unknownKeys === "strip" ? drop : `if (${unit.value(isDropped)}(key, ${unit.value(node)})) ${drop} ${other}`}
     }
-    const result = needed < ${needed.length} ? ${unit.value(fillIn)}(x, output, ${unit.value(needed)}, room) : (output ?? x);
-    if (typeof result === "symbol") return result;
-    if (shown - unknown < ${keys.length} && ${unit.value(hidesKeys)}(x, shown)) return UNSURE;
-    x = result;`;
+    if (shown - unknown < ${fields.length} && ${unit.value(hidesKeys)}(x, shown)) return UNSURE;
+    if (needed < ${needed.length}) {
+      x = ${unit.value(fillIn)}(${unit.value(layout)}, ${unit.value(needed)}, x, contents, room);
+      if (typeof x === "symbol") return x;
+    } else if (contents) x = ${unit.value(build)}(${unit.value(layout)}, contents);`;
 }

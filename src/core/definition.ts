@@ -1,14 +1,9 @@
 import type { Context } from "./context.js";
+import type { Layout } from "./layout.js";
 import type { AnySchema, Kind, Node, NodeOf, SchemaClass } from "./nodes.js";
+import type { Scan } from "./quick/objects.js";
 import type { Quick } from "./quick/reader.js";
 import type { AnyRule, Rule } from "./rules.js";
-
-/** @internal How an object with callbacks is read in two passes. */
-export interface Skim {
-  readonly quick: Quick | undefined;
-  /** The fields that are left to the second. */
-  readonly skipped: readonly { readonly key: string; readonly member: Definition }[];
-}
 
 /** @internal What generated code does for a definition. */
 export interface SpeedUp {
@@ -56,10 +51,10 @@ export class Definition {
   speedUp: SpeedUp | undefined;
   /** @internal Whether a parse has used it. */
   isWarm: boolean;
-  /** @internal For an object, the position of each field, once a parse has needed it. */
-  slots: Map<string, number> | undefined;
+  /** @internal For an object, its fields, once a parse has needed them. */
+  layout: Layout | undefined;
   /** @internal Likewise. */
-  skim: Skim | undefined;
+  scan: Scan | undefined;
 
   /** @internal */
   constructor(reader: AnySchema, node: Node, steps: readonly AnyRule[] = NONE, meta?: Definition["meta"]) {
@@ -77,7 +72,7 @@ export class Definition {
     this.isRecursive = kind === "lazy" || this.members.some((member) => member.isRecursive);
     this.isAbsent = node.isAbsent;
     this.isWarm = false;
-    this.quick = this.speedUp = this.skim = this.slots = undefined;
+    this.quick = this.speedUp = this.scan = this.layout = undefined;
   }
 }
 

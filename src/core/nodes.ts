@@ -139,9 +139,5 @@ export type Kind = Node["kind"];
 /** The nodes of these kinds. */
 export type NodeOf<K extends Kind> = Extract<Node, { kind: K }>;
 
-/** Whether an unknown key is left out without a word. */
-export const isDropped = (key: string, { unknownKeys, isSiblingKey }: NodeOf<"object">): boolean =>
-  unknownKeys === "strip" || (unknownKeys === "strict" ? !!isSiblingKey?.(key) : key === "__proto__");
-
 /** The kinds that have a stand-in. */
 export type FallbackKind = "default" | "prefault" | "catch";

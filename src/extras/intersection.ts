@@ -5,6 +5,7 @@ import { toWording, type TypeMessage } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/quick/reader.js";
 import { attempt } from "../core/run.js";
+import { COPIED } from "../core/sharing.js";
 import { isObject } from "../core/values.js";
 import {
   type Context,
@@ -25,11 +26,14 @@ class IntersectionSchema<T, Input> extends Schema<T, Input> {
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
-    const { memo } = ctx;
+    const { memo, sharing } = ctx;
+    // A side that gave the input back as it is would lend the result the input's order of keys.
+    ctx.sharing ||= COPIED;
     // Both sides read the same input, as a union's options do, and recursion needs the same guard against doubling.
     ctx.memo ??= {};
     const value = readBoth(input, ctx);
     ctx.memo = memo;
+    ctx.sharing = sharing;
     return value as T | Invalid;
   }
 }
@@ -58,8 +62,8 @@ function readBoth(input: unknown, ctx: Context): unknown {
 function quick(def: Definition, members: readonly Quick[]): Quick | undefined {
   // Both sides read the whole input, which without the plain reader's memo would double the work at each level.
   if (def.isRecursive) return undefined;
-  return quickReader(0, members, (input, copies, room) => {
-    const [left, right] = members.map(({ read }) => read(input, copies, room));
+  return quickReader(0, members, (input, _, room) => {
+    const [left, right] = members.map(({ read }) => read(input, true, room));
     if (isVerdict(left) || isVerdict(right)) return passUp(isVerdict(left) ? left : right);
     let agree = true;
     const merged = merge(left, right, () => (agree = false));

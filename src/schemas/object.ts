@@ -13,15 +13,12 @@ import type { Invalid } from "../core/issues.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { quickFields } from "../core/quick/objects.js";
-import { isVerdict } from "../core/quick/reader.js";
-import { skim } from "../core/quick/skim.js";
 import { refinement, type RefineMessage } from "../core/rules.js";
 import { asSchema, Schema, type WrapperSchema } from "../core/schema.js";
 import { isStandard, type StandardSchema } from "../core/standard.js";
-import { assert, type Dictionary, fromKeys, isObject } from "../core/values.js";
-import { remember } from "../core/waiting/tasks.js";
+import { assert, fromKeys, isObject } from "../core/values.js";
 import { CustomSchema } from "./custom.js";
-import { readFields, readSkipped } from "./parts/object-fields.js";
+import { readFields } from "./parts/object-fields.js";
 import { assertFields, loosen, reshape, select, shapeOf, tighten, withUnknownKeys } from "./parts/object-reshape.js";
 
 /** The schema that a member is made into. */
@@ -64,9 +61,7 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   }
 
   protected read(input: unknown, ctx: Context): (ShapeOutput<S> & Rest) | Invalid {
-    const skimmed = remember(ctx, skim, input);
-    const value = isVerdict(skimmed) ? readFields(input, ctx) : readSkipped(skimmed as Dictionary, ctx);
-    return value as (ShapeOutput<S> & Rest) | Invalid;
+    return readFields(input, ctx) as (ShapeOutput<S> & Rest) | Invalid;
   }
 
   /** Reports each unknown key. */

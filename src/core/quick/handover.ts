@@ -12,9 +12,12 @@ export const SHALLOW = 16;
 /** Whether a quick reader may be asked at this place. */
 export const mayBeQuick = (ctx: Context): boolean => ctx.retries < MAX_RETRIES && ctx.sharing !== TRACKED;
 
+/** How many levels of `lazy` a quick reader may enter from this place. */
+export const roomOf = ({ depth, maxDepth }: Context): number =>
+  depth < SHALLOW ? Math.min(maxDepth, MAX_DEPTH) - depth : 0;
+
 /** What a quick reader gives, if there is one and it may be asked at this place. */
 export function tryQuick(ctx: Context, quick: Quick | null | undefined, input: unknown): unknown {
   if (!quick || !mayBeQuick(ctx) || input === ctx.missed) return UNSURE;
-  const room = ctx.depth < SHALLOW ? Math.min(ctx.maxDepth, MAX_DEPTH) - ctx.depth : 0;
-  return quick.read(input, ctx.sharing === COPIED, room);
+  return quick.read(input, ctx.sharing === COPIED, roomOf(ctx));
 }

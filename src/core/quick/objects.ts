@@ -1,8 +1,21 @@
 // The quick reader of an object. It goes through the input's keys and not the shape's, so an absent optional field
-// costs nothing, and in a `for...in` loop the engine makes the load and the own-key test almost free.
-import { type Definition, nodeAs } from "../definition.js";
-import { isDropped } from "../nodes.js";
-import { type Dictionary, isObject, isPlain, put } from "../values.js";
+// costs nothing, and clean input is not even gathered.
+import type { Definition } from "../definition.js";
+import {
+  ABSENT,
+  addOther,
+  build,
+  type Contents,
+  type Field,
+  fieldAfter,
+  gather,
+  isDropped,
+  type Layout,
+  layoutOf,
+  noContents,
+  toField,
+} from "../layout.js";
+import { type Dictionary, isObject, isPlain } from "../values.js";
 import {
   ANYTHING,
   bitOf,
@@ -11,69 +24,56 @@ import {
   MISMATCH,
   passUp,
   type Quick,
-  type QuickRead,
+  quickOf,
   quickReader,
   REFUSED,
   UNDEFINED,
   UNSURE,
 } from "./reader.js";
 
-interface Field {
-  readonly key: string;
-  readonly takes: number;
-  readonly read: QuickRead;
-  /** The field that came after this one last time. Documents of one source mostly keep one order. */
-  next: Field | undefined;
-}
-
 /** The verdict on what is not a plain object. An instance is left to the plain reader. */
 export const notPlain = (input: unknown): symbol => (isObject(input) ? UNSURE : MISMATCH);
-
-/** A copy of the keys that come before `stop`, for when the first change is met. */
-export function copyBefore(input: Dictionary, stop?: string): Dictionary {
-  const output: Dictionary = {};
-  for (const key in input) {
-    if (key === stop) break;
-    put(output, key, input[key]);
-  }
-  return output;
-}
 
 /** Whether an object has a property that `for...in` does not show, given how many it showed. */
 export const hidesKeys = (input: Dictionary, shown: number): boolean =>
   Object.getOwnPropertyNames(input).length !== shown || Object.getPrototypeOf(input) !== Object.prototype;
 
-/** The quick reader for an object's definition. */
-export function quickFields(def: Definition, members: readonly Quick[]): Quick {
-  const node = nodeAs<"object">(def);
-  const { keys, unknownKeys } = node;
-  const toField = (key: string, { takes, read }: Omit<Quick, "height">): Field => ({
-    key,
-    takes,
-    read,
-    next: undefined,
-  });
-  const fields = keys.map((key, index) => toField(key, members[index]!));
-  const byKey = new Map(fields.map((field) => [field.key, field]));
-  const needed = neededOf(keys, members);
-  const kept = unknownKeys === "loose" ? { takes: ANYTHING, read: () => UNSURE } : members[keys.length];
-  const rest = kept && toField("", kept);
-  const head = toField("", { takes: 0, read: () => UNSURE });
+/**
+ * A quick reader that can also skim. Given `skimmed`, it does not give up at a member that it cannot take,
+ * but fills those contents in and leaves the member's slot open. It then gives the contents or a verdict.
+ */
+export type Scan = (input: unknown, copies: boolean, room: number, skimmed?: Contents) => unknown;
 
-  return quickReader(0, members, (input, copies, room) => {
+/** The quick reader of an object. */
+export const quickFields = (def: Definition, members: readonly Quick[]): Quick => quickReader(0, members, scanOf(def));
+
+/** The scan of an object's definition. */
+export const scanOf = (def: Definition): Scan => (def.scan ??= makeScan(layoutOf(def), def.members.map(quickOf)));
+
+/** The fields that have to be asked if they are absent, as they do not simply take `undefined`. */
+export const neededOf = ({ fields }: Layout): Field[] => fields.filter(({ takes }) => !(takes & UNDEFINED));
+
+function makeScan(layout: Layout, members: readonly (Quick | null)[]): Scan {
+  const { node, fields, head } = layout;
+  const rest = toField("", fields.length);
+  [...fields, rest].forEach((field, slot) => {
+    const member = members[slot];
+    if (member) [field.takes, field.read] = [member.takes, member.read];
+  });
+  if (node.unknownKeys === "loose") rest.takes = ANYTHING;
+  if (node.unknownKeys === "strict") rest.read = () => REFUSED;
+  const needed = neededOf(layout);
+
+  return (input, copies, room, skimmed) => {
     if (!isPlain(input)) return notPlain(input);
-    let output: Dictionary | undefined = copies ? {} : undefined;
+    let contents = skimmed ?? (copies ? noContents(layout) : undefined);
     let previous = head;
     let metFields = 0;
     let metNeeded = 0;
     let metUnknown = 0;
     for (const key in input) {
       if (!Object.prototype.hasOwnProperty.call(input, key)) return UNSURE;
-      let field = previous.next;
-      if (field === undefined || field.key !== key) {
-        field = byKey.get(key);
-        if (field) previous.next = field;
-      }
+      let field = fieldAfter(layout, previous, key);
       if (field) {
         previous = field;
         metFields++;
@@ -81,54 +81,53 @@ export function quickFields(def: Definition, members: readonly Quick[]): Quick {
       } else {
         metUnknown++;
         if (isDropped(key, node)) {
-          output ??= copyBefore(input, key);
+          (contents ??= gather(layout, input, key)).isClean = false;
           continue;
         }
-        if (!rest) return REFUSED;
         field = rest;
       }
       let value = input[key];
       if (!(field.takes & bitOf(value))) {
         const result = field.read(value, copies, room);
-        if (isVerdict(result)) return passUp(result);
-        if (isChanged(result, value)) output ??= copyBefore(input, key);
-        value = result;
+        if (!isVerdict(result)) {
+          if (isChanged(result, value)) (contents ??= gather(layout, input, key)).isClean = false;
+          value = result;
+        } else if (skimmed) leaveOpen(skimmed, field === rest ? skimmed.values.length : field.slot);
+        else return passUp(result);
       }
-      if (output) put(output, key, value);
+      if (!contents) continue;
+      if (field === rest) addOther(contents, key, value);
+      else contents.values[field.slot] = value;
     }
 
-    const result = metNeeded < needed.length ? fillIn(input, output, needed, room) : (output ?? input);
-    return !isVerdict(result) && metFields < fields.length && hidesKeys(input, metFields + metUnknown)
-      ? UNSURE
-      : result;
-  });
+    if (metFields < fields.length && hidesKeys(input, metFields + metUnknown)) return UNSURE;
+    const isWhole = metNeeded === needed.length;
+    if (!skimmed)
+      return isWhole ? (contents ? build(layout, contents) : input) : fillIn(layout, needed, input, contents, room);
+    if (!isWhole) for (const { slot } of needed) if (skimmed.values[slot] === ABSENT) leaveOpen(skimmed, slot);
+    return skimmed;
+  };
 }
 
-/** A field that has to be asked if it is absent. */
-interface Needed {
-  readonly key: string;
-  readonly read: QuickRead;
+function leaveOpen({ open }: Contents, slot: number): void {
+  let at = open.length;
+  for (; at > 0 && open[at - 1]! > slot; at--) open[at] = open[at - 1]!;
+  open[at] = slot;
 }
-
-/** The fields that do not simply take `undefined`. */
-export const neededOf = (keys: readonly string[], members: readonly Quick[]): Needed[] =>
-  keys.flatMap((key, index) => (members[index]!.takes & UNDEFINED ? [] : { key, read: members[index]!.read }));
 
 /** Asks each absent field what it makes of that, as it may have a default. Gives the object or a verdict. */
 export function fillIn(
+  layout: Layout,
+  needed: readonly Field[],
   input: Dictionary,
-  output: Dictionary | undefined,
-  fields: readonly Needed[],
+  contents: Contents | undefined,
   room: number,
 ): unknown {
-  for (const { key, read } of fields) {
-    if (key in input) {
-      if (Object.hasOwn(input, key)) continue;
-      return UNSURE;
-    }
+  for (const { key, slot, read } of needed) {
+    if (contents ? contents.values[slot] !== ABSENT : Object.hasOwn(input, key)) continue;
     const result = read(undefined, false, room);
     if (isVerdict(result)) return passUp(result);
-    if (result !== undefined) put((output ??= copyBefore(input)), key, result);
+    if (result !== undefined) (contents ??= gather(layout, input)).values[slot] = result;
   }
-  return output ?? input;
+  return contents ? build(layout, contents) : input;
 }

@@ -1,6 +1,6 @@
 import type { Definition } from "../definition.js";
 import { type Dictionary, isPlain, put } from "../values.js";
-import { copyBefore, notPlain } from "./objects.js";
+import { notPlain } from "./objects.js";
 import { bitOf, isChanged, isVerdict, passUp, type Quick, quickReader, STRING, UNSURE } from "./reader.js";
 
 /** The quick reader of a record. */
@@ -26,4 +26,14 @@ export function quickRecord(_: Definition, members: readonly Quick[]): Quick {
     }
     return output ?? input;
   });
+}
+
+/** A copy of the keys that come before `stop`, for when the first change is met. */
+export function copyBefore(input: Dictionary, stop: string): Dictionary {
+  const output: Dictionary = {};
+  for (const key in input) {
+    if (key === stop) break;
+    put(output, key, input[key]);
+  }
+  return output;
 }

@@ -1,20 +1,16 @@
-// One field with a callback leaves an object without a quick reader. So that the other fields keep their speed,
-// the object is skimmed: a quick reader checks those, and takes the fields with callbacks as they come.
+// One field with a callback, or one fault, leaves an object to the plain reader. So that the other fields keep their
+// speed, the object is skimmed: the quick readers take what they can, and the plain one gets only the rest.
 import type { Context } from "../context.js";
-import { type Definition, nodeAs, type Skim } from "../definition.js";
-import { tryQuick } from "./handover.js";
-import { quickFields } from "./objects.js";
-import { ANYTHING, quickOf, takingOnly, UNSURE } from "./reader.js";
+import { type Contents, layoutOf, noContents } from "../layout.js";
+import { mustCopy } from "../run.js";
+import type { Dictionary } from "../values.js";
+import { mayBeQuick, roomOf } from "./handover.js";
+import { scanOf } from "./objects.js";
 
-function planSkim(def: Definition): Skim {
-  const { keys } = nodeAs<"object">(def);
-  // Behind a `lazy` there may be callbacks too.
-  const quicks = def.members.map((member) => (member.isRecursive ? null : quickOf(member)));
-  const skipped = keys.map((key, slot) => ({ key, member: def.members[slot]! })).filter((_, slot) => !quicks[slot]);
-  const members = quicks.map((quick) => quick ?? takingOnly(ANYTHING)());
-  return { quick: quicks[keys.length] === null ? undefined : quickFields(def, members), skipped };
+/** An object's contents with all but the open slots parsed, or nothing if it cannot be skimmed. */
+export function skim(input: Dictionary, ctx: Context): Contents | undefined {
+  const { def } = ctx;
+  if (def.quick === undefined || !mayBeQuick(ctx)) return undefined;
+  const contents = noContents(layoutOf(def));
+  return scanOf(def)(input, mustCopy(ctx), roomOf(ctx), contents) === contents ? contents : undefined;
 }
-
-/** The object with all but the skipped fields parsed, or a verdict. */
-export const skim = (input: unknown, ctx: Context): unknown =>
-  ctx.def.quick === null ? tryQuick(ctx, (ctx.def.skim ??= planSkim(ctx.def)).quick, input) : UNSURE;
