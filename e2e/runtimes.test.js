@@ -24,3 +24,10 @@ for (const [name, smoke] of Object.entries(runtimes)) {
     assert.deepEqual(JSON.parse(smoke()), { ...expected, isGenerated: !name.includes("code generation") }),
   );
 }
+
+test("an async parse in a fresh process is bounded by maxDepth, and not by the stack", () => {
+  for (const size of [[], ["--stack-size=400"]]) {
+    for (const [levels, expected] of Object.entries({ 200: "success", 256: "success", 300: "too_deep" }))
+      node(...size, "runtimes/deep.js", levels, expected);
+  }
+});

@@ -5,14 +5,14 @@ import { transformSync } from "esbuild";
 const MINI = { "~data": "$e", "~max": "$t", hasRoom: "e" };
 
 // No name here may be public, be one that the platform or another library reads, or stand in generated code.
-// Add at the end: two installed versions work inside each other only while their short names agree.
-const INTERNAL = `findings task node quick members steps takes limit wording isFatal outcome fault inner depth sharing
-  schedule demand memo retries missed reader isRecursive callsUser fallback standard isMismatch unknownKeys fields
-  subtasks replay mustRepeat waiting pending dependents resumeIn batchEnd isDoomed isGuess isCautious hasFailed
-  onProgress onError work fork probedDepth isTaskless isWarm isAbsent speedUp scan layout others height readings built
-  isSiblingKey isClean isExclusive mayRefuse hasKey needs unseen fixed guard report change side passed tags isCallback`.split(
-  /\s+/,
-);
+// Two installed versions share an engine only if their short names agree: see `defOf`.
+const INTERNAL = `findings node quick members steps takes limit wording isFatal outcome fault inner depth sharing
+  schedule demand memo misses reader isRecursive callsUser fallback standard isMismatch unknownKeys fields waiting
+  recursion scope trail snapshots script spare pending dependents missing isDone fork isWarm isAbsent
+  speedUp scan layout others height readings built isSiblingKey isClean isExclusive mayRefuse hasKey needs unseen fixed
+  guard report change side passed tags isCallback isGuess isCautious replay awaited outer hasWaited hasHiddenCallbacks
+  running descents isOwned isChoice lent isLow isUsers faultFor byKey results readAt outcomes choice
+  turn note notes copies copyOf copyAll work`.split(/\s+/);
 
 const LETTERS = "etnrsiaoclupdfhmgyvbwxkjqzETNRSIAOCLUPDFHMGYVBWXKJQZ";
 const CORE = Object.fromEntries(

@@ -63,7 +63,7 @@ test("the quick readers agree with the plain one", async () => {
       const input = sample();
       const maxDepth = round % 3 ? 256 : 2;
       // At this level of sharing no quick reader is asked.
-      const ctx = new Context(def, { maxDepth }, 100, TRACKED);
+      const ctx = Object.assign(new Context(def, { maxDepth }, 100), { sharing: TRACKED });
       const value = run(ctx, def, input);
       const issues = (ctx.isFatal ? ctx.findings.slice(-1) : ctx.findings).map(toIssue);
       for (const copy of [false, true]) {

@@ -1,11 +1,11 @@
 import type { Context } from "../core/context.js";
 import { defOf, derive, isOverridden, mapChildren } from "../core/definition.js";
 import { adopt } from "../core/faults.js";
-import { INVALID } from "../core/issues.js";
 import type { AnySchema } from "../core/nodes.js";
-import { attempt } from "../core/run.js";
+import { attempt, onOutcome, visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";
 import { cached } from "../core/values.js";
+import { runScript } from "../core/waiting/script.js";
 import { converter, Detour } from "./converter.js";
 import { listConverter } from "./lists.js";
 import type { Mode } from "./mode.js";
@@ -97,9 +97,9 @@ function byKind(schema: AnySchema, mode: Mode): AnySchema {
 function textFirst(schema: AnySchema, mode: Mode): AnySchema {
   const converted = byKind(schema, mode);
   function read(part: unknown, ctx: Context): unknown {
-    const outcome = attempt(ctx, defOf(schema), toPlain(wholeOf(part)));
-    if (!outcome) return INVALID;
-    return outcome.findings.some(({ fault }) => fault.isMismatch) ? ctx.child(converted, part) : adopt(ctx, outcome);
+    return onOutcome(ctx, attempt(ctx, defOf(schema), toPlain(wholeOf(part))), (own, outcome) =>
+      outcome.findings.some(({ fault }) => fault.isMismatch) ? visit(own, defOf(converted), part) : adopt(own, outcome),
+    );
   }
   return wrap({ kind: "coerce", children: [schema], clears: false }, { read });
 }
@@ -107,10 +107,12 @@ function textFirst(schema: AnySchema, mode: Mode): AnySchema {
 /** A direct subclass whose `ctx.child` converts, as that is the only place where its members show. */
 function withAdaptedChildren(schema: AnySchema, mode: Mode): AnySchema {
   const def = defOf(schema);
-  function read(input: unknown, ctx: Context): unknown {
+  function readAdapting(input: unknown, ctx: Context): unknown {
     const child = (member: AnySchema, value: unknown, key?: string | number): unknown =>
       ctx.child(adapt(member, mode), value, key);
     return def.reader["read"](input, Object.assign(Object.create(ctx), { def, child }));
   }
+  const read = (input: unknown, ctx: Context): unknown =>
+    ctx.waiting ? runScript(ctx, readAdapting, input, false) : readAdapting(input, ctx);
   return derive(wrap({ kind: "coerce", children: [schema], clears: false }, { read }), { steps: def.steps });
 }

@@ -4,6 +4,7 @@ import { record } from "../core/faults.js";
 import type { MapIndex } from "../core/messages.js";
 import { tryQuick } from "../core/quick/handover.js";
 import { isVerdict, quickOf } from "../core/quick/reader.js";
+import { visit } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { COPIED, SHARED } from "../core/sharing.js";
 import { assert } from "../core/values.js";
@@ -63,7 +64,7 @@ function readSource({ source, part, groups = 0 }: Source, clears: boolean, ctx: 
   const { sharing } = ctx;
   // Every container of a form is built by its converter, so none has to be copied.
   if (source === "form" && sharing === COPIED) ctx.sharing = SHARED;
-  const value = ctx.child(adapted, part);
+  const value = visit(ctx, defOf(adapted), part);
   ctx.sharing = sharing;
   return value;
 }

@@ -6,6 +6,7 @@ import type { AnySchema } from "../core/nodes.js";
 import { MISMATCH, OTHER, quickOf, quickReader, UNDEFINED, UNSURE } from "../core/quick/reader.js";
 import { visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";
+import { afterwards, isPending } from "../core/waiting/pending.js";
 import { Refusal } from "./refusal.js";
 
 /** A converted value that needs more than handing on. */
@@ -57,11 +58,13 @@ export function converter(schema: AnySchema, convert: Convert): AnySchema {
 
 function follow({ value, schema, sentAs }: Detour, own: AnySchema, ctx: Context): unknown {
   const start = ctx.findings.length;
-  const result = ctx.child(schema ?? own, value);
-  if (sentAs) {
-    revise(ctx, start, (found) =>
+  const result = visit(ctx, defOf(schema ?? own), value);
+  if (!sentAs) return result;
+  const renumber = (at: Context, known: unknown, from: number): unknown => {
+    revise(at, from, (found) =>
       typeof found.key === "number" ? { ...found, key: sentAs[found.key] ?? found.key } : found,
     );
-  }
-  return result;
+    return known;
+  };
+  return isPending(ctx, result) ? afterwards(ctx, result, renumber, 0) : renumber(ctx, result, start);
 }

@@ -1,6 +1,7 @@
 import { type Definition, defOf, derive, isSchema, mapChildren, nodeOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import { reachable } from "../core/reachable.js";
+import { visit } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { assert, cached, isObject } from "../core/values.js";
 import { type Convert, converter, Detour } from "./converter.js";
@@ -14,7 +15,7 @@ export function revive<T>(schema: Schema<T, unknown>): Schema<T, unknown> {
   assert(isSchema(schema), "Expected a schema");
   return wrap(
     { kind: "revive", children: [schema] },
-    { read: (input, ctx) => ctx.child(revived(ctx.def.children[0]!), input) },
+    { read: (input, ctx) => visit(ctx, defOf(revived(ctx.def.children[0]!)), input) },
   );
 }
 

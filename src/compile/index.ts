@@ -46,11 +46,14 @@ function accelerate(schema: AnySchema, allowed: Style): AnySchema {
   return cached(accelerated[allowed], schema, () => {
     const style = styleFor(def, allowed);
     // It also orders their keys differently, which shows in the issues of what reads its result.
-    const isReread = kind === "pipe" || kind === "intersection";
-    const result = mapChildren(schema, (child, index) => (isReread && index === 0 ? child : accelerate(child, style)));
+    const result = mapChildren(schema, (child, index) =>
+      kind === "pipe" && index === 0 ? child : accelerate(child, style),
+    );
     const own = codeStyle(def, style);
     defOf(result).speedUp = own && { style: own, replace, read: own === "dense" ? generateOnFirstRead : undefined };
     defOf(result).isWarm = true;
+    // One schema may be compiled in two styles, or not at all in some place. To `lazy`'s memo those are all one.
+    defOf(result).origin = def.origin;
     return result;
   });
 }

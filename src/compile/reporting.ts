@@ -4,15 +4,23 @@ import type { Context } from "../core/context.js";
 import type { Definition } from "../core/definition.js";
 import { isFull } from "../core/faults.js";
 import { INVALID } from "../core/issues.js";
-import { quickOf } from "../core/quick/reader.js";
-import { mustCopy, readOwn, run, visit } from "../core/run.js";
-import { own } from "../core/values.js";
-import { applyFieldRules } from "../schemas/parts/object-rules.js";
+import { ABSENT } from "../core/layout.js";
+import { quickOf, type QuickRead } from "../core/quick/reader.js";
+import { readOwn, run, visit } from "../core/run.js";
+import { mustCopy, noted, trailOf } from "../core/sharing.js";
+import type { Dictionary } from "../core/values.js";
+import { isPending } from "../core/waiting/pending.js";
+import { hasWaited } from "../core/waiting/schedule.js";
+import type { Trail } from "../core/waiting/trail.js";
+import { readOtherItems } from "../schemas/parts/list-items.js";
+import { endFields, orAbsent } from "../schemas/parts/object-fields.js";
+import { isOverFields } from "../schemas/parts/object-rules.js";
 import { write } from "./generate.js";
 import { loadFields, unlessLoadable } from "./objects.js";
+import { changesNothing } from "./traits.js";
 import { Unit } from "./unit.js";
 
-/** Stands in for a schema's own `read`, in a sync parse. */
+/** Stands in for a schema's own `read`. */
 export type Read = (input: unknown, ctx: Context) => unknown;
 
 /** The generated `read` of a definition in the dense style, if it is of a kind that has one. */
@@ -23,38 +31,58 @@ export function generateRead(def: Definition): Read | undefined {
   const body =
     kind === "object" ? writeObject(def, unit, fallBack) : kind === "array" ? writeArray(def, unit, fallBack) : "";
   return body
-    ? unit.run(`return (x, ctx) => { const copies = ${unit.value(mustCopy)}(ctx), room = 0; ${body} };`)
+    ? unit.run(
+        `return (x, ctx) => { const copies = ${unit.value(mustCopy)}(ctx), trail = ${unit.value(trailOf)}(ctx), start = ${unit.value(countFindings)}(ctx), room = 0; ${body} };`,
+      )
     : undefined;
 }
 
-/** Statements that parse the variable `x` under `key`, and leave if parsing has stopped. */
-function writeMember(member: Definition, x: string, key: string, unit: Unit): string {
+// Generated code names no property of ours, as the build shortens them.
+const countFindings = (ctx: Context): number => ctx.findings.length;
+const note = (trail: Trail, result: unknown, read: QuickRead, input: unknown): void => trail.note(result, read, input);
+const runUnlessFull: typeof run = (ctx, def, input, key) => (isFull(ctx) ? INVALID : run(ctx, def, input, key));
+const endWith = (ctx: Context, start: number, values: unknown[], input: Dictionary): unknown =>
+  endFields(ctx, start, { values, others: [], open: [], isClean: false }, input);
+
+/** Statements that parse the variable `x` under `key`. Those of `after` follow if it is read the plain way. */
+function writeMember(member: Definition, x: string, key: string, unit: Unit, after: string): string {
   const plainly = (way: typeof visit): string =>
-    `${x} = ${unit.value(way)}(ctx, ${unit.value(member)}, ${x}, ${key}); if (${unit.value(isFull)}(ctx)) return ${unit.value(INVALID)};`;
+    `${x} = ${unit.value(way)}(ctx, ${unit.value(member)}, ${x}, ${key}); ${after}`;
   if (member.isRecursive || !quickOf(member)) return plainly(visit);
   const [done, attempt, value] = [unit.name(), unit.name(), unit.name()];
   const giveUp = `break ${attempt};`;
   const quick = write(member, { unit, x: value, refuse: giveUp, mismatch: giveUp, unsure: giveUp });
-  return `${done}: { ${attempt}: { let ${value} = ${x}; ${quick} ${x} = ${value}; break ${done}; } ${plainly(run)} }`;
+  const noting = changesNothing(member)
+    ? ""
+    : `if (trail) ${unit.value(note)}(trail, ${value}, ${unit.value(quickOf(member)!.read)}, ${x});`;
+  return `${done}: { ${attempt}: { let ${value} = ${x}; ${quick} ${noting} ${x} = ${value}; break ${done}; } ${plainly(runUnlessFull)} }`;
 }
 
 function writeObject(def: Definition, unit: Unit, fallBack: string): string {
-  const { reading, building } = loadFields(def, unit, "x", (member, x, key) => writeMember(member, x, key, unit));
-  const hasFieldRules = def.steps.some(({ type }) => type === "fields");
+  const slots: string[] = [];
+  const { reading, building } = loadFields(def, unit, "x", (member, field, key) => {
+    slots.push(`${field} !== undefined || ${key} in x ? ${field} : ${unit.value(ABSENT)}`);
+    const keepAbsent = `if (${unit.value(isPending)}(ctx, ${field}) && !(${key} in x)) ${field} = ${unit.value(orAbsent)}(ctx, ${field});`;
+    return writeMember(member, field, key, unit, keepAbsent);
+  });
+  const needsSlots = def.steps.some(isOverFields) || `${unit.value(hasWaited)}(ctx)`;
   return `if (typeof x !== "object" || x === null) ${fallBack} ${unlessLoadable(def, unit, "x", fallBack)}
-    ${reading} ${building}
-    ${hasFieldRules ? `${unit.value(applyFieldRules)}(ctx, ${unit.value(own)}.bind(undefined, output));` : ""}
-    return output;`;
+    ${reading}
+    if (${needsSlots}) return ${unit.value(endWith)}(ctx, start, [${slots.join()}], x);
+    ${building}
+    return ${unit.value(noted)}(ctx, output);`;
 }
 
 function writeArray(def: Definition, unit: Unit, fallBack: string): string {
   const limits = def.steps.flatMap((rule) => (rule.type === "test" && rule.code === "max" ? rule.test : []));
+  const mayLeave = `if (${unit.value(isPending)}(ctx, item)) return ${unit.value(readOtherItems)}(ctx, start, x, [...output.slice(0, index), item]);
+    if (${unit.value(isFull)}(ctx)) return ${unit.value(INVALID)};`;
   // The array's own `read` reports a broken `max` before it looks at the items.
   return `if (!Array.isArray(x)${limits.map((test) => ` || !${unit.value(test)}(x)`).join("")}) ${fallBack}
     const output = new Array(x.length);
     for (let index = 0; index < x.length; index++) {
-      let item = x[index]; ${writeMember(def.members[0]!, "item", "index", unit)}
+      let item = x[index]; ${writeMember(def.members[0]!, "item", "index", unit, mayLeave)}
       output[index] = item;
     }
-    return output;`;
+    return ${unit.value(noted)}(ctx, output);`;
 }

@@ -1,26 +1,15 @@
 import { type Definition, defOf } from "./definition.js";
-import { type Finding, isFull, type Outcome, record } from "./faults.js";
-import { INVALID, type Invalid, type Issue, type Path } from "./issues.js";
+import { type Finding, type Key, record } from "./faults.js";
+import type { Invalid, Issue, Path } from "./issues.js";
 import { mustBe } from "./messages.js";
-import { depthOf, type ParseOptions } from "./options.js";
-import { readMember, visit } from "./run.js";
+import type { ParseOptions } from "./options.js";
+import { type Misses, NO_MISSES } from "./quick/handover.js";
+import { type Recursion, topOf } from "./recursion.js";
+import { setDef, visit } from "./run.js";
 import type { Schema } from "./schema.js";
-import type { Sharing } from "./sharing.js";
-import { subtask, type Task } from "./waiting/tasks.js";
-
-/** @internal What a `lazy` has made of one object, or the task that is at it, and in what context. */
-export interface Reading extends Pick<Context, "sharing" | "limit" | "depth"> {
-  readonly outcome: Outcome | undefined;
-  readonly task: Task | undefined;
-}
-
-/** @internal What is kept where one object may be visited twice. */
-export interface Memo {
-  /** What `lazy` has made of each object, by the definition of its target. */
-  readings?: Map<Definition, Map<unknown, Reading>>;
-  /** The containers built while `sharing` was `TRACKED`. */
-  built?: Set<unknown>;
-}
+import { COPIED, SHARED, type Sharing } from "./sharing.js";
+import type { Waiting } from "./waiting/schedule.js";
+import { isInScript, step } from "./waiting/script.js";
 
 /** The codes with which a type says that a value is not for it. */
 const MISMATCH_CODES = ["required", "type", "enum", "union"];
@@ -40,30 +29,27 @@ export class Context {
   isFatal: boolean = false;
   /** @internal Whether results may share containers with the input. */
   sharing: Sharing;
-  /** @internal Levels of `lazy` entered. */
-  depth: number = 0;
   /** @internal */
-  readonly maxDepth: number;
-  /** @internal The level at which the stack is known to have room. */
-  probedDepth: number = 0;
-  /** @internal How many of the values around this one a quick reader has given up on. */
-  retries: number = 0;
-  /** @internal The innermost of them, which the schemas that it is handed on to need not try again. */
-  missed: unknown = INVALID;
-  /** @internal Set inside a union or an intersection, and in an async parse. */
-  memo: Memo | undefined = undefined;
-  /** @internal Set while an async parse is tried without tasks, which it needs once it meets the user's code. */
-  isTaskless: boolean = false;
-  /** @internal In an async parse, the piece of work that this context serves. */
-  task: Task | undefined = undefined;
+  recursion: Recursion;
+  /** @internal What the quick readers have given up on. */
+  misses: Misses = NO_MISSES;
+  /** @internal Set in a parse that may wait. */
+  waiting: Waiting | undefined;
 
   /** @internal */
-  constructor(def: Definition, options: ParseOptions, limit: number, sharing: Sharing) {
+  constructor(
+    def: Definition,
+    options: ParseOptions,
+    limit: number,
+    waiting?: Waiting,
+    recursion: Recursion = topOf(options),
+  ) {
     this.def = def;
     this.options = options;
-    this.maxDepth = depthOf(options);
     this.limit = limit;
-    this.sharing = sharing;
+    this.sharing = options.copy ? COPIED : SHARED;
+    this.recursion = recursion;
+    this.waiting = waiting;
   }
 
   /** The `context` option of this parse. */
@@ -85,23 +71,23 @@ export class Context {
 
   /** Parses a member under `key`, or at the current path without one. Gives its value or `INVALID`. */
   child<T>(schema: Schema<T, unknown>, value: unknown, key?: string | number): T | Invalid {
-    // The caller may pass another value in its next run, so even one that needs no reading is a task.
-    const result =
-      this.task && !isFull(this)
-        ? subtask(this, readMember, value, defOf(schema), key)
-        : visit(this, defOf(schema), value, key);
-    return result as T | Invalid;
+    return (isInScript(this) ? childStep : visit)(this, defOf(schema), value, key) as T | Invalid;
   }
 
-  /** @internal A context at the same place, with findings and a limit of its own. */
-  fork(limit: number): Context {
-    const fork = new Context(this.def, this.options, limit, this.sharing);
-    fork.depth = this.depth;
-    fork.probedDepth = this.probedDepth;
-    fork.retries = this.retries;
-    fork.missed = this.missed;
-    fork.memo = this.memo;
-    fork.isTaskless = this.isTaskless;
+  /** @internal A context at the same place, with findings and a limit of its own. One that has found nothing may be reused. */
+  fork(
+    limit: number,
+    fork: Context = new Context(this.def, this.options, limit, this.waiting, this.recursion),
+  ): Context {
+    setDef(fork, this.def);
+    fork.limit = limit;
+    fork.sharing = this.sharing;
+    fork.recursion = this.recursion;
+    fork.misses = this.misses;
     return fork;
   }
 }
+
+/** `ctx.child`, as a step. */
+const childStep = (ctx: Context, def: Definition, input: unknown, key?: Key): unknown =>
+  step(ctx, (given, own) => visit(own, def, given), input, def, key);

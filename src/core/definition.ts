@@ -49,6 +49,10 @@ export class Definition {
   quick: Quick | null | undefined;
   /** @internal Set by `compile`. */
   speedUp: SpeedUp | undefined;
+  /** @internal The definition that `compile` made this one from, or else this one. */
+  origin: Definition;
+  /** @internal Kept here by `hasUsersRead`. */
+  isUsers: boolean | undefined;
   /** @internal Whether a parse has used it. */
   isWarm: boolean;
   /** @internal For an object, its fields, once a parse has needed them. */
@@ -72,23 +76,27 @@ export class Definition {
     this.isRecursive = kind === "lazy" || this.members.some((member) => member.isRecursive);
     this.isAbsent = node.isAbsent;
     this.isWarm = false;
-    this.quick = this.speedUp = this.scan = this.layout = undefined;
+    this.origin = this;
+    this.quick = this.isUsers = this.speedUp = this.scan = this.layout = undefined;
   }
 }
 
-/** The definition itself, even if the schema is behind a proxy, which would wrap what `"~def"` gives. */
-export const defOf = (schema: AnySchema): Definition => schema["~definition"]();
+/**
+ * The definition itself, even if the schema is behind a proxy, which would wrap what `"~def"` gives. The key changes
+ * whenever the engine's internals do, so that a schema of another installed version is read as a Standard Schema.
+ */
+export const defOf = (schema: AnySchema): Definition => schema["~engine3"]();
 
 /** Gives a schema its definition. A closure hides it from state libraries, which proxy or freeze all they reach. */
 export function define<S extends AnySchema>(schema: S, def: Definition): S {
   // Assigned without a name of its own, V8 would allocate it in the old heap, and building would take five times as long.
   const getDefinition = (): Definition => def;
-  schema["~definition"] = getDefinition;
+  schema["~engine3"] = getDefinition;
   return schema;
 }
 
 /** Whether a value is a schema, of this copy of the package or another. */
-export const isSchema = (value: unknown): value is AnySchema => !!(value as AnySchema | undefined)?.["~definition"];
+export const isSchema = (value: unknown): value is AnySchema => !!(value as AnySchema | undefined)?.["~engine3"];
 
 /** The node of a definition, for the code of the type that made it. */
 export const nodeAs = <K extends Kind>(def: Definition): NodeOf<K> => def.node as NodeOf<K>;
@@ -96,6 +104,10 @@ export const nodeAs = <K extends Kind>(def: Definition): NodeOf<K> => def.node a
 /** @internal Whether a subclass has replaced the `read` that the node describes. */
 export const isOverridden = ({ reader, owner }: Definition): boolean =>
   reader["read"] !== (owner?.prototype as AnySchema | undefined)?.["read"];
+
+/** @internal Whether `read` is the user's code. A class field may replace it after the definition was made. */
+export const hasUsersRead = (def: Definition): boolean =>
+  (def.isUsers ??= def.node.kind === "subclass" || isOverridden(def));
 
 /** The node as far as add-ons may rely on it: a type whose `read` is overridden is just some subclass. */
 export const nodeOf = (def: Definition): Node =>

@@ -1,5 +1,5 @@
 import type { Context } from "./context.js";
-import { INVALID, type Invalid, type Issue, type Path } from "./issues.js";
+import { type Invalid, INVALID, type Issue, type Path } from "./issues.js";
 
 /** An object's key or an array's index. */
 export type Key = Path[number];
@@ -13,6 +13,8 @@ export interface Fault {
   readonly path?: Path | undefined;
   /** Whether the value did not even get past the type, as opposed to failing a rule. */
   readonly isMismatch?: boolean;
+  /** Whether it ends the whole parse. No union or `catch` takes it back. */
+  readonly isFatal?: boolean;
   /** The user's text for it. `message` is kept, as a union joins those of its options. */
   readonly wording?: string | undefined;
 }
@@ -29,18 +31,10 @@ export interface Finding {
 export interface Outcome {
   readonly value: unknown;
   readonly findings: readonly Finding[];
-  /** Whether the last finding is one that ends the whole parse. */
-  readonly isFatal: boolean;
 }
 
-/** @internal The outcome of the work that `ctx` has served. */
-export const outcomeOf = ({ findings, isFatal }: Context, value: unknown): Outcome => ({ value, findings, isFatal });
-
 /** The fault of input that is nested past a limit. */
-export const TOO_DEEP: Fault = { code: "too_deep", message: "Must not be nested so deeply" };
-
-/** Not an issue: it ends a parse that has to start again with tasks. */
-export const NEEDS_TASKS: Fault = { code: "needs_tasks", message: "" };
+export const TOO_DEEP: Fault = { code: "too_deep", message: "Must not be nested so deeply", isFatal: true };
 
 /** A finding as seen from one level up. */
 export const under = (inner: Finding, key: Key | undefined): Finding =>
@@ -49,28 +43,40 @@ export const under = (inner: Finding, key: Key | undefined): Finding =>
 /** Whether parsing must stop. */
 export const isFull = (ctx: Context): boolean => ctx.findings.length >= ctx.limit || ctx.isFatal;
 
+/** Whether a container has failed, or was cut short. `start` is the number of findings before its own. */
+export const hasFailed = (ctx: Context, start: number): boolean => ctx.findings.length > start || isFull(ctx);
+
+/** Adds a finding, if the limit allows. */
+export function add(ctx: Context, finding: Finding): void {
+  if (isFull(ctx)) return;
+  ctx.findings.push(finding);
+  ctx.isFatal = finding.fault.isFatal === true;
+}
+
 /** Records a fault of the value that is being parsed. */
 export function record(ctx: Context, fault: Fault): Invalid {
   const here: Finding = { fault, key: undefined, inner: undefined };
-  if (!isFull(ctx)) ctx.findings.push(fault.path?.reduceRight(under, here) ?? here);
+  add(ctx, fault.path?.reduceRight(under, here) ?? here);
   return INVALID;
 }
 
-/** Records a fault that ends the whole parse. No union or `catch` takes it back. */
-export function abort(ctx: Context, fault: Fault): Invalid {
-  record(ctx, fault);
-  ctx.isFatal = true;
-  return INVALID;
-}
-
-/** Takes over an outcome's findings under `key`, as far as the limit allows, and gives its value. */
-export function adopt(ctx: Context, { value, findings, isFatal }: Outcome, key?: Key): unknown {
-  for (const finding of findings) {
-    if (isFull(ctx)) return INVALID;
-    ctx.findings.push(under(finding, key));
-  }
-  ctx.isFatal ||= isFatal;
+/** Takes over an outcome's findings under `key`, and gives its value. */
+export function adopt(ctx: Context, { value, findings }: Outcome, key?: Key): unknown {
+  for (let index = 0; index < findings.length; index++) add(ctx, under(findings[index]!, key));
   return value;
+}
+
+/** The finding that ends the whole parse, if an outcome has one. */
+export function fatalOf({ findings }: Outcome): Finding | undefined {
+  const last = findings.length ? findings[findings.length - 1] : undefined;
+  return last?.fault.isFatal ? last : undefined;
+}
+
+/** Whether an outcome ends the whole parse. If so, this takes that finding over. */
+export function endsParse(ctx: Context, outcome: Outcome): boolean {
+  const fatal = fatalOf(outcome);
+  if (fatal) add(ctx, fatal);
+  return !!fatal;
 }
 
 /** Replaces each finding from `start` on. */

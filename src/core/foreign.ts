@@ -1,21 +1,32 @@
 import type { Context } from "./context.js";
 import { nodeAs } from "./definition.js";
 import { INVALID, type Issue } from "./issues.js";
+import { NOT_VALID } from "./messages.js";
 import type { StandardIssue, StandardOutcome } from "./standard.js";
-import { call } from "./waiting/tasks.js";
+import { call } from "./waiting/callbacks.js";
+import { andThen } from "./waiting/pending.js";
 import type { Behaviour } from "./wrappers.js";
 
 /** How a schema of another library reads. */
 export const FOREIGN: Behaviour = {
   read(input, ctx) {
     const { standard } = nodeAs<"standard">(ctx.def);
-    const result = call(ctx, () => standard.validate(input), input) as StandardOutcome | typeof INVALID;
-    if (result === INVALID) return result;
-    if (!result.issues) return result.value;
-    for (const issue of result.issues) report(ctx, issue, standard.vendor === "vetlet", input);
-    return INVALID;
+    return andThen(
+      ctx,
+      call(ctx, (given) => standard.validate(given), input),
+      takeResult,
+      input,
+    );
   },
 };
+
+function takeResult(ctx: Context, result: unknown, input: unknown): unknown {
+  const outcome = result as StandardOutcome;
+  if (!outcome.issues) return outcome.value;
+  const isOurs = nodeAs<"standard">(ctx.def).standard.vendor === "vetlet";
+  for (const issue of outcome.issues) report(ctx, issue, isOurs, input);
+  return outcome.issues.length ? INVALID : ctx.fail("custom", NOT_VALID);
+}
 
 function report(ctx: Context, issue: StandardIssue, isOurs: boolean, input: unknown): void {
   const path = Array.from(issue.path ?? [], (step) => {

@@ -14,6 +14,8 @@ export interface ParseOptions {
   readonly allRules?: boolean | undefined;
   /** Anything of yours, such as the current user. `read`, `transform` and `superRefine` get it as `ctx.context`. */
   readonly context?: unknown;
+  /** @internal Whether nobody else has the input, such as a body that was just decoded. It then needs no copying. */
+  readonly isOwned?: boolean | undefined;
 }
 
 /** The default of `maxIssues`, and the allowance of each option of a union. */

@@ -1,19 +1,21 @@
 import { Context } from "./context.js";
 import type { Definition } from "./definition.js";
 import { ValidationError } from "./error.js";
-import { NEEDS_TASKS, type Outcome, outcomeOf, toIssue } from "./faults.js";
+import { fatalOf, type Outcome, toIssue } from "./faults.js";
 import { INVALID, type Issue } from "./issues.js";
 import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "./options.js";
 import { isFinal, isVerdict, UNSURE, warmQuickOf } from "./quick/reader.js";
 import { run } from "./run.js";
-import { COPIED, SHARED, type Sharing } from "./sharing.js";
 import { cached } from "./values.js";
-import { runTasks } from "./waiting/tasks.js";
+import { isPending, type Pending, promiseOf } from "./waiting/pending.js";
+import { mayWait } from "./waiting/schedule.js";
 
 /** What `safeParse` gives. `error` is built when first read, so failing costs no stack trace. */
 export type ParseResult<T> =
   | { readonly success: true; readonly data: T; readonly issues?: undefined; readonly error?: undefined }
   | { readonly success: false; readonly data?: undefined; readonly issues: Issue[]; readonly error: ValidationError };
+
+const NO_OPTIONS: ParseOptions = {};
 
 // Not a `#private` field, which cannot be reached through a proxy.
 const errors = /* @__PURE__ */ new WeakMap<object, ValidationError>();
@@ -38,9 +40,10 @@ function readQuickly(def: Definition, input: unknown, options?: ParseOptions): u
   return quick.read(input, !!options?.copy, options ? Math.min(depthOf(options), MAX_DEPTH) : MAX_DEPTH);
 }
 
-function toResult({ value, findings, isFatal }: Outcome, { messages }: ParseOptions): ParseResult<unknown> {
-  if (!findings.length) return { success: true, data: value };
-  const issues = (isFatal ? findings.slice(-1) : findings).map(toIssue);
+function toResult(outcome: Outcome, { messages }: ParseOptions): ParseResult<unknown> {
+  if (!outcome.findings.length) return { success: true, data: outcome.value };
+  const fatal = fatalOf(outcome);
+  const issues = (fatal ? [fatal] : outcome.findings).map(toIssue);
   if (messages) for (const issue of issues) Object.assign(issue, { message: messages(issue) ?? issue.message });
   return new Failure(issues);
 }
@@ -60,7 +63,7 @@ export function execute(
   canWait?: true,
 ): ParseResult<unknown> | Promise<ParseResult<unknown>> {
   const data = readQuickly(def, input, options);
-  return isVerdict(data) ? readPlainly(def, input, options ?? {}, canWait) : { success: true, data };
+  return isVerdict(data) ? readPlainly(def, input, options ?? NO_OPTIONS, canWait) : { success: true, data };
 }
 
 function readPlainly(
@@ -69,27 +72,19 @@ function readPlainly(
   options: ParseOptions,
   canWait?: true,
 ): ParseResult<unknown> | Promise<ParseResult<unknown>> {
-  const begin = (sharing: Sharing): Context => new Context(def, options, limitOf(options), sharing);
-  // A schema with a quick reader has no callbacks, unless they are behind a `lazy`.
-  if (!canWait || def.quick) {
-    const ctx = begin(options.copy ? COPIED : SHARED);
-    ctx.isTaskless = !!canWait;
-    const outcome = outcomeOf(ctx, run(ctx, def, input));
-    if (!ctx.isFatal || ctx.findings.at(-1)!.fault.code !== NEEDS_TASKS.code) return toResult(outcome, options);
-  }
-  // While a parse waits the input may be edited, so its result must share nothing with it.
-  const ctx = begin(COPIED);
-  // Members run side by side, so without a memo a cycle would fan out before any branch got too deep.
-  ctx.memo = {};
-  const outcome = runTasks((given, own) => run(own, def, given), input, ctx);
-  return outcome instanceof Promise ? outcome.then((late) => toResult(late, options)) : toResult(outcome, options);
+  const ctx = new Context(def, options, limitOf(options), canWait && mayWait(def, options));
+  const value = run(ctx, def, input);
+  return isPending(ctx, value) ? toResultLater(ctx, value) : toResult({ value, findings: ctx.findings }, options);
 }
+
+const toResultLater = (ctx: Context, pending: Pending): Promise<ParseResult<unknown>> =>
+  promiseOf(ctx, pending).then((outcome) => toResult(outcome, ctx.options));
 
 /** Whether the input would parse. */
 export function passes(def: Definition, input: unknown): boolean {
   const result = readQuickly(def, input);
   if (!isVerdict(result)) return true;
-  return !isFinal(result, def) && run(new Context(def, {}, 1, SHARED), def, input) !== INVALID;
+  return !isFinal(result, def) && run(new Context(def, NO_OPTIONS, 1), def, input) !== INVALID;
 }
 
 /** The value of a result, or its error thrown. */

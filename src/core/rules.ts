@@ -1,5 +1,5 @@
 import type { Context } from "./context.js";
-import { type Fault, record } from "./faults.js";
+import type { Fault } from "./faults.js";
 import type { Issue, Path } from "./issues.js";
 import { NOT_VALID } from "./messages.js";
 import { assertFunction } from "./values.js";
@@ -59,8 +59,8 @@ export interface ChangeRule extends Rule {
 /** What the user's tests have in common. */
 export interface Refinement extends Rule {
   readonly test: (value: never) => unknown;
-  /** Records the issue for a value that has failed. */
-  readonly report: (value: never, ctx: Context) => unknown;
+  /** The fault of a value that has failed. */
+  readonly faultFor: (value: never) => Fault;
 }
 
 /** From `refine`. */
@@ -105,8 +105,7 @@ export function refinement(
   return {
     code: fault.code,
     params: fault.params,
-    // The user's test gets just the value: a second parameter may be an option of its own.
-    test: (value) => test(value),
-    report: (value, ctx) => record(ctx, typeof options === "function" ? toFault(options(value)) : fault),
+    test,
+    faultFor: (value) => (typeof options === "function" ? toFault(options(value)) : fault),
   };
 }

@@ -18,7 +18,7 @@ export abstract class Schema<out T, out Input = T> {
   /** The type that parsing accepts. For inference only; absent at run time. */
   declare readonly "~input": Input;
   /** @internal Set by `define`. */
-  declare "~definition": () => Definition;
+  declare "~engine3": () => Definition;
 
   /** @internal For the built-in types. */
   constructor(node: Node);
@@ -57,7 +57,7 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Like `safeParse`, and awaits async callbacks. The result is a copy, so later edits to the input do not reach it. */
   async safeParseAsync(input: unknown, options?: ParseOptions): Promise<ParseResult<T>> {
-    return execute(defOf(this), input, { ...options, copy: true }, true) as ParseResult<T>;
+    return execute(defOf(this), input, options?.isOwned ? options : { ...options, copy: true }, true) as ParseResult<T>;
   }
 
   /** Whether `input` would parse. Stops at the first issue. */

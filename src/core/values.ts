@@ -23,9 +23,13 @@ export const isPlain = (value: unknown): value is Dictionary => (value as object
 export const isObject = (value: unknown): value is Dictionary =>
   isPlain(value) || (typeof value === "object" && (hasTag(value, "Object") || hasTag(value, "Module")));
 
+/** Whether an object has a class, or inherits from another, in whatever realm. */
+export const isInstance = (value: object): boolean => !!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+
 /** Whether a value can be awaited. */
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+  (typeof value === "object" || typeof value === "function") &&
+  typeof (value as PromiseLike<unknown> | null)?.then === "function";
 
 /** A property's value, unless it is inherited. */
 export const own = (object: Dictionary, key: string): unknown => (Object.hasOwn(object, key) ? object[key] : undefined);
@@ -75,8 +79,7 @@ export function copy(value: unknown): unknown {
   if (value instanceof Map || value instanceof Set) {
     return new (value.constructor as new (items: unknown) => unknown)([...value].map(copy));
   }
-  const isInstance = !Array.isArray(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
-  assert(!isInstance, "Use a factory for an instance");
+  assert(Array.isArray(value) || !isInstance(value), "Use a factory for an instance");
   return mapValues(value, copy);
 }
 

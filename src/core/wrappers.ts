@@ -2,14 +2,19 @@
 // because an add-on may have replaced it.
 import type { Context } from "./context.js";
 import { type Definition, nodeAs } from "./definition.js";
+import type { Outcome } from "./faults.js";
 import { INVALID } from "./issues.js";
 import type { FallbackKind } from "./nodes.js";
 import { NULL, type Quick, UNDEFINED } from "./quick/reader.js";
 import { quickAlso, quickCatch, quickDefault, quickPipe, quickPrefault, quickRequired } from "./quick/wrappers.js";
-import { attempt, visit } from "./run.js";
+import { attempt, onOutcome, visit } from "./run.js";
+import { builtOf } from "./scope.js";
 import { COPIED, TRACKED } from "./sharing.js";
-import { copy, isThenable, mapValues } from "./values.js";
-import { call, remember } from "./waiting/tasks.js";
+import { copy, mapValues } from "./values.js";
+import { callWithContext } from "./waiting/callbacks.js";
+import { afterwards, andThen, isPending } from "./waiting/pending.js";
+import type { Work } from "./waiting/script.js";
+import { preserving, showSnapshots } from "./waiting/snapshots.js";
 
 /** How a wrapper reads, the plain way and the quick way. */
 export interface Behaviour {
@@ -35,15 +40,18 @@ export const OPTIONAL: Behaviour = /* @__PURE__ */ also(undefined, UNDEFINED);
 export const NULLABLE: Behaviour = /* @__PURE__ */ also(null, NULL);
 
 /** The stand-in of the running definition. */
-const produce = (ctx: Context): unknown => remember(ctx, make, nodeAs<FallbackKind>(ctx.def).fallback);
+function produce({ def }: Context): unknown {
+  const { fallback } = nodeAs<FallbackKind>(def);
+  return typeof fallback === "function" ? fallback() : copy(fallback);
+}
 
-const make = (fallback: unknown): unknown => (typeof fallback === "function" ? fallback() : copy(fallback));
+const orStandIn = (ctx: Context, value: unknown): unknown => (value === undefined ? produce(ctx) : value);
 
 /** For `default`. */
 export const DEFAULT: Behaviour = {
   read(input, ctx) {
     const value = input === undefined || isAbsent(input, ctx.def) ? undefined : readInner(input, ctx);
-    return value === undefined ? produce(ctx) : value;
+    return andThen(ctx, value, orStandIn, undefined);
   },
   quick: quickDefault,
 };
@@ -54,57 +62,64 @@ export const PREFAULT: Behaviour = {
   quick: quickPrefault,
 };
 
+const caught = (ctx: Context, { value, findings }: Outcome): unknown => (findings.length ? produce(ctx) : value);
+
 /** For `catch`. */
 export const CATCH: Behaviour = {
-  read(input, ctx) {
-    const outcome = attempt(ctx, ctx.def.members[0]!, input);
-    if (!outcome) return INVALID;
-    return outcome.findings.length ? produce(ctx) : outcome.value;
-  },
+  read: (input, ctx) => onOutcome(ctx, attempt(ctx, ctx.def.members[0]!, input), caught),
   quick: quickCatch,
 };
 
+const present = (ctx: Context, value: unknown): unknown => (value === undefined ? ctx.expected("", value) : value);
+
 /** For a field after `required`. */
 export const REQUIRED: Behaviour = {
-  read(input, ctx) {
-    const value = readInner(input, ctx);
-    return value === undefined ? ctx.expected("", value) : value;
-  },
+  read: (input, ctx) => andThen(ctx, readInner(input, ctx), present, undefined),
   quick: quickRequired,
 };
+
+/** Whether a schema may hand the input to code that makes the result, and so may have changed it on purpose. */
+const mayRewrite = (def: Definition): boolean =>
+  def.kind === "transform" || def.kind === "lazy" || def.members.some(mayRewrite);
+
+function readSecond(ctx: Context, value: unknown): unknown {
+  if (value === INVALID) return value;
+  const { waiting, def } = ctx;
+  if (waiting?.snapshots && mayRewrite(def.members[0]!)) showSnapshots(ctx, undefined);
+  const result = visit(ctx, def.members[1]!, value);
+  ctx.waiting = waiting;
+  return result;
+}
 
 /** For `pipe`. */
 export const PIPE: Behaviour = {
   read(input, ctx) {
     const value = readInner(input, ctx);
-    return value === INVALID ? value : visit(ctx, ctx.def.members[1]!, value);
+    if (!isPending(ctx, value)) return readSecond(ctx, value);
+    const pending = afterwards(ctx, value, readSecond, undefined);
+    return mayRewrite(ctx.def.members[0]!) ? pending : preserving(input, pending);
   },
   quick: quickPipe,
 };
 
 /** For `transform`. The callback may write to what it is given, so that is built anew. */
-export function transforming(change: (value: never, ctx: Context) => unknown): Behaviour {
-  const apply = (value: unknown, ctx: Context): unknown => {
-    const result = change(release(value, ctx.memo?.built) as never, ctx);
-    // A promise that comes back as it was given is only a value.
-    return result === value && isThenable(value) ? UNCHANGED : result;
-  };
-  return {
-    read(input, ctx) {
-      const { sharing, memo, def } = ctx;
-      const isTracked = memo && def.isRecursive;
-      if (isTracked) memo.built ??= new Set();
-      ctx.sharing = isTracked ? TRACKED : COPIED;
-      const value = visit(ctx, def.members[0]!, input);
-      ctx.sharing = sharing;
-      const result = value === INVALID ? value : call(ctx, apply, value);
-      return result === UNCHANGED ? value : result;
-    },
-  };
-}
+export const transforming = (change: Work): Behaviour => ({
+  read(input, ctx) {
+    const { sharing, def } = ctx;
+    const built = def.isRecursive && ctx.recursion.scope && builtOf(ctx.recursion.scope);
+    ctx.sharing = built ? TRACKED : COPIED;
+    const value = visit(ctx, def.members[0]!, input);
+    ctx.sharing = sharing;
+    return andThen(ctx, value, applyChange, change);
+  },
+});
 
-const UNCHANGED = {};
+const applyChange = (ctx: Context, value: unknown, change: Work): unknown =>
+  value === INVALID ? value : callWithContext(ctx, change, release(value, ctx.recursion.scope?.memo.built));
 
 /** A copy of the containers that the parse has built. What `lazy` remembers may be handed out again. */
 const release = (value: unknown, built: Set<unknown> | undefined): unknown =>
-  built?.has(value) ? mapValues(value as object, (part) => release(part, built)) : value;
+  built?.has(value) ? copyBuilt(value as object, built) : value;
+
+const copyBuilt = (container: object, built: Set<unknown>): object =>
+  mapValues(container, (part) => release(part, built));

@@ -1,6 +1,10 @@
 import { type MapIndex, toWording, type TypeMessage } from "../core/messages.js";
+import { visit } from "../core/run.js";
+import { trailOf } from "../core/sharing.js";
 import { hasTag } from "../core/values.js";
-import { remember } from "../core/waiting/tasks.js";
+import { type Members, readMembers } from "../core/waiting/members.js";
+import { asGiven } from "../core/waiting/snapshots.js";
+import { detached } from "../core/waiting/trail.js";
 import { type Context, type InferInput, type InferSchema, type Invalid, Schema, type SchemaLike } from "../index.js";
 import { toSchema } from "../schemas/object.js";
 
@@ -13,7 +17,22 @@ function isCollection<C extends Map<unknown, unknown> | Set<unknown>>(value: unk
   }
 }
 
-const listed = <T>(items: Iterable<T>): T[] => [...items];
+/** Reads `count` members, and gives what `make` makes of their results. */
+function readCollection(
+  ctx: Context,
+  input: unknown,
+  count: number,
+  readAt: Members["readAt"],
+  make: (results: unknown[]) => object,
+): unknown {
+  const results: unknown[] = [];
+  function end(own: Context): object {
+    const collection = make(results);
+    trailOf(own)?.note(collection, () => make(results.map((result) => detached(own, result))));
+    return collection;
+  }
+  return readMembers(ctx, ctx.findings.length, { input, count, results, readAt, end });
+}
 
 class MapSchema<T, Input> extends Schema<T, Input> {
   constructor(key: SchemaLike, value: SchemaLike, message?: TypeMessage) {
@@ -22,13 +41,18 @@ class MapSchema<T, Input> extends Schema<T, Input> {
 
   protected read(input: unknown, ctx: Context): T | Invalid {
     if (!isCollection<Map<unknown, unknown>>(input, "Map")) return ctx.expected("Map", input);
-    const [keys, values] = ctx.def.children;
-    const entries = remember(ctx, listed, input).map(([key, value], index) => {
+    const { members } = ctx.def;
+    const entries = [...(asGiven(ctx, input) as typeof input)];
+    // A key and its value are two members in a row.
+    function readAt(own: Context, index: number): unknown {
+      const [position, side] = [index >> 1, index % 2];
+      const entry = entries[position]!;
       // A path is JSON, so an entry whose key is not text goes by its position.
-      const place = typeof key === "string" ? key : index;
-      return [ctx.child(keys!, key, place), ctx.child(values!, value, place)] as const;
-    });
-    return new Map(entries) as T;
+      return visit(own, members[side]!, entry[side], typeof entry[0] === "string" ? entry[0] : position);
+    }
+    const toMap = (results: unknown[]): object =>
+      new Map(entries.map((_, at) => [results[at * 2], results[at * 2 + 1]]));
+    return readCollection(ctx, input, entries.length * 2, readAt, toMap) as T | Invalid;
   }
 }
 
@@ -39,8 +63,10 @@ class SetSchema<T, Input> extends Schema<T, Input> {
 
   protected read(input: unknown, ctx: Context): T | Invalid {
     if (!isCollection<Set<unknown>>(input, "Set")) return ctx.expected("Set", input);
-    const items = remember(ctx, listed, input);
-    return new Set(items.map((item, index) => ctx.child(ctx.def.children[0]!, item, index))) as T;
+    const { members } = ctx.def;
+    const items = [...(asGiven(ctx, input) as typeof input)];
+    const readAt = (own: Context, index: number): unknown => visit(own, members[0]!, items[index], index);
+    return readCollection(ctx, input, items.length, readAt, (results) => new Set(results)) as T | Invalid;
   }
 }
 

@@ -1,12 +1,15 @@
 import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
 import { delegatesOf } from "../core/delegates.js";
-import { adopt, type Finding, toIssue } from "../core/faults.js";
+import { adopt, endsParse, type Finding, type Outcome, toIssue } from "../core/faults.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/quick/reader.js";
-import { attempt } from "../core/run.js";
+import { attempt, onOutcome } from "../core/run.js";
+import { choiceAt, type Scope } from "../core/scope.js";
 import { COPIED } from "../core/sharing.js";
 import { isObject } from "../core/values.js";
+import { defer, isUnfinished } from "../core/waiting/pending.js";
+import { preserving } from "../core/waiting/snapshots.js";
 import {
   type Context,
   type InferInput,
@@ -26,25 +29,34 @@ class IntersectionSchema<T, Input> extends Schema<T, Input> {
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
-    const { memo, sharing } = ctx;
+    const { sharing } = ctx;
     // A side that gave the input back as it is would lend the result the input's order of keys.
     ctx.sharing ||= COPIED;
     // Both sides read the same input, as a union's options do, and recursion needs the same guard against doubling.
-    ctx.memo ??= {};
-    const value = readBoth(input, ctx);
-    ctx.memo = memo;
+    const choice = choiceAt(ctx);
+    const left = attempt(ctx, ctx.def.members[0]!, input, choice);
+    const value = readRight(ctx, input, choice, left);
     ctx.sharing = sharing;
     return value as T | Invalid;
   }
 }
 
-function readBoth(input: unknown, ctx: Context): unknown {
-  const [first, second] = ctx.def.members;
-  const left = attempt(ctx, first!, input);
-  // Only an object has other fields for the second side to report.
-  if (!isObject(input) && (!left || left.findings.length)) return left ? adopt(ctx, left) : INVALID;
-  const right = attempt(ctx, second!, input);
-  if (!left || !right) return INVALID;
+function readRight(ctx: Context, input: unknown, choice: Scope, left: Outcome): unknown {
+  // Only an object has other fields for the second side to report. For any other value it waits for the first.
+  if (!isObject(input) && isUnfinished(ctx, left))
+    return preserving(
+      input,
+      defer(ctx, [left], (late) => readRight(late, input, choice, left)),
+    );
+  if (endsParse(ctx, left)) return INVALID;
+  if (!isObject(input) && left.findings.length) return adopt(ctx, left);
+  return awaitBoth(ctx, left, attempt(ctx, ctx.def.members[1]!, input, choice));
+}
+
+const awaitBoth = (ctx: Context, left: Outcome, right: Outcome): unknown =>
+  onOutcome(ctx, left, (own) => onOutcome(own, right, (last) => combine(last, left, right)));
+
+function combine(ctx: Context, left: Outcome, right: Outcome): unknown {
   if (!left.findings.length && !right.findings.length) {
     const conflict = "Must give one value for both schemas";
     return merge(left.value, right.value, (path) => ctx.fail("custom", conflict, undefined, path));
@@ -56,7 +68,7 @@ function readBoth(input: unknown, ctx: Context): unknown {
   };
   const reported = new Set(left.findings.map(identify));
   const findings = [...left.findings, ...right.findings.filter((finding) => !reported.has(identify(finding)))];
-  return adopt(ctx, { value: INVALID, findings, isFatal: false });
+  return adopt(ctx, { value: INVALID, findings });
 }
 
 function quick(def: Definition, members: readonly Quick[]): Quick | undefined {

@@ -44,8 +44,8 @@ const MAX_FIELDS = 100_000;
  * Every fault of the client rejects with a `ValidationError`.
  */
 export async function parseBody<T>(schema: BodySchema<T>, request: BodyRequest, options?: BodyOptions): Promise<T> {
-  const { target, input } = await prepare(asSchema(schema), request, options);
-  return target.parseAsync(input, options) as Promise<T>;
+  const { target, input, isOwned } = await prepare(asSchema(schema), request, options);
+  return target.parseAsync(input, { ...options, isOwned }) as Promise<T>;
 }
 
 /** Like `parseBody`, and gives a result in place of a `ValidationError`. */
@@ -54,8 +54,8 @@ export async function safeParseBody<T>(
   request: BodyRequest,
   options?: BodyOptions,
 ): Promise<BodyResult<T>> {
-  const { target, input, fields } = await prepare(asSchema(schema), request, options);
-  const result = (await target.safeParseAsync(input, options)) as BodyResult<T>;
+  const { target, input, fields, isOwned } = await prepare(asSchema(schema), request, options);
+  const result = (await target.safeParseAsync(input, { ...options, isOwned })) as BodyResult<T>;
   return result.success || !fields ? result : Object.assign(result, { values: valuesOf(fields) });
 }
 
@@ -70,7 +70,7 @@ export async function parseQuery<T>(
   assert(typeof text === "string", "Expected a request or a URL");
   const fields = parseFields(isWholeUrl ? queryOfUrl(text) : queryIn(text));
   const target = fields instanceof Refusal ? refusing(fields) : coerce(asSchema(schema), options);
-  return valueOf(await target.safeParseAsync(fields, options)) as T;
+  return valueOf(await target.safeParseAsync(fields, { ...options, isOwned: true })) as T;
 }
 
 /** What to parse, and with what. */
@@ -78,16 +78,19 @@ interface Job {
   readonly target: AnySchema;
   readonly input?: unknown;
   readonly fields?: Fields;
+  readonly isOwned?: boolean;
 }
 
 async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOptions = {}): Promise<Job> {
   const { maxBytes = MAX_BYTES, maxFields = MAX_FIELDS, inflate = false } = options;
   assert(maxBytes >= 0 && maxFields >= 0, "Expected a number");
   const limits = { maxBytes, maxFields, mayInflate: inflate };
-  const body: Body | Refusal = await readBody(request, sourceOf(request), limits).catch(refusalOf);
+  const source = sourceOf(request);
+  const isOwned = source.kind !== "parsed";
+  const body: Body | Refusal = await readBody(request, source, limits).catch(refusalOf);
   if (body instanceof Refusal) return { target: refusing(body) };
-  if (body.kind === "json") return { target: revived(schema), input: body.value };
-  return { target: coerce(schema, options), input: body.fields, fields: body.fields };
+  if (body.kind === "json") return { target: revived(schema), input: body.value, isOwned };
+  return { target: coerce(schema, options), input: body.fields, fields: body.fields, isOwned };
 }
 
 /** A schema that only reports a refusal, so that it is worded like any issue. */

@@ -1,10 +1,10 @@
 import { Refusal } from "../coerce/refusal.js";
 import { revived } from "../coerce/revive.js";
-import { isSchema } from "../core/definition.js";
+import { defOf, isSchema } from "../core/definition.js";
 import { record } from "../core/faults.js";
+import { visit } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { assert, hasTag } from "../core/values.js";
-import { remember } from "../core/waiting/tasks.js";
 import { jsonOrRefusal } from "./json-text.js";
 
 /** A schema that takes JSON as text or bytes, in UTF-8 or UTF-16, and parses its value as `revive(schema)` does. */
@@ -16,8 +16,8 @@ export function json<T>(schema: Schema<T, unknown>): Schema<T, string | ArrayBuf
       read(input, ctx) {
         const source = hasTag(input, "ArrayBuffer") ? new Uint8Array(input as ArrayBuffer) : input;
         if (typeof source !== "string" && !hasTag(source, "Uint8Array")) return ctx.expected("string", input);
-        const value = remember(ctx, (text) => jsonOrRefusal(text), source as string | Uint8Array);
-        return value instanceof Refusal ? record(ctx, value) : ctx.child(revived(ctx.def.children[0]!), value);
+        const value = jsonOrRefusal(source as string | Uint8Array);
+        return value instanceof Refusal ? record(ctx, value) : visit(ctx, defOf(revived(ctx.def.children[0]!)), value);
       },
     },
   );

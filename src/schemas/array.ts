@@ -1,14 +1,11 @@
 import type { Context } from "../core/context.js";
-import { isOverridden } from "../core/definition.js";
-import { record } from "../core/faults.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
 import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/messages.js";
 import { quickItems } from "../core/quick/lists.js";
-import type { AnyRule, TestRule } from "../core/rules.js";
 import { Schema } from "../core/schema.js";
 import { type Dictionary, isThenable } from "../core/values.js";
-import { remember } from "../core/waiting/tasks.js";
+import { isInScript, step } from "../core/waiting/script.js";
 import { toSchema } from "./object.js";
 import { readItems } from "./parts/list-items.js";
 import { lengthTest, withTest } from "./parts/tests.js";
@@ -21,8 +18,7 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S>[] | Invalid {
-    const broken = ctx.def.steps.length > 0 && remember(ctx, brokenMax, input);
-    return broken ? record(ctx, broken) : (readItems(input, ctx) as InferSchema<S>[] | Invalid);
+    return (isInScript(ctx) ? step(ctx, readItems, input) : readItems(input, ctx)) as InferSchema<S>[] | Invalid;
   }
 
   /** At least `limit` items. */
@@ -60,24 +56,18 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
       callsUser,
       test(items: InferSchema<S>[], input) {
         const ids = [...items].map(identify);
+        // The user's function is called only once for an item, so it is not asked about the input.
+        const sources =
+          Array.isArray(input) && input.length === ids.length ? (callsUser ? input : [...input].map(identify)) : [];
         const isLate = callsUser && ids.some((id, index) => id !== items[index] && isThenable(id));
-        return isLate ? Promise.all(ids).then((settled) => areDistinct(settled, input)) : areDistinct(ids, input);
+        return isLate ? Promise.all(ids).then((settled) => areDistinct(settled, sources)) : areDistinct(ids, sources);
       },
     });
   }
 }
 
-/** `max` goes before the items, so that it bounds the work. But a subclass's own `read` may yet shorten the array. */
-function brokenMax(input: unknown, { def }: Context): TestRule | undefined {
-  if (!Array.isArray(input) || isOverridden(def)) return undefined;
-  const isBroken = (rule: AnyRule): rule is TestRule =>
-    rule.type === "test" && rule.code === "max" && !rule.test(input as never, input);
-  return def.steps.find(isBroken);
-}
-
 // One object that is in the input twice is a duplicate, whether or not the parse has copied it.
-function areDistinct(ids: unknown[], input: unknown): boolean {
-  const given = Array.isArray(input) && input.length === ids.length ? input : [];
-  const sources = given.filter((item, index) => Object(item) === item && Object(ids[index]) === ids[index]);
-  return [ids, sources].every((list) => new Set(list).size === list.length);
+function areDistinct(ids: unknown[], sources: unknown[]): boolean {
+  const objects = sources.filter((source, index) => Object(source) === source && Object(ids[index]) === ids[index]);
+  return [ids, objects].every((list) => new Set(list).size === list.length);
 }

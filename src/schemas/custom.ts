@@ -5,7 +5,9 @@ import type { Invalid } from "../core/issues.js";
 import { NOT_VALID, splitMessage, type TypeMessage } from "../core/messages.js";
 import { Schema } from "../core/schema.js";
 import { assertFunction } from "../core/values.js";
-import { call } from "../core/waiting/tasks.js";
+import { call } from "../core/waiting/callbacks.js";
+import { andThen } from "../core/waiting/pending.js";
+import { isInScript, step } from "../core/waiting/script.js";
 
 /** Whatever a guard accepts. */
 export class CustomSchema<T> extends Schema<T> {
@@ -17,14 +19,21 @@ export class CustomSchema<T> extends Schema<T> {
       owner: CustomSchema,
       children: [],
       wording,
-      guard: (value) => guard(value),
+      guard,
       message: text,
     });
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
-    const { guard, message } = nodeAs<"custom">(ctx.def);
-    if (call(ctx, guard, input)) return input as T;
-    return input === undefined ? ctx.expected("", input) : record(ctx, { code: "custom", message, isMismatch: true });
+    return (isInScript(ctx) ? step(ctx, readGuarded, input) : readGuarded(input, ctx)) as T | Invalid;
   }
+}
+
+const readGuarded = (input: unknown, ctx: Context): unknown =>
+  andThen(ctx, call(ctx, nodeAs<"custom">(ctx.def).guard, input), conclude, input);
+
+function conclude(ctx: Context, verdict: unknown, input: unknown): unknown {
+  if (verdict) return input;
+  const { message } = nodeAs<"custom">(ctx.def);
+  return input === undefined ? ctx.expected("", input) : record(ctx, { code: "custom", message, isMismatch: true });
 }

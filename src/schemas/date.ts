@@ -1,10 +1,11 @@
 import type { Context } from "../core/context.js";
 import type { Invalid } from "../core/issues.js";
 import { type RuleMessage, toWording, type TypeMessage } from "../core/messages.js";
-import { quickDate } from "../core/quick/scalars.js";
-import { mustCopy } from "../core/run.js";
+import { quickDate, readDate } from "../core/quick/scalars.js";
 import { Schema } from "../core/schema.js";
+import { mustCopy, trailOf } from "../core/sharing.js";
 import { assert, isDate, keepDate } from "../core/values.js";
+import { asGiven } from "../core/waiting/snapshots.js";
 import { type Test, withTest } from "./parts/tests.js";
 
 /** A valid `Date`. */
@@ -14,7 +15,10 @@ export class DateSchema extends Schema<Date> {
   }
 
   protected read(input: unknown, ctx: Context): Date | Invalid {
-    return isDate(input) ? keepDate(input, mustCopy(ctx)) : ctx.expected("date", input);
+    const date = asGiven(ctx, input);
+    if (!isDate(date)) return ctx.expected("date", input);
+    trailOf(ctx)?.note(date, readDate, date);
+    return keepDate(date, mustCopy(ctx));
   }
 
   /** Not before `limit`. */

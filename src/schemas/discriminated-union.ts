@@ -7,11 +7,12 @@ import type { Tags } from "../core/nodes.js";
 import { quickTagged } from "../core/quick/unions.js";
 import { visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
-import { assert, cached, fieldOf, isObject, type Literal } from "../core/values.js";
-import { remember } from "../core/waiting/tasks.js";
+import { assert, cached, type Dictionary, fieldOf, isObject, type Literal } from "../core/values.js";
+import { isInScript, step } from "../core/waiting/script.js";
+import { asGiven } from "../core/waiting/snapshots.js";
 import { EnumSchema } from "./enum.js";
 import { toSchema } from "./object.js";
-import { readOptions } from "./parts/union-options.js";
+import { readOptions, searchOf } from "./parts/union-options.js";
 import { findTags } from "./parts/union-tags.js";
 
 /** The option whose tag, a literal or an enum under `key`, the value has. */
@@ -38,30 +39,31 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {
-    return readTagged(input, ctx) as InferSchema<S[number]> | Invalid;
+    return (isInScript(ctx) ? step(ctx, readTagged, input) : readTagged(input, ctx)) as
+      InferSchema<S[number]> | Invalid;
   }
 }
 
 /** For each union, the enum of all its tags, which words the issue for a wrong one. */
 const tagSchemas = /* @__PURE__ */ new WeakMap<Definition, Definition>();
 
-const tagIn = (input: unknown, { def }: Context): unknown =>
-  isObject(input) ? fieldOf(input, nodeAs<"discriminatedUnion">(def).key) : undefined;
-
 function readTagged(input: unknown, ctx: Context): unknown {
   const { def } = ctx;
   const { key, tags, wording } = nodeAs<"discriminatedUnion">(def);
   const { indexOf, unseen } = tags();
-  const tag = remember(ctx, tagIn, input);
+  const tag = isObject(input) ? fieldOf(asGiven(ctx, input) as Dictionary, key) : undefined;
   // An option that takes an absent tag may take more than objects.
   const index = indexOf.get(tag as Literal);
   if (index !== undefined) return visit(ctx, def.members[index]!, input);
   if (!isObject(input)) return ctx.expected("object", input);
   if (unseen.length)
     return readOptions(
-      unseen.map((at) => def.members[at]!),
       input,
       ctx,
+      searchOf(
+        ctx,
+        def.members.filter((_, at) => unseen.includes(at)),
+      ),
     );
   const anyTag = cached(tagSchemas, def, () => defOf(new EnumSchema([...indexOf.keys()], wording)));
   return visit(ctx, anyTag, tag, key);

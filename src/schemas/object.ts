@@ -17,6 +17,7 @@ import { refinement, type RefineMessage } from "../core/rules.js";
 import { asSchema, Schema, type WrapperSchema } from "../core/schema.js";
 import { isStandard, type StandardSchema } from "../core/standard.js";
 import { assert, fromKeys, isObject } from "../core/values.js";
+import { isInScript, step } from "../core/waiting/script.js";
 import { CustomSchema } from "./custom.js";
 import { readFields } from "./parts/object-fields.js";
 import { assertFields, loosen, reshape, select, shapeOf, tighten, withUnknownKeys } from "./parts/object-reshape.js";
@@ -61,7 +62,8 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   }
 
   protected read(input: unknown, ctx: Context): (ShapeOutput<S> & Rest) | Invalid {
-    return readFields(input, ctx) as (ShapeOutput<S> & Rest) | Invalid;
+    return (isInScript(ctx) ? step(ctx, readFields, input) : readFields(input, ctx)) as
+      (ShapeOutput<S> & Rest) | Invalid;
   }
 
   /** Reports each unknown key. */

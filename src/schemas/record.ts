@@ -1,16 +1,21 @@
 import type { Context } from "../core/context.js";
-import { isFull } from "../core/faults.js";
 import type { InferInput, InferSchema, SchemaDefinition, SchemaLike } from "../core/inference.js";
 import { type Invalid, INVALID } from "../core/issues.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
 import { isChanged } from "../core/quick/reader.js";
 import { quickRecord } from "../core/quick/records.js";
-import { built, mustCopy, visit } from "../core/run.js";
+import { visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
+import { mustCopy, noted } from "../core/sharing.js";
 import type { StandardSchema } from "../core/standard.js";
 import { type Dictionary, isObject, put } from "../core/values.js";
-import { remember } from "../core/waiting/tasks.js";
+import { readMembers } from "../core/waiting/members.js";
+import { afterwards, isPending } from "../core/waiting/pending.js";
+import { isInScript, step } from "../core/waiting/script.js";
+import { asGiven, preserving } from "../core/waiting/snapshots.js";
 import { toSchema } from "./object.js";
+
+const DROPPED = "__proto__";
 
 /** What may read a record's keys. */
 export type KeySchema = SchemaDefinition<string> | StandardSchema<string>;
@@ -36,19 +41,38 @@ export class RecordSchema<K extends KeySchema, V extends SchemaLike> extends Sch
   }
 
   protected read(input: unknown, ctx: Context): Keyed<InferSchema<K>, InferSchema<V>> | Invalid {
-    if (!isObject(input)) return ctx.expected("object", input);
-    const [keys, values] = ctx.def.members;
-    const output: Dictionary = {};
-    // An instance is always copied, or the result would show what it inherits.
-    let hasChanged = Object.getPrototypeOf(input) !== Object.prototype;
-    for (const [key, given] of remember<Dictionary, [string, unknown][]>(ctx, Object.entries, input)) {
-      if (isFull(ctx)) break;
-      const name = key === "__proto__" ? key : visit(ctx, keys!, key, key);
-      const isDropped = name === INVALID || name === "__proto__";
-      const value = isDropped ? given : visit(ctx, values!, given, key);
-      hasChanged ||= isDropped || name !== key || isChanged(value, given);
-      if (!isDropped) put(output, String(name), value);
-    }
-    return (hasChanged || mustCopy(ctx) ? built(ctx, output) : input) as Keyed<InferSchema<K>, InferSchema<V>>;
+    const value = isInScript(ctx) ? step(ctx, readEntries, input) : readEntries(input, ctx);
+    return value as Keyed<InferSchema<K>, InferSchema<V>> | Invalid;
   }
+}
+
+function readEntries(input: unknown, ctx: Context): unknown {
+  if (!isObject(input)) return ctx.expected("object", input);
+  const [keys, values] = ctx.def.members;
+  const entries = Object.entries(asGiven(ctx, input) as Dictionary);
+  const names: string[] = [];
+  const results: unknown[] = [];
+
+  function readValue(own: Context, name: unknown, index: number): unknown {
+    const [key, given] = entries[index]!;
+    names[index] = String(name);
+    return name === INVALID || name === DROPPED ? INVALID : visit(own, values!, given, key);
+  }
+  function readAt(own: Context, index: number): unknown {
+    const [key, given] = entries[index]!;
+    const name = key === DROPPED ? key : visit(own, keys!, key, key);
+    return isPending(own, name)
+      ? preserving(given, afterwards(own, name, readValue, index))
+      : readValue(own, name, index);
+  }
+  function end(own: Context): unknown {
+    const isClean = entries.every(([key, given], index) => key === names[index] && !isChanged(results[index], given));
+    // An instance is always copied, or the result would show what it inherits.
+    if (isClean && !mustCopy(own) && Object.getPrototypeOf(input) === Object.prototype)
+      return noted(own, input as Dictionary);
+    const output: Dictionary = {};
+    names.forEach((name, index) => name === DROPPED || put(output, name, results[index]));
+    return noted(own, output);
+  }
+  return readMembers(ctx, ctx.findings.length, { input, count: entries.length, results, readAt, end });
 }

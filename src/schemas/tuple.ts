@@ -5,6 +5,7 @@ import { toWording, type TypeMessage } from "../core/messages.js";
 import { quickItems } from "../core/quick/lists.js";
 import { Schema } from "../core/schema.js";
 import { isStandard } from "../core/standard.js";
+import { isInScript, step } from "../core/waiting/script.js";
 import { toSchema } from "./object.js";
 import { readItems } from "./parts/list-items.js";
 
@@ -45,7 +46,7 @@ export class TupleSchema<
   }
 
   protected read(input: unknown, ctx: Context): Output<S, Rest> | Invalid {
-    return readItems(input, ctx) as Output<S, Rest> | Invalid;
+    return (isInScript(ctx) ? step(ctx, readItems, input) : readItems(input, ctx)) as Output<S, Rest> | Invalid;
   }
 }
 

@@ -5,6 +5,7 @@ import { toWording, type TypeMessage } from "../core/messages.js";
 import { quickUnion } from "../core/quick/unions.js";
 import { Schema } from "../core/schema.js";
 import { assert } from "../core/values.js";
+import { isInScript, step } from "../core/waiting/script.js";
 import { toSchema } from "./object.js";
 import { readOptions } from "./parts/union-options.js";
 
@@ -25,6 +26,7 @@ export class UnionSchema<S extends readonly SchemaLike[]> extends Schema<
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {
-    return readOptions(ctx.def.members, input, ctx) as InferSchema<S[number]> | Invalid;
+    return (isInScript(ctx) ? step(ctx, readOptions, input) : readOptions(input, ctx)) as
+      InferSchema<S[number]> | Invalid;
   }
 }

@@ -16,6 +16,7 @@ import {
   toField,
 } from "../layout.js";
 import { type Dictionary, isObject, isPlain } from "../values.js";
+import type { Trail } from "../waiting/trail.js";
 import {
   ANYTHING,
   bitOf,
@@ -40,9 +41,10 @@ export const hidesKeys = (input: Dictionary, shown: number): boolean =>
 
 /**
  * A quick reader that can also skim. Given `skimmed`, it does not give up at a member that it cannot take,
- * but fills those contents in and leaves the member's slot open. It then gives the contents or a verdict.
+ * but fills those contents in and leaves the member's slot open. It then gives the contents or a verdict,
+ * and notes on `trail` what it has taken.
  */
-export type Scan = (input: unknown, copies: boolean, room: number, skimmed?: Contents) => unknown;
+export type Scan = (input: unknown, copies: boolean, room: number, skimmed?: Contents, trail?: Trail) => unknown;
 
 /** The quick reader of an object. */
 export const quickFields = (def: Definition, members: readonly Quick[]): Quick => quickReader(0, members, scanOf(def));
@@ -64,7 +66,7 @@ function makeScan(layout: Layout, members: readonly (Quick | null)[]): Scan {
   if (node.unknownKeys === "strict") rest.read = () => REFUSED;
   const needed = neededOf(layout);
 
-  return (input, copies, room, skimmed) => {
+  return (input, copies, room, skimmed, trail) => {
     if (!isPlain(input)) return notPlain(input);
     let contents = skimmed ?? (copies ? noContents(layout) : undefined);
     let previous = head;
@@ -90,6 +92,7 @@ function makeScan(layout: Layout, members: readonly (Quick | null)[]): Scan {
       if (!(field.takes & bitOf(value))) {
         const result = field.read(value, copies, room);
         if (!isVerdict(result)) {
+          trail?.note(result, field.read, value);
           if (isChanged(result, value)) (contents ??= gather(layout, input, key)).isClean = false;
           value = result;
         } else if (skimmed) leaveOpen(skimmed, field === rest ? skimmed.values.length : field.slot);

@@ -1,6 +1,6 @@
 import { type Definition, nodeAs } from "../definition.js";
 import { isDate, keepDate } from "../values.js";
-import { MISMATCH, NULL, type Quick, quickReader, UNDEFINED } from "./reader.js";
+import { MISMATCH, NULL, type Quick, type QuickRead, quickReader, UNDEFINED } from "./reader.js";
 
 /** The quick reader of an enum. */
 export function quickEnum(def: Definition): Quick {
@@ -11,6 +11,8 @@ export function quickEnum(def: Definition): Quick {
   return quickReader(takes, [], (input) => (input === first || all.has(input) ? input : MISMATCH));
 }
 
+/** Reads a date quickly. */
+export const readDate: QuickRead = (input, copies) => (isDate(input) ? keepDate(input, copies) : MISMATCH);
+
 /** The quick reader of a date. */
-export const quickDate = (): Quick =>
-  quickReader(0, [], (input, copies) => (isDate(input) ? keepDate(input, copies) : MISMATCH));
+export const quickDate = (): Quick => quickReader(0, [], readDate);

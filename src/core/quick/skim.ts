@@ -2,7 +2,7 @@
 // speed, the object is skimmed: the quick readers take what they can, and the plain one gets only the rest.
 import type { Context } from "../context.js";
 import { type Contents, layoutOf, noContents } from "../layout.js";
-import { mustCopy } from "../run.js";
+import { mustCopy, trailOf } from "../sharing.js";
 import type { Dictionary } from "../values.js";
 import { mayBeQuick, roomOf } from "./handover.js";
 import { scanOf } from "./objects.js";
@@ -12,5 +12,5 @@ export function skim(input: Dictionary, ctx: Context): Contents | undefined {
   const { def } = ctx;
   if (def.quick === undefined || !mayBeQuick(ctx)) return undefined;
   const contents = noContents(layoutOf(def));
-  return scanOf(def)(input, mustCopy(ctx), roomOf(ctx), contents) === contents ? contents : undefined;
+  return scanOf(def)(input, mustCopy(ctx), roomOf(ctx), contents, trailOf(ctx)) === contents ? contents : undefined;
 }

@@ -1,37 +1,67 @@
 // The plain reader of an object.
 import type { Context } from "../../core/context.js";
+import { hasFailed, isFull } from "../../core/faults.js";
 import { INVALID } from "../../core/issues.js";
 import { ABSENT, build, type Contents, gather, keyAt, type Layout, layoutOf } from "../../core/layout.js";
 import { isChanged } from "../../core/quick/reader.js";
 import { skim } from "../../core/quick/skim.js";
-import { built, mustCopy, visit } from "../../core/run.js";
+import { run, visit } from "../../core/run.js";
+import { mustCopy, noted } from "../../core/sharing.js";
 import { type Dictionary, fieldOf, isObject, isPlain } from "../../core/values.js";
-import { remember } from "../../core/waiting/tasks.js";
-import { applyFieldRules } from "./object-rules.js";
+import { afterwards, hasPending, isPending, type Pending, whenSettled } from "../../core/waiting/pending.js";
+import { asGiven } from "../../core/waiting/snapshots.js";
+import { detached } from "../../core/waiting/trail.js";
+import { applyFieldRules, isOverFields } from "./object-rules.js";
 
 /** Reads the fields, then the unknown keys, then applies the rules over fields. */
 export function readFields(input: unknown, ctx: Context): unknown {
   if (!isObject(input)) return ctx.expected("object", input);
-  const { members, steps } = ctx.def;
+  const { members } = ctx.def;
   const layout = layoutOf(ctx.def);
   const start = ctx.findings.length;
-  const seen = remember(ctx, (given) => skim(given, ctx) ?? inspect(layout, given), input);
-  const contents = { ...seen, values: seen.values.slice() };
+  const skimmed = skim(input, ctx);
+  const contents = skimmed ?? inspect(layout, asGiven(ctx, input) as Dictionary);
   const { values, open } = contents;
-  for (const slot of open) {
+  for (let index = 0; index < open.length; index++) {
+    const slot = open[index]!;
     const key = keyAt(layout, contents, slot);
     const member = members[Math.min(slot, layout.fields.length)];
     const value = values[slot] === ABSENT ? undefined : values[slot];
-    const result = member ? visit(ctx, member, value, key) : readUnknown(ctx, layout, key, value);
+    // The skim has asked the member's quick reader already.
+    const parse = skimmed && !isFull(ctx) ? run : visit;
+    const result = member ? parse(ctx, member, value, key) : readUnknown(ctx, layout, key, value);
     if (!isChanged(result, value)) continue;
-    values[slot] = result;
+    values[slot] = values[slot] === ABSENT ? orAbsent(ctx, result) : result;
     contents.isClean = false;
   }
-  const resultOf = (key: string): unknown => values[layout.node.keys.indexOf(key)];
-  if (steps.length) applyFieldRules(ctx, (key) => (resultOf(key) === ABSENT ? undefined : resultOf(key)));
-  if (ctx.findings.length > start || values.includes(INVALID)) return INVALID;
-  return contents.isClean && !mustCopy(ctx) ? input : built(ctx, build(layout, contents));
+  return endFields(ctx, start, contents, input);
 }
+
+/** Gives the object, now that each field has a result. `start` is the number of findings before the object's. */
+export function endFields(ctx: Context, start: number, contents: Contents, input: Dictionary): unknown {
+  if (hasPending(ctx, contents.values)) return awaitFields(ctx, start, contents, input);
+  const failures = ctx.def.steps.some(isOverFields) ? applyFieldRules(ctx, contents) : undefined;
+  if (failures && hasPending(ctx, failures)) return awaitRules(ctx, start, contents, input, failures);
+  return toObject(ctx, start, contents, input);
+}
+
+function toObject(ctx: Context, start: number, contents: Contents, input: Dictionary): unknown {
+  if (hasFailed(ctx, start)) return INVALID;
+  return noted(ctx, contents.isClean && !mustCopy(ctx) ? input : build(layoutOf(ctx.def), contents));
+}
+
+/** The result for a field that the input lacks. It stays absent unless it is given a value, now or later. */
+export const orAbsent = (ctx: Context, result: unknown): unknown =>
+  isPending(ctx, result) ? afterwards(ctx, result, orAbsent, undefined) : result === undefined ? ABSENT : result;
+
+const awaitFields = (ctx: Context, start: number, contents: Contents, input: Dictionary): Pending =>
+  whenSettled(ctx, start, contents.values, (late) => endFields(late, 0, contents, input));
+
+const awaitRules = (ctx: Context, start: number, contents: Contents, input: Dictionary, failures: unknown[]): Pending =>
+  whenSettled(ctx, start, failures, (late) => {
+    contents.values.forEach((value, slot, values) => (values[slot] = detached(late, value)));
+    return toObject(late, 0, contents, input);
+  });
 
 const readUnknown = (ctx: Context, { node }: Layout, key: string, value: unknown): unknown =>
   node.unknownKeys === "strict" ? ctx.fail("unknown_key", "Unknown key", undefined, [key]) : value;

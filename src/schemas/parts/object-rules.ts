@@ -1,22 +1,45 @@
+// The rules of `refineFields`.
+import { refuse } from "../../core/apply.js";
 import type { Context } from "../../core/context.js";
+import { nodeAs } from "../../core/definition.js";
 import { isFull } from "../../core/faults.js";
 import { INVALID } from "../../core/issues.js";
-import { judge } from "../../core/run.js";
+import { ABSENT, type Contents } from "../../core/layout.js";
+import type { AnyRule, FieldsRule } from "../../core/rules.js";
 import { type Dictionary, put } from "../../core/values.js";
-import { isWaiting } from "../../core/waiting/tasks.js";
+import { call } from "../../core/waiting/callbacks.js";
+import { andThen, defer, isPending, settled } from "../../core/waiting/pending.js";
+import { detached } from "../../core/waiting/trail.js";
 
-/** Applies each `refineFields` rule whose fields are valid. `resultOf` gives a field's value or `INVALID`. */
-export function applyFieldRules(ctx: Context, resultOf: (key: string) => unknown): void {
-  // A failed rule reports at its last field, so no later rule over that field runs.
-  const refused: (string | undefined)[] = [];
-  for (const rule of ctx.def.steps) {
-    if (rule.type !== "fields" || isFull(ctx) || isWaiting(ctx)) continue;
-    const named: Dictionary = {};
-    const isReady = rule.fields.every((key) => {
-      const result = resultOf(key);
-      put(named, key, result);
-      return result !== INVALID && !refused.includes(key) && (result !== undefined || !rule.needs.includes(key));
-    });
-    if (isReady && !judge(ctx, rule, named as never)) refused.push(rule.fields.at(-1));
+/** Whether a rule is one of `refineFields`. */
+export const isOverFields = (rule: AnyRule): rule is FieldsRule => rule.type === "fields";
+
+/** Applies each rule whose fields are valid. Gives, for each, whether it has failed or a `Pending` for that. */
+export function applyFieldRules(ctx: Context, contents: Contents): unknown[] {
+  const rules = ctx.def.steps.filter(isOverFields);
+  const failures: unknown[] = [];
+  for (const rule of rules) {
+    // A failed rule reports at its last field, so no later rule over that field runs. Other rules do not wait for it.
+    const before = failures.filter((_, index) => rule.fields.includes(rules[index]!.fields.at(-1)!));
+    const apply = (own: Context): unknown => !before.some(settled) && applyRule(own, rule, contents);
+    failures.push(before.some((failure) => isPending(ctx, failure)) ? defer(ctx, before, apply) : apply(ctx));
   }
+  return failures;
+}
+
+function applyRule(ctx: Context, rule: FieldsRule, contents: Contents): unknown {
+  const { keys } = nodeAs<"object">(ctx.def);
+  const named: Dictionary = {};
+  const isReady = rule.fields.every((key) => {
+    const held = contents.values[keys.indexOf(key)];
+    const result = held === ABSENT ? undefined : detached(ctx, held);
+    put(named, key, result);
+    return result !== INVALID && (result !== undefined || !rule.needs.includes(key));
+  });
+  if (!isReady || isFull(ctx)) return false;
+  const conclude = (own: Context, verdict: unknown): boolean => {
+    if (!verdict) refuse(own, rule, named);
+    return !verdict;
+  };
+  return andThen(ctx, call(ctx, rule.test, named), conclude, undefined);
 }

@@ -1,34 +1,50 @@
 // How a union tries its options, and what it reports if none fits.
 import type { Context } from "../../core/context.js";
 import type { Definition } from "../../core/definition.js";
-import { adopt, type Fault, type Finding, type Outcome } from "../../core/faults.js";
+import { adopt, endsParse, type Fault, type Finding, type Outcome } from "../../core/faults.js";
 import { INVALID } from "../../core/issues.js";
 import { isRuledOut, tagOf } from "../../core/quick/tags.js";
 import { attempt } from "../../core/run.js";
-import { remember } from "../../core/waiting/tasks.js";
+import { choiceAt, type Scope } from "../../core/scope.js";
+import { defer, isUnfinished, type Pending } from "../../core/waiting/pending.js";
+import { asGiven, preserving } from "../../core/waiting/snapshots.js";
 
-/** The value of the first option that accepts the input. */
-export function readOptions(options: readonly Definition[], input: unknown, ctx: Context): unknown {
-  const { memo } = ctx;
-  // The options may read the same parts. Unless `lazy` remembered those, each level would double the work.
-  ctx.memo ??= {};
-  const failures: Outcome[] = [];
-  let outcome: Outcome | undefined;
-  // There are two rounds: an option that is ruled out is read last, and only for its issues.
-  for (let turn = 0; turn < options.length * 2; turn++) {
-    const index = turn % options.length;
-    if (turn < options.length ? isSkipped(ctx, options[index]!, input) : failures[index]) continue;
-    outcome = attempt(ctx, options[index]!, input);
-    if (!outcome?.findings.length) break;
-    failures[index] = outcome;
-  }
-  ctx.memo = memo;
-  if (!outcome) return INVALID;
-  return outcome.findings.length ? refuse(failures, input, ctx) : outcome.value;
+/** How far a union has got with one value. */
+interface Search {
+  readonly options: readonly Definition[];
+  readonly choice: Scope;
+  /** Of each option that has been tried. */
+  readonly outcomes: Outcome[];
+  /** There are two rounds: an option that is ruled out is read last, and only for its issues. */
+  turn: number;
 }
 
-const isSkipped = (ctx: Context, option: Definition, input: unknown): boolean =>
-  remember(ctx, (given) => isRuledOut(tagOf(option), given), input);
+/** A search that has not begun. */
+export const searchOf = (ctx: Context, options: readonly Definition[]): Search => ({
+  options,
+  choice: choiceAt(ctx),
+  outcomes: [],
+  turn: 0,
+});
+
+/** The value of the first option that accepts the input. */
+export function readOptions(input: unknown, ctx: Context, search: Search = searchOf(ctx, ctx.def.members)): unknown {
+  const { options, outcomes } = search;
+  for (; search.turn < options.length * 2; search.turn++) {
+    const index = search.turn % options.length;
+    if (!outcomes[index] && search.turn === index && isRuledOut(tagOf(options[index]!), asGiven(ctx, input))) continue;
+    const outcome = (outcomes[index] ??= attempt(ctx, options[index]!, input, search.choice));
+    if (isUnfinished(ctx, outcome)) return goOnLater(input, ctx, search, outcome);
+    if (endsParse(ctx, outcome)) return INVALID;
+    if (!outcome.findings.length) return outcome.value;
+  }
+  return refuse(outcomes, input, ctx);
+}
+
+function goOnLater(input: unknown, ctx: Context, search: Search, outcome: Outcome): Pending {
+  const pending = defer(ctx, [outcome], (late) => readOptions(input, late, search));
+  return search.options.every((_, index) => search.outcomes[index]) ? pending : preserving(input, pending);
+}
 
 /** Reports the closest option's issues or, if no option got past its type, what they all expected. */
 function refuse(outcomes: readonly Outcome[], input: unknown, ctx: Context): unknown {

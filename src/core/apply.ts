@@ -1,0 +1,55 @@
+// Applies a schema's rules to the value that it has read.
+import type { Context } from "./context.js";
+import { adopt, record } from "./faults.js";
+import { INVALID } from "./issues.js";
+import { type AnyRule, type ChangeRule, isPure, type TestRule } from "./rules.js";
+import { call, callWithContext } from "./waiting/callbacks.js";
+import { defer, isPending, type Pending } from "./waiting/pending.js";
+import { detached } from "./waiting/trail.js";
+
+/** Applies the rules from `first` on. `start` is the number of findings before this value's. */
+export function applyRules(ctx: Context, value: unknown, input: unknown, start: number, first: number): unknown {
+  const { steps } = ctx.def;
+  for (let index = first; index < steps.length; index++) {
+    const rule = steps[index]!;
+    if (ctx.findings.length > start && !(ctx.options.allRules && isPure(rule))) continue;
+    if (rule.type === "change") value = rule.change(value as never);
+    else {
+      const verdict = ask(ctx, rule, value, input);
+      if (isPending(ctx, verdict)) return applyLater(ctx, verdict, value, input, index);
+      if (!verdict) refuse(ctx, rule, value);
+    }
+  }
+  return ctx.findings.length > start ? INVALID : value;
+}
+
+type Check = Exclude<AnyRule, ChangeRule>;
+
+/** Gives a verdict, or a `Pending` for one. */
+function ask(ctx: Context, rule: Check, value: unknown, input: unknown): unknown {
+  switch (rule.type) {
+    case "test":
+      return rule.callsUser ? askUser(ctx, rule, value, input) : rule.test(value as never, input);
+    case "refine":
+      return call(ctx, rule.test, value);
+    case "report":
+      return callWithContext(ctx, rule.report, value);
+    case "fields":
+      return true;
+  }
+}
+
+const askUser = (ctx: Context, { test }: TestRule, value: unknown, input: unknown): unknown =>
+  call(ctx, (given) => test(given, input), value);
+
+/** Records that a value has failed a rule. `superRefine` records its issues itself. */
+export function refuse(ctx: Context, rule: Check, value: unknown): void {
+  if (rule.type !== "report") record(ctx, rule.type === "test" ? rule : rule.faultFor(value as never));
+}
+
+const applyLater = (ctx: Context, verdict: Pending, value: unknown, input: unknown, index: number): Pending =>
+  defer(ctx, [verdict], (late) => {
+    const kept = detached(late, value);
+    if (!adopt(late, verdict)) refuse(late, late.def.steps[index] as Check, kept);
+    return applyRules(late, kept, input, 0, index + 1);
+  });
