@@ -41,9 +41,9 @@ function withGetters(values: object) {
 /**
  * Makes random cases. With `json`, only what JSON Schema can express and JSON can carry.
  * Every user callback in them adds its name to `calls`. With `async`, most callbacks give a promise, and all else
- * about the case is the same.
+ * about the case is the same. With `firstRelease`, only what 0.1.0 had.
  */
-export function cases(seed: number, { json = false, async = false } = {}) {
+export function cases(seed: number, { json = false, async = false, firstRelease = false } = {}) {
   const { below, pick, chance } = seeded(seed);
   const calls: string[] = [];
   // A hidden property that a schema does not name is out of its sight, so only one schema may read each value.
@@ -293,30 +293,14 @@ export function cases(seed: number, { json = false, async = false } = {}) {
           1,
           depth,
           (item) =>
-            item.transform(late("transform", (value, ctx) => (mostly(value) ? [value] : ctx.fail("odd", "Odd")))),
-          either,
-        ),
-      (depth) =>
-        of(
-          "superRefine",
-          1,
-          depth,
-          (item) =>
-            item.superRefine(
-              late("super", (value, ctx) => mostly(value) || ["x", "y"].map((code) => ctx.fail(code, code))),
+            item.transform(
+              (firstRelease ? spy : late)("transform", (value, ctx) =>
+                mostly(value) ? [value] : ctx.fail("odd", "Odd"),
+              ),
             ),
           either,
         ),
-      (depth) => of("prefault", 1, depth, (item) => item.prefault(pick(["ab", 2, { a: 2 }])), or(undefined)),
       (depth) => of("Each", 1, depth, (item) => new Each(item), list),
-      (depth) =>
-        of(
-          "catchall",
-          2,
-          depth,
-          (a, rest) => extras.catchall(v({ a }), rest),
-          (a, rest) => ({ z: rest.sample(), a: a.sample() }),
-        ),
       (depth) => {
         const options = ["x", "y"].map((tag) => object(depth, tag));
         isShared = true;
@@ -330,6 +314,30 @@ export function cases(seed: number, { json = false, async = false } = {}) {
       (depth) => of("both", 2, depth, extras.intersection, either),
       (depth) => of("set", 1, depth, extras.set, (item) => new Set(list(item))),
       (depth) => of("map", 2, depth, extras.map, (key, item) => new Map(many(3, () => [key.sample(), item.sample()]))),
+    );
+  }
+  if (!json && !firstRelease) {
+    branches.push(
+      (depth) =>
+        of(
+          "superRefine",
+          1,
+          depth,
+          (item) =>
+            item.superRefine(
+              late("super", (value, ctx) => mostly(value) || ["x", "y"].map((code) => ctx.fail(code, code))),
+            ),
+          either,
+        ),
+      (depth) => of("prefault", 1, depth, (item) => item.prefault(pick(["ab", 2, { a: 2 }])), or(undefined)),
+      (depth) =>
+        of(
+          "catchall",
+          2,
+          depth,
+          (a, rest) => extras.catchall(v({ a }), rest),
+          (a, rest) => ({ z: rest.sample(), a: a.sample() }),
+        ),
     );
   }
 

@@ -1,0 +1,70 @@
+// Each way in which today's result may differ from a release's, and why. The changelog tells users of them.
+import { isDeepStrictEqual } from "node:util";
+import { objectsIn } from "./differences.js";
+
+const order = (covers) => (difference) => difference.kind === "order" && covers(difference);
+const result = (covers) => (difference) => difference.kind === "result" && covers(difference);
+const hasCode = ({ issues }, wanted) => !!issues?.some(({ code }) => code === wanted);
+const bothRefuse = ({ then, now }) => !!then.issues && !!now.issues;
+
+const hasClassGetter = (object) =>
+  Object.values(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(object) ?? {})).some(
+    ({ get }) => get && get.name === "get",
+  );
+
+/** By the version that is compared. */
+export const ALLOWED = {
+  "0.1.0": [
+    {
+      name: "clean input is given back or copied",
+      reason: "It may come back as it is, in its own order. Where it does is not promised.",
+      covers: order(({ wasBuilt, isBuilt }) => wasBuilt !== isBuilt),
+    },
+    {
+      name: "an intersection has its shapes' order",
+      reason: "In 0.1.0 a side that gave the input back let the sender choose the order of the merged object.",
+      covers: order(({ source, isBuilt }) => isBuilt && /both|intersection/.test(source)),
+    },
+    {
+      name: "an intersection reports a field once, and a conflict at its path",
+      reason: "0.1.0 gave a form two messages for one field, and none for the field in conflict.",
+      covers: result((difference) => bothRefuse(difference) && /both\(/.test(difference.source)),
+    },
+    {
+      name: "an absent tag is the only issue",
+      reason: "0.1.0 also reported the fields of the last option, which nothing had chosen.",
+      covers: result(
+        (difference) =>
+          bothRefuse(difference) &&
+          difference.then.issues.some(({ code, path }) => code === "required" && path.at(-1) === "kind"),
+      ),
+    },
+    {
+      name: "an array's max comes before its items",
+      reason: "It has to bound the work. 0.1.0 reported the items first.",
+      covers: result(
+        (difference) =>
+          bothRefuse(difference) &&
+          /array\(.*\.max\(/s.test(difference.source) &&
+          (hasCode(difference.now, "max") || /union|recursive/.test(difference.source)),
+      ),
+    },
+    {
+      name: "an async verdict is awaited",
+      reason: "0.1.0 ran later steps, chose a union's option and passed over `catch` before a promise had settled.",
+      covers: result(({ waits, now, unwaited }) => waits && isDeepStrictEqual(now, unwaited)),
+    },
+    {
+      name: "a class's getter is a field",
+      reason: "0.1.0 took it as absent.",
+      covers: result(({ input }) => [...objectsIn(input)].some(hasClassGetter)),
+    },
+  ],
+  "0.2.0": [
+    {
+      name: "what is built has the shape's order",
+      reason: "0.2.0 kept the input's order, which was wrong. The comparison with 0.1.0 holds today's.",
+      covers: order(({ isBuilt }) => isBuilt),
+    },
+  ],
+};
