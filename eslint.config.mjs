@@ -15,7 +15,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error", "no-eval": "error", "no-new-func": "error" },
   },
   // A value may be there only so that its type can be asserted.
-  { files: ["__tests__/**"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
+  { files: ["__tests__/**", "e2e/consumers/**"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   { files: ["src/compile/**"], rules: { "no-new-func": "off" } },
   // Imports run one way: add-ons, schemas, core.
   { files: ["src/core/*.ts"], rules: forbid("../*") },

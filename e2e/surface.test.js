@@ -4,34 +4,23 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "ts60";
+import { exported, resolved } from "./support/declarations.js";
 import { E2E, WORK } from "./support/run.js";
 
 test("the exported names, and the members that users and subclasses see", () => {
-  const home = join(WORK, "node_modules/vetlet");
-  const { exports } = JSON.parse(readFileSync(join(home, "package.json"), "utf8"));
-  const entries = Object.entries(exports).filter(([, target]) => target.import);
-  const file = (target) => join(home, target.import.types);
-  const program = ts.createProgram(
-    entries.map(([, target]) => file(target)),
-    { module: ts.ModuleKind.NodeNext, types: [] },
-  );
-  const checker = program.getTypeChecker();
-  const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const members = (name, symbol) =>
     [...(symbol.members?.values() ?? [])]
       .filter(({ flags }) => flags & ts.SymbolFlags.ClassMember)
       .map((member) => `${name}.${member.name}`);
 
-  const lines = entries.flatMap(([path, target]) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file(target)))).flatMap((symbol) => {
-      const isValue =
-        resolved(symbol).flags & ts.SymbolFlags.Value &&
-        !symbol.declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
-      return [`${symbol.name}${isValue ? "" : " (type)"}`, ...members(symbol.name, resolved(symbol))].map(
-        (line) => `vetlet${path.slice(1)} ${line}`,
-      );
-    }),
-  );
+  const lines = exported.flatMap(({ entry, symbol }) => {
+    const isValue =
+      resolved(symbol).flags & ts.SymbolFlags.Value &&
+      !symbol.declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
+    return [`${symbol.name}${isValue ? "" : " (type)"}`, ...members(symbol.name, resolved(symbol))].map(
+      (line) => `${entry} ${line}`,
+    );
+  });
   const actual = `${lines.sort().join("\n")}\n`;
   writeFileSync(join(WORK, "surface.txt"), actual);
   assert.equal(

@@ -11,7 +11,7 @@ for (const compiler of ["ts54", "ts60", "ts7"]) {
     for (const exactOptionalPropertyTypes of [true, false]) {
       test(`${compiler}, ${resolution}, exactOptionalPropertyTypes ${exactOptionalPropertyTypes}`, () => {
         const settings = { ...options, exactOptionalPropertyTypes };
-        tsc(compiler, ["consumers/library.ts", "consumers/commonjs.cts"], {
+        tsc(compiler, ["consumers/library.ts", "consumers/declarations.ts", "consumers/commonjs.cts"], {
           ...settings,
           declaration: true,
           emitDeclarationOnly: true,

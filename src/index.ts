@@ -6,21 +6,43 @@ export type {
   Infer,
   InferInput,
   InferSchema,
+  KeySchema,
+  RecordOf,
   SchemaDefinition,
   SchemaLike,
   Shape,
   ShapeInput,
   ShapeOutput,
 } from "./core/inference.js";
-export { INVALID, type Invalid, type Issue } from "./core/issues.js";
-export type { Factory, RuleMessage, TypeMessage } from "./core/messages.js";
+export { INVALID, type Invalid, type Issue, type Path } from "./core/issues.js";
+export type { Factory, MapIndex, RuleMessage, TypeMessage, TypeMessages } from "./core/messages.js";
+export type { SchemaClass } from "./core/nodes.js";
 export type { ParseOptions } from "./core/options.js";
 export type { ParseResult } from "./core/result.js";
-export type { RefineOptions, Rule } from "./core/rules.js";
-export { Schema, validate, type WrapperSchema } from "./core/schema.js";
-export type { StandardProps, StandardSchema } from "./core/standard.js";
+export type { RefineMessage, RefineOptions, Rule } from "./core/rules.js";
+export { Schema, validate } from "./core/schema.js";
+export type {
+  BuiltIn,
+  Noted,
+  NullableSchema,
+  OptionalSchema,
+  ReadonlyOf,
+  Revealed,
+  Typed,
+  Untyped,
+  WrapperSchema,
+} from "./core/wrapper-types.js";
+export type {
+  StandardIssue,
+  StandardOptions,
+  StandardOutcome,
+  StandardProps,
+  StandardResult,
+  StandardSchema,
+} from "./core/standard.js";
 export { withState } from "./core/state.js";
 export type { Email } from "./core/text.js";
+export type { Literal } from "./core/values.js";
 export { ArraySchema } from "./schemas/array.js";
 export { BooleanSchema } from "./schemas/boolean.js";
 export { CustomSchema } from "./schemas/custom.js";
@@ -32,10 +54,10 @@ export { FormatSchema } from "./schemas/format.js";
 export { LazySchema } from "./schemas/lazy.js";
 export { LiteralSchema } from "./schemas/literal.js";
 export { NumberSchema } from "./schemas/number.js";
-export { ObjectSchema } from "./schemas/object.js";
+export { ObjectSchema, type OptionalOf, type RequiredOf, type SchemaOf } from "./schemas/object.js";
 export { RecordSchema } from "./schemas/record.js";
 export { StringSchema } from "./schemas/string.js";
-export { TupleSchema } from "./schemas/tuple.js";
+export { type TupleInput, type TupleOutput, TupleSchema } from "./schemas/tuple.js";
 export { UnionSchema } from "./schemas/union.js";
 export { UnknownSchema } from "./schemas/unknown.js";
 export { v, type V } from "./v.js";

@@ -1,4 +1,4 @@
-import type { InferInput, SchemaLike, Shape } from "./core/inference.js";
+import type { InferInput, KeySchema, SchemaLike, Shape } from "./core/inference.js";
 import { type MapIndex, takingMessage, type TypeMessage } from "./core/messages.js";
 import type { Literal } from "./core/values.js";
 import { ArraySchema } from "./schemas/array.js";
@@ -12,7 +12,7 @@ import { LazySchema } from "./schemas/lazy.js";
 import { LiteralSchema } from "./schemas/literal.js";
 import { NumberSchema } from "./schemas/number.js";
 import { ObjectSchema } from "./schemas/object.js";
-import { type KeySchema, RecordSchema } from "./schemas/record.js";
+import { RecordSchema } from "./schemas/record.js";
 import { StringSchema } from "./schemas/string.js";
 import { TupleSchema } from "./schemas/tuple.js";
 import { UnionSchema } from "./schemas/union.js";

@@ -1,5 +1,7 @@
 // Uses the library through its emitted declarations alone, and a schema from the CommonJS entry.
 import { type Email, type Infer, type Schema, v } from "vetlet";
+import { unwrap } from "vetlet/extras";
+import { Id, local, Nick, optional } from "../out/consumers/declarations.js";
 import { Point } from "../out/consumers/commonjs.cjs";
 import { app, page, parsePage, User } from "../out/consumers/library.js";
 import { same } from "./same.js";
@@ -11,3 +13,6 @@ same<Infer<typeof Mixed>["items"], { point: { x: number; contact: Email }; user:
   true,
 );
 same<typeof numbers, number[]>(true);
+
+export const inner = [unwrap(Nick).min(1), unwrap(Id).min(1), unwrap(optional(v.number())).int()];
+same<Infer<ReturnType<typeof local>["optional"]>, number | undefined>(true);

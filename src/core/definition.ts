@@ -4,6 +4,7 @@ import type { AnySchema, Kind, Node, NodeOf, SchemaClass } from "./nodes.js";
 import type { Scan } from "./quick/objects.js";
 import type { Quick } from "./quick/reader.js";
 import type { AnyRule, Rule } from "./rules.js";
+import type { Schema } from "./schema.js";
 
 /** @internal What generated code does for a definition. */
 export interface SpeedUp {
@@ -23,7 +24,7 @@ export class Definition {
   /** The class whose `read` the kind describes. It says nothing of a subclass that overrides `read`. */
   readonly owner: SchemaClass | undefined;
   /** The schemas inside this one. */
-  readonly children: readonly AnySchema[];
+  readonly children: readonly Schema<unknown>[];
   /** Whatever else the class passed. For built-in types its form is not public. */
   readonly data: unknown;
   /** The rules, in the order they run. */

@@ -73,3 +73,10 @@ export type ShapeInput<S> = string extends keyof S
   : undefined extends InferInput<S[keyof S]>
     ? { -readonly [K in keyof Keys<S, { [P in keyof S]: Wanted<S[P], P> }[keyof S]>]: InferInput<S[K & keyof S]> }
     : { -readonly [K in keyof S]: InferInput<S[K]> };
+
+/** A record's type. One over all strings, or over a branded string, already says that any key may be missing. */
+export type RecordOf<K, V> =
+  Record<never, never> extends Record<K & string, V> ? Record<K & string, V> : { [P in K & string]?: V };
+
+/** What may read a record's keys. */
+export type KeySchema = SchemaDefinition<string> | StandardSchema<string>;

@@ -6,9 +6,19 @@ import type { Invalid } from "./issues.js";
 import type { AnySchema, Node, SchemaClass } from "./nodes.js";
 import type { ParseOptions } from "./options.js";
 import { execute, type ParseResult, passes, valueOf } from "./result.js";
-import { type RefineMessage, refinement } from "./rules.js";
+import { refinement, type RefineMessage } from "./rules.js";
 import { isStandard, type StandardOptions, type StandardProps, type StandardSchema } from "./standard.js";
 import { assert, assertFunction, copy } from "./values.js";
+import type {
+  BuiltIn,
+  Noted,
+  NullableSchema,
+  OptionalSchema,
+  ReadonlyOf,
+  Typed,
+  Untyped,
+  WrapperSchema,
+} from "./wrapper-types.js";
 import { type Behaviour, CATCH, DEFAULT, NULLABLE, OPTIONAL, PIPE, PREFAULT, transforming } from "./wrappers.js";
 
 /** A runtime check and a static type in one. To make your own, extend it and write `read`. */
@@ -66,35 +76,44 @@ export abstract class Schema<out T, out Input = T> {
   }
 
   /** Also accepts `undefined`. */
-  optional(): WrapperSchema<this, T | undefined, Input | undefined> {
+  optional<S extends Typed>(this: BuiltIn<S>): OptionalSchema<Noted<S>>;
+  /** Also accepts `undefined`. */
+  optional(): WrapperSchema<Noted<this>, T | undefined, Input | undefined>;
+  optional(): unknown {
     return wrap({ kind: "optional", children: [this] }, OPTIONAL);
   }
 
   /** Also accepts `null`. */
-  nullable(): WrapperSchema<this, T | null, Input | null> {
+  nullable<S extends Typed>(this: BuiltIn<S>): NullableSchema<Noted<S>>;
+  /** Also accepts `null`. */
+  nullable(): WrapperSchema<Noted<this>, T | null, Input | null>;
+  nullable(): unknown {
     return wrap({ kind: "nullable", children: [this] }, NULLABLE);
   }
 
   /** Also accepts `undefined` and `null`. */
+  nullish<S extends Typed>(this: BuiltIn<S>): OptionalSchema<NullableSchema<Noted<S>>>;
+  /** Also accepts `undefined` and `null`. */
   nullish(): WrapperSchema<
-    WrapperSchema<this, T | null, Input | null>,
+    WrapperSchema<Noted<this>, T | null, Input | null>,
     T | null | undefined,
     Input | null | undefined
-  > {
+  >;
+  nullish(): unknown {
     return this.nullable().optional();
   }
 
   /** Gives a copy of `value`, or what the factory makes, in place of `undefined`. */
   default(
     value: Exclude<T, undefined> | (() => Exclude<T, undefined>),
-  ): WrapperSchema<this, Exclude<T, undefined>, Input | undefined> {
+  ): WrapperSchema<Noted<this>, Exclude<T, undefined>, Input | undefined> {
     return wrap({ kind: "default", children: [this], fallback: copy(value) }, DEFAULT);
   }
 
   /** Parses a copy of `input`, or what the factory makes, in place of `undefined`. */
   prefault(
     input: Exclude<Input, undefined> | (() => Exclude<Input, undefined>),
-  ): WrapperSchema<this, T, Input | undefined> {
+  ): WrapperSchema<Noted<this>, T, Input | undefined> {
     return wrap({ kind: "prefault", children: [this], fallback: copy(input) }, PREFAULT);
   }
 
@@ -121,6 +140,11 @@ export abstract class Schema<out T, out Input = T> {
   transform<U>(
     change: (value: T, ctx: Context) => U | Invalid | PromiseLike<U | Invalid>,
   ): Schema<Exclude<U, Invalid>, Input>;
+  /** The same, on a union of schemas. That can call only an overload that is the same for all of them. */
+  transform<U, S extends Typed = Untyped>(
+    this: S,
+    change: (value: S["__type"], ctx: Context) => U | Invalid | PromiseLike<U | Invalid>,
+  ): Schema<Exclude<U, Invalid>, S["~input"]>;
   /** Changes the value, at once to one type or with a promise to another. */
   transform<U>(change: (value: T, ctx: Context) => U): Schema<Exclude<Awaited<U>, Invalid>, Input>;
   transform(change: (value: T, ctx: Context) => unknown): unknown {
@@ -130,6 +154,8 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Parses the value again with `next`. */
   pipe<U>(next: Schema<U, unknown>): Schema<U, Input>;
+  /** The same, on a union of schemas. */
+  pipe<U, S extends Typed = Untyped>(this: S, next: Schema<U, unknown> | StandardSchema<U>): Schema<U, S["~input"]>;
   /** Parses the value again with a schema of another library. */
   pipe<U>(next: StandardSchema<U>): Schema<U, Input>;
   pipe(next: StandardSchema): unknown {
@@ -171,22 +197,6 @@ export abstract class Schema<out T, out Input = T> {
     };
   }
 }
-
-/** What `optional`, `nullable` and the defaults give: any `Schema`, and a note for `unwrap` of what is inside. */
-// No member may use `Inner`, or two of these with one type of value would not fit each other.
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
-export interface WrapperSchema<Inner, out T, out Input> extends Schema<T, Input> {}
-
-type ReadonlyOf<T> =
-  T extends ReadonlyMap<infer K, infer V>
-    ? ReadonlyMap<K, V>
-    : T extends ReadonlySet<infer V>
-      ? ReadonlySet<V>
-      : T extends string | number | bigint | boolean | Date
-        ? T
-        : unknown extends T
-          ? T
-          : Readonly<T>;
 
 /** A schema that adds nothing to the base class but a way to read. */
 class Wrapper extends Schema<never> {

@@ -1,6 +1,7 @@
 import type { Issue } from "./issues.js";
 
-type StandardResult<T, Fault> =
+/** What Standard Schema's `validate` gives. */
+export type StandardResult<T, Fault> =
   { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Fault[] };
 
 /** The options of Standard Schema's `validate`. */

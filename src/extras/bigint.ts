@@ -8,6 +8,9 @@ const quick = (): Quick => quickReader(0, [], (input) => (typeof input === "bigi
 
 /** A `bigint`. Issues hold its bounds as text, which JSON can carry. */
 export class BigIntSchema extends Schema<bigint> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": BigIntSchema;
+
   constructor(message?: TypeMessage) {
     super({ kind: "bigint", owner: BigIntSchema, children: [], wording: toWording(message), quick });
   }

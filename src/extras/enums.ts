@@ -1,8 +1,8 @@
 import type { MapIndex } from "../core/messages.js";
 import { EnumSchema, type Shape, type TypeMessage } from "../index.js";
 
-// The type of a numeric enum also has a `number` index, for the way back to the names.
-type Member<E extends Readonly<Record<string, string | number>>> = number extends keyof E
+/** A value of an enum. The type of a numeric one also has a `number` index, for the way back to the names. */
+export type EnumMember<E extends Readonly<Record<string, string | number>>> = number extends keyof E
   ? E[keyof E & string]
   : E[keyof E];
 
@@ -10,12 +10,12 @@ type Member<E extends Readonly<Record<string, string | number>>> = number extend
 export function nativeEnum<const E extends Readonly<Record<string, string | number>>>(
   members: E,
   message?: TypeMessage | MapIndex,
-): EnumSchema<Member<E>> {
+): EnumSchema<EnumMember<E>> {
   // A numeric enum also maps each number back to its name, and those names are not values.
   const isReverse = (key: string, name: string | number): boolean =>
     typeof name === "string" && typeof members[name] === "number" && `${members[name]}` === key;
   const values = Object.entries(members).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
-  return new EnumSchema([...new Set(values)] as Member<E>[], message);
+  return new EnumSchema([...new Set(values)] as EnumMember<E>[], message);
 }
 
 /** The name of one of an object schema's fields. */

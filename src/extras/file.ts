@@ -12,6 +12,9 @@ const quick = (): Quick => quickReader(0, [], (input) => (isFile(input) ? input 
 
 /** A `File`, as a form sends it. */
 export class FileSchema extends Schema<File> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": FileSchema;
+
   constructor(message?: TypeMessage) {
     super({ kind: "file", owner: FileSchema, children: [], wording: toWording(message), quick });
   }

@@ -4,10 +4,12 @@ import { escapeRegExp } from "../core/values.js";
 import { FormatSchema, type Schema, type TypeMessage } from "../index.js";
 
 type Printable = string | number | bigint | boolean;
-type Part = string | number | Schema<Printable, unknown>;
+/** Fixed text, or a schema for a piece of the text. */
+export type TemplatePart = string | number | Schema<Printable, unknown>;
 
-type Joined<Parts> = Parts extends readonly [infer First, ...infer Rest]
-  ? `${(First extends { readonly __type: infer T } ? T : First) & Printable}${Joined<Rest>}`
+/** The string that these parts make. */
+export type TemplateOf<Parts> = Parts extends readonly [infer First, ...infer Rest]
+  ? `${(First extends { readonly __type: infer T } ? T : First) & Printable}${TemplateOf<Rest>}`
   : "";
 
 // Lazy, so that a number after it gets all its digits and its sign.
@@ -20,7 +22,7 @@ interface Token {
 }
 
 // All but a string are bounded, so that a free text before one costs a fixed amount at each position.
-function tokenOf(part: Part): Token {
+function tokenOf(part: TemplatePart): Token {
   if (typeof part !== "object") return { source: escapeRegExp(part), convert: String };
   const { node } = defOf(part);
   switch (node.kind) {
@@ -43,14 +45,14 @@ function tokenOf(part: Part): Token {
 }
 
 /** Whether a part asks more than its token does. */
-const hasRules = (part: Part): part is Schema<Printable, unknown> =>
+const hasRules = (part: TemplatePart): part is Schema<Printable, unknown> =>
   typeof part === "object" && (defOf(part).steps.length > 0 || isOverridden(defOf(part)));
 
 /** A string made of these parts in turn: fixed text, or a schema that its piece of the text must pass. */
-export function templateLiteral<const Parts extends readonly Part[]>(
+export function templateLiteral<const Parts extends readonly TemplatePart[]>(
   parts: Parts,
   message?: TypeMessage,
-): FormatSchema<Joined<Parts>> {
+): FormatSchema<TemplateOf<Parts>> {
   const tokens = parts.map(tokenOf);
   const lastFree = tokens.map((token) => token.source).lastIndexOf(ANY);
   const groups: number[] = [];

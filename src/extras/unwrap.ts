@@ -1,11 +1,12 @@
 import { defOf } from "../core/definition.js";
 import { assert } from "../core/values.js";
+import type { Revealed } from "../core/wrapper-types.js";
 import type { ArraySchema, Schema, SchemaLike, WrapperSchema } from "../index.js";
 import type { SchemaOf } from "../schemas/object.js";
 
 /** The schema inside `S`, or `never` if its type does not show one. */
-type InnerOf<S> =
-  S extends WrapperSchema<infer Inner, unknown, unknown> ? (unknown extends Inner ? never : Inner) : never;
+export type InnerOf<S> =
+  S extends WrapperSchema<infer Inner, unknown, unknown> ? (unknown extends Inner ? never : Revealed<Inner>) : never;
 
 /** The schema of an array's items. */
 export function unwrap<Item extends SchemaLike>(array: ArraySchema<Item>): SchemaOf<Item>;

@@ -4,6 +4,6 @@ export { cuid, cuid2, e164, mac, nanoid, semver, slug, ulid, uuid } from "./iden
 export { cidr, ipv4, ipv6 } from "./ip.js";
 export { hostname, idnEmail, mailbox } from "./names.js";
 export { creditCard, iban } from "./payments.js";
-export { duration, isoDate, isoDateTime, isoDuration, isoTime } from "./time.js";
+export { duration, isoDate, isoDateTime, isoDuration, isoTime, type TimeOptions } from "./time.js";
 export { uri } from "./uri.js";
 export { url } from "./url.js";

@@ -2,7 +2,7 @@ import type { TypeMessage } from "../core/messages.js";
 import { type Format, format } from "./format.js";
 
 /** Options of the formats that have a time. */
-type TimeOptions = {
+export type TimeOptions = {
   /** Also accepts a time without an offset or seconds, as HTML inputs send it. */
   readonly local?: boolean | undefined;
 };

@@ -34,7 +34,7 @@ export type BodyResult<T> =
   | (Extract<ParseResult<T>, { success: false }> & { readonly values?: FormValues });
 
 /** A schema of ours, or of any library that implements Standard Schema. */
-type BodySchema<T> = Schema<T, unknown> | StandardSchema<T>;
+export type BodySchema<T> = Schema<T, unknown> | StandardSchema<T>;
 
 const MAX_BYTES = 2 ** 20;
 const MAX_FIELDS = 100_000;

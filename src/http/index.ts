@@ -1,4 +1,13 @@
-export { type BodyOptions, type BodyResult, parseBody, parseQuery, type QueryOptions, safeParseBody } from "./body.js";
+export {
+  type BodyOptions,
+  type BodyResult,
+  type BodySchema,
+  parseBody,
+  parseQuery,
+  type QueryOptions,
+  safeParseBody,
+} from "./body.js";
 export { json } from "./json.js";
 export { type Problem, toProblem, toResponse } from "./problem.js";
+export type { BodyRequest, ChunkReader, FetchRequest, FrameworkRequest, NodeRequest } from "./request.js";
 export type { FormValues } from "./values.js";

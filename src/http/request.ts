@@ -17,11 +17,9 @@ export interface ChunkReader {
   cancel(): Promise<void>;
 }
 
-type NodeHeaders = Readonly<Record<string, string | string[] | undefined>>;
-
 /** What `parseBody` needs of a Node `IncomingMessage`, such as a request of Express. */
 export interface NodeRequest {
-  readonly headers: NodeHeaders;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
   /** Set by a framework that has read the stream. */
   readonly body?: unknown;
   readonly destroyed?: boolean;
@@ -34,7 +32,7 @@ export interface NodeRequest {
 
 /** What `parseBody` needs of a framework's own request, such as Fastify's. */
 export interface FrameworkRequest {
-  readonly headers: NodeHeaders;
+  readonly headers: NodeRequest["headers"];
   readonly body?: unknown;
   readonly raw: NodeRequest;
 }

@@ -3,7 +3,8 @@ import type { Schema } from "../core/schema.js";
 import { toJsonSchema } from "./convert.js";
 import type { JsonSchema, JsonSchemaOptions } from "./options.js";
 
-type Converter = (options: {
+/** One direction of Standard JSON Schema v1. */
+export type JsonSchemaConverter = (options: {
   readonly target: string;
   /** The options of `toJsonSchema`. */
   readonly libraryOptions?: Record<string, unknown> | undefined;
@@ -11,7 +12,9 @@ type Converter = (options: {
 
 /** What Standard JSON Schema v1 adds to a schema. */
 export interface WithJsonSchema {
-  readonly "~standard": { readonly jsonSchema: { readonly input: Converter; readonly output: Converter } };
+  readonly "~standard": {
+    readonly jsonSchema: { readonly input: JsonSchemaConverter; readonly output: JsonSchemaConverter };
+  };
 }
 
 /**
@@ -24,7 +27,7 @@ export function withJsonSchema<S extends Schema<unknown>>(
 ): S & WithJsonSchema {
   const unrepresentable = options?.unrepresentable ?? "approximate";
   const converter =
-    (io: "input" | "output"): Converter =>
+    (io: "input" | "output"): JsonSchemaConverter =>
     ({ target, libraryOptions }) =>
       toJsonSchema(schema, { unrepresentable, ...libraryOptions, io, target: target as JsonSchemaOptions["target"] });
   const standard = { ...schema["~standard"], jsonSchema: { input: converter("input"), output: converter("output") } };

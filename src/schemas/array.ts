@@ -12,6 +12,9 @@ import { lengthTest, withTest } from "./parts/tests.js";
 
 /** An array whose items all have one type. */
 export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], InferInput<S>[]> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": ArraySchema<S>;
+
   constructor(item: S, message?: TypeMessage) {
     const wording = toWording(message);
     super({ kind: "array", owner: ArraySchema, children: [toSchema(item)], wording, quick: quickItems, fixed: 0 });

@@ -8,6 +8,9 @@ const quick = /* @__PURE__ */ takingOnly(BOOLEAN);
 
 /** `true` or `false`. */
 export class BooleanSchema extends Schema<boolean> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": BooleanSchema;
+
   constructor(message?: TypeMessage) {
     super({ kind: "boolean", owner: BooleanSchema, children: [], wording: toWording(message), quick });
   }

@@ -11,6 +11,9 @@ import { isInScript, step } from "../core/waiting/script.js";
 
 /** Whatever a guard accepts. */
 export class CustomSchema<T> extends Schema<T> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": CustomSchema<T>;
+
   constructor(guard: ((value: unknown) => value is T) | ((value: unknown) => boolean), message?: TypeMessage) {
     assertFunction(guard);
     const { text, wording } = splitMessage(message, NOT_VALID);

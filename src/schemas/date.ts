@@ -10,6 +10,9 @@ import { type Test, withTest } from "./parts/tests.js";
 
 /** A valid `Date`. */
 export class DateSchema extends Schema<Date> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": DateSchema;
+
   constructor(message?: TypeMessage) {
     super({ kind: "date", owner: DateSchema, children: [], wording: toWording(message), quick: quickDate });
   }

@@ -20,6 +20,9 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
   InferSchema<S[number]>,
   InferInput<S[number]>
 > {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": DiscriminatedUnionSchema<S>;
+
   constructor(key: keyof InferInput<S[number]> & string, options: S, message?: TypeMessage) {
     assert(options.length, "Expected a list");
     const children = options.map(toSchema);

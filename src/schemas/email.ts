@@ -4,6 +4,9 @@ import { FormatSchema } from "./format.js";
 
 /** An ASCII email address with a dotted host name. */
 export class EmailSchema extends FormatSchema<Email> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": EmailSchema;
+
   constructor(message?: TypeMessage) {
     super({ name: "email", standard: "Must be an email address", test: isEmail }, message);
   }

@@ -9,6 +9,9 @@ import { assert, cached, type Literal, toParam } from "../core/values.js";
 
 /** One of a fixed list of values. */
 export class EnumSchema<const T extends Literal> extends Schema<T> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": EnumSchema<T>;
+
   constructor(values: readonly T[], message?: TypeMessage | MapIndex) {
     assert(Array.isArray(values) && values.length, "Expected a list");
     super({

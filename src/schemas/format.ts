@@ -15,6 +15,9 @@ export interface FormatSpec {
 
 /** A string of a named format, checked after the chain's `trim` and case changes. */
 export class FormatSchema<T extends string = string> extends StringSchema<T> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": FormatSchema<T>;
+
   /** @internal */
   constructor(spec: FormatSpec, message: TypeMessage | undefined);
   /** `test` decides. `pattern` is for JSON Schema: a regular expression for what `test` accepts. */

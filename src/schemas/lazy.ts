@@ -18,6 +18,9 @@ import { toSchema } from "./object.js";
 
 /** A schema that is looked up at the first parse, so that it can contain itself. */
 export class LazySchema<S extends SchemaLike> extends Schema<InferSchema<S>, InferInput<S>> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": LazySchema<S>;
+
   constructor(resolve: () => S, message?: TypeMessage) {
     assertFunction(resolve);
     let target: AnySchema | undefined;

@@ -4,6 +4,9 @@ import { EnumSchema } from "./enum.js";
 
 /** Exactly one value. */
 export class LiteralSchema<const T extends Literal> extends EnumSchema<T> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": LiteralSchema<T>;
+
   constructor(value: T, message?: TypeMessage) {
     super([value], message);
   }

@@ -10,6 +10,9 @@ const quick = /* @__PURE__ */ takingOnly(FINITE_NUMBER);
 
 /** A finite number. */
 export class NumberSchema extends Schema<number> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": NumberSchema;
+
   constructor(message?: TypeMessage) {
     super({ kind: "number", owner: NumberSchema, children: [], wording: toWording(message), quick });
   }

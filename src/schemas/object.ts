@@ -14,10 +14,11 @@ import { toWording, type TypeMessage } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { quickFields } from "../core/quick/objects.js";
 import { refinement, type RefineMessage } from "../core/rules.js";
-import { asSchema, Schema, type WrapperSchema } from "../core/schema.js";
+import { asSchema, Schema } from "../core/schema.js";
 import { isStandard, type StandardSchema } from "../core/standard.js";
 import { assert, fromKeys, isObject } from "../core/values.js";
 import { isInScript, step } from "../core/waiting/script.js";
+import type { WrapperSchema } from "../core/wrapper-types.js";
 import { CustomSchema } from "./custom.js";
 import { readFields } from "./parts/object-fields.js";
 import { assertFields, loosen, reshape, select, shapeOf, tighten, withUnknownKeys } from "./parts/object-reshape.js";
@@ -31,10 +32,11 @@ export type SchemaOf<M> = M extends { readonly "~input": unknown; readonly "~def
       ? ObjectSchema<M>
       : never;
 
-type OptionalOf<M> = WrapperSchema<SchemaOf<M>, InferSchema<M> | undefined, InferInput<M> | undefined>;
+/** A field after `partial`. */
+export type OptionalOf<M> = WrapperSchema<SchemaOf<M>, InferSchema<M> | undefined, InferInput<M> | undefined>;
 
-// A field with a default gives no `undefined`, so it may still be left out.
-type RequiredOf<M> = Schema<
+/** A field after `required`. One with a default gives no `undefined`, so it may still be left out. */
+export type RequiredOf<M> = Schema<
   Exclude<InferSchema<M>, undefined>,
   undefined extends InferSchema<M> ? Exclude<InferInput<M>, undefined> : InferInput<M>
 >;
@@ -44,6 +46,9 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   ShapeOutput<S> & Rest,
   ShapeInput<S> & RestInput
 > {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": ObjectSchema<S, Rest, RestInput>;
+
   constructor(shape: S, message?: TypeMessage) {
     super({
       kind: "object",

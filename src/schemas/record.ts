@@ -1,5 +1,5 @@
 import type { Context } from "../core/context.js";
-import type { InferInput, InferSchema, SchemaDefinition, SchemaLike } from "../core/inference.js";
+import type { InferInput, InferSchema, KeySchema, RecordOf, SchemaLike } from "../core/inference.js";
 import { type Invalid, INVALID } from "../core/issues.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
 import { isChanged } from "../core/quick/reader.js";
@@ -7,7 +7,6 @@ import { quickRecord } from "../core/quick/records.js";
 import { visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import { mustCopy, noted } from "../core/sharing.js";
-import type { StandardSchema } from "../core/standard.js";
 import { type Dictionary, isObject, put } from "../core/values.js";
 import { readMembers } from "../core/waiting/members.js";
 import { afterwards, isPending } from "../core/waiting/pending.js";
@@ -17,18 +16,14 @@ import { toSchema } from "./object.js";
 
 const DROPPED = "__proto__";
 
-/** What may read a record's keys. */
-export type KeySchema = SchemaDefinition<string> | StandardSchema<string>;
-
-// A record over all strings, or over a branded string, already says that any key may be missing.
-type Keyed<K, V> =
-  Record<never, never> extends Record<K & string, V> ? Record<K & string, V> : { [P in K & string]?: V };
-
 /** An object used as a dictionary. A `__proto__` key is dropped. */
 export class RecordSchema<K extends KeySchema, V extends SchemaLike> extends Schema<
-  Keyed<InferSchema<K>, InferSchema<V>>,
-  Keyed<InferInput<K>, InferInput<V>>
+  RecordOf<InferSchema<K>, InferSchema<V>>,
+  RecordOf<InferInput<K>, InferInput<V>>
 > {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": RecordSchema<K, V>;
+
   constructor(key: K, value: V, message?: TypeMessage) {
     const wording = toWording(message);
     super({
@@ -40,9 +35,9 @@ export class RecordSchema<K extends KeySchema, V extends SchemaLike> extends Sch
     });
   }
 
-  protected read(input: unknown, ctx: Context): Keyed<InferSchema<K>, InferSchema<V>> | Invalid {
+  protected read(input: unknown, ctx: Context): RecordOf<InferSchema<K>, InferSchema<V>> | Invalid {
     const value = isInScript(ctx) ? step(ctx, readEntries, input) : readEntries(input, ctx);
-    return value as Keyed<InferSchema<K>, InferSchema<V>> | Invalid;
+    return value as RecordOf<InferSchema<K>, InferSchema<V>> | Invalid;
   }
 }
 

@@ -12,6 +12,9 @@ const quick = /* @__PURE__ */ takingOnly(STRING);
 
 /** A string. Lengths count code points, so one emoji is one character. */
 export class StringSchema<T extends string = string> extends Schema<T, string> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": StringSchema<T>;
+
   constructor(message?: TypeMessage) {
     super({ kind: "string", owner: StringSchema, children: [], wording: toWording(message), quick });
   }

@@ -25,14 +25,19 @@ type Inputs<S> = S extends readonly [...infer Head, infer Last]
     ? []
     : InferInput<S[keyof S & number]>[];
 
-type Output<S, Rest> = Rest extends SchemaLike ? [...Outputs<S>, ...InferSchema<Rest>[]] : Outputs<S>;
-type Input<S, Rest> = Rest extends SchemaLike ? [...Inputs<S>, ...InferInput<Rest>[]] : Inputs<S>;
+/** The array that a tuple gives. */
+export type TupleOutput<S, Rest> = Rest extends SchemaLike ? [...Outputs<S>, ...InferSchema<Rest>[]] : Outputs<S>;
+/** The array that a tuple accepts. */
+export type TupleInput<S, Rest> = Rest extends SchemaLike ? [...Inputs<S>, ...InferInput<Rest>[]] : Inputs<S>;
 
 /** An array with a type for each position, and optionally one for the rest. */
 export class TupleSchema<
   const S extends readonly SchemaLike[],
   Rest extends SchemaLike | undefined = undefined,
-> extends Schema<Output<S, Rest>, Input<S, Rest>> {
+> extends Schema<TupleOutput<S, Rest>, TupleInput<S, Rest>> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": TupleSchema<S, Rest>;
+
   constructor(items: S, rest?: Rest | TypeMessage, message?: TypeMessage) {
     const hasRest = !!rest && !isMessage(rest);
     super({
@@ -45,8 +50,8 @@ export class TupleSchema<
     });
   }
 
-  protected read(input: unknown, ctx: Context): Output<S, Rest> | Invalid {
-    return (isInScript(ctx) ? step(ctx, readItems, input) : readItems(input, ctx)) as Output<S, Rest> | Invalid;
+  protected read(input: unknown, ctx: Context): TupleOutput<S, Rest> | Invalid {
+    return (isInScript(ctx) ? step(ctx, readItems, input) : readItems(input, ctx)) as TupleOutput<S, Rest> | Invalid;
   }
 }
 

@@ -14,6 +14,9 @@ export class UnionSchema<S extends readonly SchemaLike[]> extends Schema<
   InferSchema<S[number]>,
   InferInput<S[number]>
 > {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": UnionSchema<S>;
+
   constructor(options: S, message?: TypeMessage) {
     assert(options.length, "Expected a list");
     super({

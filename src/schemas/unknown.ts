@@ -7,6 +7,9 @@ const quick = /* @__PURE__ */ takingOnly(ANYTHING);
 
 /** Any value, unchanged. */
 export class UnknownSchema extends Schema<unknown> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": UnknownSchema;
+
   /** The message shows once an object's `required` has made the field so. */
   constructor(message?: TypeMessage) {
     super({ kind: "unknown", owner: UnknownSchema, children: [], wording: toWording(message), quick });
