@@ -3,7 +3,9 @@ import { execFileSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
 
 const parts =
-  process.argv.length > 2 ? process.argv.slice(2) : ["speed", "forms", "types", "scale", "formats", "load", "sizes"];
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : ["speed", "waiting", "forms", "types", "scale", "formats", "load", "sizes"];
 console.log(`Node ${process.versions.node}, ${cpus()[0].model}, ${availableParallelism()} cores`);
 for (const part of parts) {
   execFileSync(process.execPath, ["--expose-gc", `${part}.js`], {

@@ -43,7 +43,6 @@ export const workloads = {
     // Wording differs between libraries, so only the number of messages is compared.
     summary: (messages) => messages.filter((message) => typeof message === "string").length,
   }),
-  "sign-up with callbacks": tidy(inputs.signUp, using("validator", "refinedSignUp"), { summary: ({ value }) => value }),
   "reordered, two unknown": tidy(inputs.reordered, using("parser", "flat")),
   "check, valid": tidy(inputs.flat, using("checker", "flat")),
   "check, invalid": tidy(inputs.invalid, using("checker", "flat")),
@@ -52,6 +51,12 @@ export const workloads = {
     (library) => library.schemas && library.parser && ((input) => library.parser(library.schemas.signUp())(input)),
     { isCold: true },
   ),
+  "sign-up with callbacks": {
+    group: "hard",
+    pool: inputs.signUp,
+    prepare: using("validator", "refinedSignUp"),
+    summary: ({ value }) => value,
+  },
   "45 optional fields, loose": documents("hard", shapes.sparse),
   "recursive tree": documents("hard", shapes.tree),
   "union of 20, untagged": documents("hard", shapes.untagged),

@@ -10,9 +10,9 @@ const INTERNAL = `findings node quick members steps takes limit wording isFatal 
   schedule demand memo misses reader isRecursive callsUser fallback standard isMismatch unknownKeys fields waiting
   recursion scope trail snapshots script spare pending dependents missing isDone fork isWarm isAbsent
   speedUp scan layout others height readings built isSiblingKey isClean isExclusive mayRefuse hasKey needs unseen fixed
-  guard report change side passed tags isCallback isGuess isCautious replay awaited outer hasWaited hasHiddenCallbacks
-  running descents isOwned isChoice lent isLow isUsers faultFor byKey results readAt outcomes choice
-  turn note notes copies copyOf copyAll work`.split(/\s+/);
+  guard report change side passed tags isCallback isGuess isCautious replay awaited outer events hasHiddenCallbacks
+  running descents isOwned isChoice lent isLow isUsers faultFor byKey headStart firstCallback onSettled onError queue isList outcomes choice
+  turn copies work`.split(/\s+/);
 
 const LETTERS = "etnrsiaoclupdfhmgyvbwxkjqzETNRSIAOCLUPDFHMGYVBWXKJQZ";
 const CORE = Object.fromEntries(

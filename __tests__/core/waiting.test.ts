@@ -107,7 +107,7 @@ describe.each(Object.entries(ways))("an edit to the input while %s waits", (_, p
     }
   });
 
-  test("does not reach a later batch", async () => {
+  test("does not reach a callback that has had to queue", async () => {
     const input = Array.from({ length: 31_000 }, () => ({ n: 1 }));
     const pending = parse(v.array({ n: v.number().refine(yes) }), input);
     input.pop()!.n = 2;

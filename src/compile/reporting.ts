@@ -5,16 +5,16 @@ import type { Definition } from "../core/definition.js";
 import { isFull } from "../core/faults.js";
 import { INVALID } from "../core/issues.js";
 import { ABSENT } from "../core/layout.js";
-import { quickOf, type QuickRead } from "../core/quick/reader.js";
+import { quickOf } from "../core/quick/reader.js";
+import { isOverFields } from "../core/rules.js";
 import { readOwn, run, visit } from "../core/run.js";
 import { mustCopy, noted, trailOf } from "../core/sharing.js";
 import type { Dictionary } from "../core/values.js";
 import { isPending } from "../core/waiting/pending.js";
 import { hasWaited } from "../core/waiting/schedule.js";
-import type { Trail } from "../core/waiting/trail.js";
-import { readOtherItems } from "../schemas/parts/list-items.js";
+import { note } from "../core/waiting/trail.js";
+import { awaitItems } from "../schemas/parts/list-items.js";
 import { endFields, orAbsent } from "../schemas/parts/object-fields.js";
-import { isOverFields } from "../schemas/parts/object-rules.js";
 import { write } from "./generate.js";
 import { loadFields, unlessLoadable } from "./objects.js";
 import { changesNothing } from "./traits.js";
@@ -39,9 +39,8 @@ export function generateRead(def: Definition): Read | undefined {
 
 // Generated code names no property of ours, as the build shortens them.
 const countFindings = (ctx: Context): number => ctx.findings.length;
-const note = (trail: Trail, result: unknown, read: QuickRead, input: unknown): void => trail.note(result, read, input);
 const runUnlessFull: typeof run = (ctx, def, input, key) => (isFull(ctx) ? INVALID : run(ctx, def, input, key));
-const endWith = (ctx: Context, start: number, values: unknown[], input: Dictionary): unknown =>
+const endWithValues = (ctx: Context, start: number, values: unknown[], input: Dictionary): unknown =>
   endFields(ctx, start, { values, others: [], open: [], isClean: false }, input);
 
 /** Statements that parse the variable `x` under `key`. Those of `after` follow if it is read the plain way. */
@@ -68,15 +67,14 @@ function writeObject(def: Definition, unit: Unit, fallBack: string): string {
   const needsSlots = def.steps.some(isOverFields) || `${unit.value(hasWaited)}(ctx)`;
   return `if (typeof x !== "object" || x === null) ${fallBack} ${unlessLoadable(def, unit, "x", fallBack)}
     ${reading}
-    if (${needsSlots}) return ${unit.value(endWith)}(ctx, start, [${slots.join()}], x);
+    if (${needsSlots}) return ${unit.value(endWithValues)}(ctx, start, [${slots.join()}], x);
     ${building}
     return ${unit.value(noted)}(ctx, output);`;
 }
 
 function writeArray(def: Definition, unit: Unit, fallBack: string): string {
   const limits = def.steps.flatMap((rule) => (rule.type === "test" && rule.code === "max" ? rule.test : []));
-  const mayLeave = `if (${unit.value(isPending)}(ctx, item)) return ${unit.value(readOtherItems)}(ctx, start, x, [...output.slice(0, index), item]);
-    if (${unit.value(isFull)}(ctx)) return ${unit.value(INVALID)};`;
+  const mayLeave = `if (${unit.value(isFull)}(ctx)) { output[index] = item; output.length = index + 1; break; }`;
   // The array's own `read` reports a broken `max` before it looks at the items.
   return `if (!Array.isArray(x)${limits.map((test) => ` || !${unit.value(test)}(x)`).join("")}) ${fallBack}
     const output = new Array(x.length);
@@ -84,5 +82,5 @@ function writeArray(def: Definition, unit: Unit, fallBack: string): string {
       let item = x[index]; ${writeMember(def.members[0]!, "item", "index", unit, mayLeave)}
       output[index] = item;
     }
-    return ${unit.value(noted)}(ctx, output);`;
+    return ${unit.value(hasWaited)}(ctx) ? ${unit.value(awaitItems)}(ctx, start, output, x.length) : ${unit.value(noted)}(ctx, output);`;
 }

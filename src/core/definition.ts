@@ -2,9 +2,10 @@ import type { Context } from "./context.js";
 import type { Layout } from "./layout.js";
 import type { AnySchema, Kind, Node, NodeOf, SchemaClass } from "./nodes.js";
 import type { Scan } from "./quick/objects.js";
-import type { Quick } from "./quick/reader.js";
+import type { HeadStart, Quick } from "./quick/reader.js";
 import type { AnyRule, Rule } from "./rules.js";
 import type { Schema } from "./schema.js";
+import type { StandardProps } from "./standard.js";
 
 /** @internal What generated code does for a definition. */
 export interface SpeedUp {
@@ -48,12 +49,16 @@ export class Definition {
   readonly isRecursive: boolean;
   /** @internal Kept here by `quickOf`: `undefined` until it is asked for, and `null` if there is none. */
   quick: Quick | null | undefined;
+  /** @internal Likewise, where there is none. */
+  headStart: HeadStart | undefined;
   /** @internal Set by `compile`. */
   speedUp: SpeedUp | undefined;
   /** @internal The definition that `compile` made this one from, or else this one. */
   origin: Definition;
   /** @internal Kept here by `hasUsersRead`. */
   isUsers: boolean | undefined;
+  /** @internal Its `"~standard"`, which frameworks ask for at each request. */
+  standard: StandardProps<unknown, unknown> | undefined;
   /** @internal Whether a parse has used it. */
   isWarm: boolean;
   /** @internal For an object, its fields, once a parse has needed them. */
@@ -78,7 +83,7 @@ export class Definition {
     this.isAbsent = node.isAbsent;
     this.isWarm = false;
     this.origin = this;
-    this.quick = this.isUsers = this.speedUp = this.scan = this.layout = undefined;
+    this.quick = this.headStart = this.standard = this.isUsers = this.speedUp = this.scan = this.layout = undefined;
   }
 }
 

@@ -18,6 +18,8 @@ export interface Field {
   /** From the member's quick reader, once the object has asked for it. */
   takes: number;
   read: QuickRead;
+  /** Whether the member is an array. */
+  isList: boolean;
 }
 
 /** The fields of a shape. */
@@ -38,7 +40,7 @@ export interface Contents {
   /** The unknown keys that are not dropped, in the input's order. */
   readonly others: string[];
   /** The slots that are still to be parsed, in their order. */
-  readonly open: number[];
+  open: number[];
   /** Whether the object holds just these values, and so may stand for the result. */
   isClean: boolean;
 }
@@ -46,7 +48,14 @@ export interface Contents {
 const unsure: QuickRead = () => UNSURE;
 
 /** A field that no quick reader takes yet. */
-export const toField = (key: string, slot: number): Field => ({ key, slot, next: undefined, takes: 0, read: unsure });
+export const toField = (key: string, slot: number): Field => ({
+  key,
+  slot,
+  next: undefined,
+  takes: 0,
+  read: unsure,
+  isList: false,
+});
 
 /** The layout of an object's definition. */
 export const layoutOf = (def: Definition): Layout => (def.layout ??= layOut(nodeAs<"object">(def)));

@@ -50,7 +50,7 @@ export const takingMessage =
     new Type(index === undefined ? message : undefined);
 
 /** The message for a value of another type. */
-export const mustBe = (type: string): string => (/^[aeio]/.test(type) ? "Must be an " : "Must be a ") + type;
+export const mustBe = (type: string): string => ("aeio".includes(type[0]!) ? "Must be an " : "Must be a ") + type;
 
 /** The message for a bound on a length. */
 export const mustHave = (bound: "least" | "most", limit: number, unit: string): string =>

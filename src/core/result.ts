@@ -6,6 +6,7 @@ import { INVALID, type Issue } from "./issues.js";
 import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "./options.js";
 import { isFinal, isVerdict, UNSURE, warmQuickOf } from "./quick/reader.js";
 import { run } from "./run.js";
+import type { StandardOptions, StandardProps, StandardResult } from "./standard.js";
 import { cached } from "./values.js";
 import { isPending, type Pending, promiseOf } from "./waiting/pending.js";
 import { mayWait } from "./waiting/schedule.js";
@@ -92,3 +93,16 @@ export function valueOf<T>(result: ParseResult<T>): T {
   if (result.success) return result.data;
   throw result.error;
 }
+
+const toStandard = ({ issues, data }: ParseResult<unknown>): StandardResult<unknown, Issue> =>
+  issues ? { issues } : { value: data };
+
+/** Standard Schema v1 for a definition. */
+export const standardOf = (def: Definition): StandardProps<unknown, unknown> => ({
+  version: 1,
+  vendor: "vetlet",
+  validate(input, options) {
+    const result = execute(def, input, (options as StandardOptions | undefined)?.libraryOptions, true);
+    return result instanceof Promise ? result.then(toStandard) : toStandard(result);
+  },
+});

@@ -109,3 +109,6 @@ export function refinement(
     faultFor: (value) => (typeof options === "function" ? toFault(options(value)) : fault),
   };
 }
+
+/** Whether a rule is one of `refineFields`. */
+export const isOverFields = (rule: AnyRule): rule is FieldsRule => rule.type === "fields";

@@ -7,7 +7,7 @@ import { INVALID } from "./issues.js";
 import { NOT_VALID, type TypeMessages } from "./messages.js";
 import { MAX_ISSUES } from "./options.js";
 import { afterMiss, mayBeQuick, tryQuick } from "./quick/handover.js";
-import { isVerdict, warmQuickOf } from "./quick/reader.js";
+import { isVerdict, UNSURE, warmQuickOf } from "./quick/reader.js";
 import { within } from "./recursion.js";
 import { optionOf, type Scope } from "./scope.js";
 import { afterwards, defer, isPending, isUnfinished, outcomeOf, type Pending } from "./waiting/pending.js";
@@ -28,10 +28,14 @@ export function run(ctx: Context, def: Definition, input: unknown, key?: Key): u
   const { def: outer, misses } = ctx;
   const start = ctx.findings.length;
   setDef(ctx, def);
-  ctx.misses = afterMiss(misses, def, input);
-  const read = standInFor(def, ctx);
-  const given = read ? read(input, ctx) : def.reader["read"](input, ctx);
-  const value = isPending(ctx, given) ? finishLater(ctx, given, input) : finish(ctx, given, input, start);
+  let value = def.headStart && !def.speedUp ? tryQuick(ctx, def.headStart.quick, input) : UNSURE;
+  if (!isVerdict(value)) value = applyRules(ctx, value, input, start, def.headStart!.firstCallback);
+  else {
+    ctx.misses = afterMiss(misses, def, input);
+    const read = standInFor(def, ctx);
+    value = read ? read(input, ctx) : def.reader["read"](input, ctx);
+    value = isPending(ctx, value) ? finishLater(ctx, value, input) : finish(ctx, value, input, start);
+  }
   if (isPending(ctx, value)) value.key = key;
   else if (ctx.findings.length > start) fileUnder(ctx, start, key);
   setDef(ctx, outer);

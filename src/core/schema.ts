@@ -5,9 +5,9 @@ import type { Brand } from "./inference.js";
 import type { Invalid } from "./issues.js";
 import type { AnySchema, Node, SchemaClass } from "./nodes.js";
 import type { ParseOptions } from "./options.js";
-import { execute, type ParseResult, passes, valueOf } from "./result.js";
+import { execute, type ParseResult, passes, standardOf, valueOf } from "./result.js";
 import { refinement, type RefineMessage } from "./rules.js";
-import { isStandard, type StandardOptions, type StandardProps, type StandardSchema } from "./standard.js";
+import { isStandard, type StandardProps, type StandardSchema } from "./standard.js";
 import { assert, assertFunction, copy } from "./values.js";
 import type {
   BuiltIn,
@@ -186,15 +186,8 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Standard Schema v1. */
   get "~standard"(): StandardProps<T, Input> {
-    const report = ({ issues, data }: ParseResult<unknown>) => (issues ? { issues } : { value: data as T });
-    return {
-      version: 1,
-      vendor: "vetlet",
-      validate: (input, options) => {
-        const result = execute(defOf(this), input, (options as StandardOptions | undefined)?.libraryOptions, true);
-        return "then" in result ? result.then(report) : report(result);
-      },
-    };
+    const def = defOf(this);
+    return (def.standard ??= standardOf(def)) as StandardProps<T, Input>;
   }
 }
 

@@ -1,7 +1,7 @@
 // What a result may have in common with the input.
 import type { Context } from "./context.js";
 import { hasWaited } from "./waiting/schedule.js";
-import type { Trail } from "./waiting/trail.js";
+import { note, type Trail } from "./waiting/trail.js";
 
 /** A result may be the input, or share parts with it. */
 export const SHARED = 0;
@@ -19,7 +19,7 @@ export const mustCopy = (ctx: Context): boolean =>
 /** Every container gives its result through this, be that the input or a new one. It is noted where it may need copying. */
 export function noted(ctx: Context, container: object): object {
   if (ctx.sharing === TRACKED) ctx.recursion.scope?.memo.built?.add(container);
-  else trailOf(ctx)?.note(container);
+  else note(trailOf(ctx), container);
   return container;
 }
 

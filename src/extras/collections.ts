@@ -2,9 +2,9 @@ import { type MapIndex, toWording, type TypeMessage } from "../core/messages.js"
 import { visit } from "../core/run.js";
 import { trailOf } from "../core/sharing.js";
 import { hasTag } from "../core/values.js";
-import { type Members, readMembers } from "../core/waiting/members.js";
+import { endWith } from "../core/waiting/pending.js";
 import { asGiven } from "../core/waiting/snapshots.js";
-import { detached } from "../core/waiting/trail.js";
+import { detached, note } from "../core/waiting/trail.js";
 import { type Context, type InferInput, type InferSchema, type Invalid, Schema, type SchemaLike } from "../index.js";
 import { toSchema } from "../schemas/object.js";
 
@@ -17,22 +17,13 @@ function isCollection<C extends Map<unknown, unknown> | Set<unknown>>(value: unk
   }
 }
 
-/** Reads `count` members, and gives what `make` makes of their results. */
-function readCollection(
-  ctx: Context,
-  input: unknown,
-  count: number,
-  readAt: Members["readAt"],
-  make: (results: unknown[]) => object,
-): unknown {
-  const results: unknown[] = [];
-  function end(own: Context): object {
+/** Gives what `make` makes of the members' results. `start` is the number of findings before theirs. */
+const collect = (ctx: Context, start: number, results: unknown[], make: (results: unknown[]) => object): unknown =>
+  endWith(ctx, start, results, (own) => {
     const collection = make(results);
-    trailOf(own)?.note(collection, () => make(results.map((result) => detached(own, result))));
+    note(trailOf(own), collection, () => make(results.map((result) => detached(own, result))));
     return collection;
-  }
-  return readMembers(ctx, ctx.findings.length, { input, count, results, readAt, end });
-}
+  });
 
 class MapSchema<T, Input> extends Schema<T, Input> {
   constructor(key: SchemaLike, value: SchemaLike, message?: TypeMessage) {
@@ -43,16 +34,13 @@ class MapSchema<T, Input> extends Schema<T, Input> {
     if (!isCollection<Map<unknown, unknown>>(input, "Map")) return ctx.expected("Map", input);
     const { members } = ctx.def;
     const entries = [...(asGiven(ctx, input) as typeof input)];
-    // A key and its value are two members in a row.
-    function readAt(own: Context, index: number): unknown {
-      const [position, side] = [index >> 1, index % 2];
-      const entry = entries[position]!;
-      // A path is JSON, so an entry whose key is not text goes by its position.
-      return visit(own, members[side]!, entry[side], typeof entry[0] === "string" ? entry[0] : position);
-    }
-    const toMap = (results: unknown[]): object =>
-      new Map(entries.map((_, at) => [results[at * 2], results[at * 2 + 1]]));
-    return readCollection(ctx, input, entries.length * 2, readAt, toMap) as T | Invalid;
+    const start = ctx.findings.length;
+    // A path is JSON, so an entry whose key is not text goes by its position.
+    const results = entries.flatMap((entry, at) =>
+      entry.map((part, side) => visit(ctx, members[side]!, part, typeof entry[0] === "string" ? entry[0] : at)),
+    );
+    const toMap = (parts: unknown[]): object => new Map(entries.map((_, at) => [parts[at * 2], parts[at * 2 + 1]]));
+    return collect(ctx, start, results, toMap) as T | Invalid;
   }
 }
 
@@ -65,8 +53,9 @@ class SetSchema<T, Input> extends Schema<T, Input> {
     if (!isCollection<Set<unknown>>(input, "Set")) return ctx.expected("Set", input);
     const { members } = ctx.def;
     const items = [...(asGiven(ctx, input) as typeof input)];
-    const readAt = (own: Context, index: number): unknown => visit(own, members[0]!, items[index], index);
-    return readCollection(ctx, input, items.length, readAt, (results) => new Set(results)) as T | Invalid;
+    const start = ctx.findings.length;
+    const results = items.map((item, index) => visit(ctx, members[0]!, item, index));
+    return collect(ctx, start, results, (parts) => new Set(parts)) as T | Invalid;
   }
 }
 

@@ -6,6 +6,7 @@ import { Schema } from "../core/schema.js";
 import { mustCopy, trailOf } from "../core/sharing.js";
 import { assert, isDate, keepDate } from "../core/values.js";
 import { asGiven } from "../core/waiting/snapshots.js";
+import { note } from "../core/waiting/trail.js";
 import { type Test, withTest } from "./parts/tests.js";
 
 /** A valid `Date`. */
@@ -20,7 +21,7 @@ export class DateSchema extends Schema<Date> {
   protected read(input: unknown, ctx: Context): Date | Invalid {
     const date = asGiven(ctx, input);
     if (!isDate(date)) return ctx.expected("date", input);
-    trailOf(ctx)?.note(date, readDate, date);
+    note(trailOf(ctx), date, readDate, date);
     return keepDate(date, mustCopy(ctx));
   }
 

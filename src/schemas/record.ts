@@ -1,4 +1,5 @@
 import type { Context } from "../core/context.js";
+import { isFull } from "../core/faults.js";
 import type { InferInput, InferSchema, KeySchema, RecordOf, SchemaLike } from "../core/inference.js";
 import { type Invalid, INVALID } from "../core/issues.js";
 import { toWording, type TypeMessage } from "../core/messages.js";
@@ -8,8 +9,7 @@ import { visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import { mustCopy, noted } from "../core/sharing.js";
 import { type Dictionary, isObject, put } from "../core/values.js";
-import { readMembers } from "../core/waiting/members.js";
-import { afterwards, isPending } from "../core/waiting/pending.js";
+import { afterwards, endWith, isPending } from "../core/waiting/pending.js";
 import { isInScript, step } from "../core/waiting/script.js";
 import { asGiven, preserving } from "../core/waiting/snapshots.js";
 import { toSchema } from "./object.js";
@@ -45,29 +45,27 @@ function readEntries(input: unknown, ctx: Context): unknown {
   if (!isObject(input)) return ctx.expected("object", input);
   const [keys, values] = ctx.def.members;
   const entries = Object.entries(asGiven(ctx, input) as Dictionary);
+  const start = ctx.findings.length;
   const names: string[] = [];
   const results: unknown[] = [];
-
   function readValue(own: Context, name: unknown, index: number): unknown {
     const [key, given] = entries[index]!;
     names[index] = String(name);
     return name === INVALID || name === DROPPED ? INVALID : visit(own, values!, given, key);
   }
-  function readAt(own: Context, index: number): unknown {
+  for (let index = 0; index < entries.length && !isFull(ctx); index++) {
     const [key, given] = entries[index]!;
-    const name = key === DROPPED ? key : visit(own, keys!, key, key);
-    return isPending(own, name)
-      ? preserving(given, afterwards(own, name, readValue, index))
-      : readValue(own, name, index);
+    const name = key === DROPPED ? key : visit(ctx, keys!, key, key);
+    results.push(
+      isPending(ctx, name) ? preserving(given, afterwards(ctx, name, readValue, index)) : readValue(ctx, name, index),
+    );
   }
-  function end(own: Context): unknown {
+  return endWith(ctx, start, results, (own) => {
     const isClean = entries.every(([key, given], index) => key === names[index] && !isChanged(results[index], given));
     // An instance is always copied, or the result would show what it inherits.
-    if (isClean && !mustCopy(own) && Object.getPrototypeOf(input) === Object.prototype)
-      return noted(own, input as Dictionary);
+    if (isClean && !mustCopy(own) && Object.getPrototypeOf(input) === Object.prototype) return noted(own, input);
     const output: Dictionary = {};
     names.forEach((name, index) => name === DROPPED || put(output, name, results[index]));
     return noted(own, output);
-  }
-  return readMembers(ctx, ctx.findings.length, { input, count: entries.length, results, readAt, end });
+  });
 }

@@ -5,6 +5,7 @@ import { INVALID } from "../issues.js";
 import { MAX_DEPTH } from "../options.js";
 import { SHALLOW } from "../recursion.js";
 import { mustCopy, TRACKED, trailOf } from "../sharing.js";
+import { note } from "../waiting/trail.js";
 import { bitOf, type Quick, UNSURE } from "./reader.js";
 
 /** The values around this place on which a quick reader has given up. */
@@ -22,7 +23,7 @@ const MAX_MISSES = 4;
 
 /** The misses while `def` reads `input` the plain way. */
 export const afterMiss = (misses: Misses, def: Definition, input: unknown): Misses =>
-  def.quick && input !== misses.last ? { count: misses.count + 1, last: input } : misses;
+  (def.quick || def.headStart) && input !== misses.last ? { count: misses.count + 1, last: input } : misses;
 
 /** Whether a quick reader may be asked at this place. It notes nothing in the memo, and knows of no snapshots. */
 export const mayBeQuick = (ctx: Context): boolean =>
@@ -38,6 +39,6 @@ export function tryQuick(ctx: Context, quick: Quick | null, input: unknown): unk
   if (quick.takes & bitOf(input)) return input;
   if (!mayBeQuick(ctx) || input === ctx.misses.last) return UNSURE;
   const result = quick.read(input, mustCopy(ctx), roomOf(ctx));
-  trailOf(ctx)?.note(result, quick.read, input);
+  note(trailOf(ctx), result, quick.read, input);
   return result;
 }

@@ -16,7 +16,7 @@ import {
   toField,
 } from "../layout.js";
 import { type Dictionary, isObject, isPlain } from "../values.js";
-import type { Trail } from "../waiting/trail.js";
+import { note, type Trail } from "../waiting/trail.js";
 import {
   ANYTHING,
   bitOf,
@@ -50,17 +50,18 @@ export type Scan = (input: unknown, copies: boolean, room: number, skimmed?: Con
 export const quickFields = (def: Definition, members: readonly Quick[]): Quick => quickReader(0, members, scanOf(def));
 
 /** The scan of an object's definition. */
-export const scanOf = (def: Definition): Scan => (def.scan ??= makeScan(layoutOf(def), def.members.map(quickOf)));
+export const scanOf = (def: Definition): Scan => (def.scan ??= makeScan(layoutOf(def), def.members));
 
 /** The fields that have to be asked if they are absent, as they do not simply take `undefined`. */
 export const neededOf = ({ fields }: Layout): Field[] => fields.filter(({ takes }) => !(takes & UNDEFINED));
 
-function makeScan(layout: Layout, members: readonly (Quick | null)[]): Scan {
+function makeScan(layout: Layout, members: readonly Definition[]): Scan {
   const { node, fields, head } = layout;
   const rest = toField("", fields.length);
   [...fields, rest].forEach((field, slot) => {
     const member = members[slot];
-    if (member) [field.takes, field.read] = [member.takes, member.read];
+    const quick = member && quickOf(member);
+    if (quick) [field.takes, field.read, field.isList] = [quick.takes, quick.read, member.kind === "array"];
   });
   if (node.unknownKeys === "loose") rest.takes = ANYTHING;
   if (node.unknownKeys === "strict") rest.read = () => REFUSED;
@@ -90,9 +91,10 @@ function makeScan(layout: Layout, members: readonly (Quick | null)[]): Scan {
       }
       let value = input[key];
       if (!(field.takes & bitOf(value))) {
-        const result = field.read(value, copies, room);
+        // An array skims its own items. If it were tried here first, all those before a fault would be read twice.
+        const result = skimmed && field.isList ? UNSURE : field.read(value, copies, room);
         if (!isVerdict(result)) {
-          trail?.note(result, field.read, value);
+          note(trail, result, field.read, value);
           if (isChanged(result, value)) (contents ??= gather(layout, input, key)).isClean = false;
           value = result;
         } else if (skimmed) leaveOpen(skimmed, field === rest ? skimmed.values.length : field.slot);
@@ -112,7 +114,10 @@ function makeScan(layout: Layout, members: readonly (Quick | null)[]): Scan {
   };
 }
 
-function leaveOpen({ open }: Contents, slot: number): void {
+function leaveOpen(contents: Contents, slot: number): void {
+  // Mostly there is just one, for which `push` would make room for 17.
+  const { open } = contents;
+  if (!open.length) return void (contents.open = [slot]);
   let at = open.length;
   for (; at > 0 && open[at - 1]! > slot; at--) open[at] = open[at - 1]!;
   open[at] = slot;

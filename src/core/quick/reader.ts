@@ -2,7 +2,7 @@
 // no issues: it gives the same value as `read`, or a verdict. It has no effects, so it may give up at any point.
 import { type Definition, isOverridden } from "../definition.js";
 import type { Kind } from "../nodes.js";
-import { type ChangeRule, isPure, type TestRule } from "../rules.js";
+import { type ChangeRule, isOverFields, isPure, type TestRule } from "../rules.js";
 
 /** The value is surely invalid, and the plain reader would not have looked inside it. */
 export const MISMATCH: unique symbol = /* @__PURE__ */ Symbol.for("vetlet.mismatch");
@@ -58,6 +58,12 @@ export interface Quick {
   readonly height: number;
 }
 
+/** For a schema whose only callbacks are among its own rules: a quick reader for all that comes before them. */
+export interface HeadStart {
+  readonly quick: Quick;
+  readonly firstCallback: number;
+}
+
 /** A quick reader that calls those of `members`. */
 export const quickReader = (takes: number, members: readonly Quick[], read: QuickRead): Quick => ({
   takes,
@@ -86,13 +92,17 @@ export function warmQuickOf(def: Definition): Quick | null {
 
 function build(def: Definition): Quick | null {
   const { node, steps } = def;
-  if (!node.quick || isOverridden(def) || !steps.every(isPure)) return null;
+  if (!node.quick || isOverridden(def) || steps.some(isOverFields)) return null;
   const members = def.members.map(quickOf);
   if (!members.every((member) => member !== null)) return null;
   const structure = node.quick(def, members);
   if (!structure) return null;
-  const quick = steps.length ? withinBounds(withRules(structure, steps), node.kind, steps) : structure;
-  return def.speedUp?.replace(def, quick) ?? quick;
+  const firstCallback = steps.findIndex((rule) => !isPure(rule));
+  const rules = (firstCallback < 0 ? steps : steps.slice(0, firstCallback)).filter(isPure);
+  const quick = rules.length ? withinBounds(withRules(structure, rules), node.kind, rules) : structure;
+  if (firstCallback < 0) return def.speedUp?.replace(def, quick) ?? quick;
+  def.headStart = { quick, firstCallback };
+  return null;
 }
 
 function withRules(quick: Quick, rules: readonly (TestRule | ChangeRule)[]): Quick {

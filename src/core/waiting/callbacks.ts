@@ -1,11 +1,12 @@
 // Every call of the user's code that may give a promise goes through here.
 import type { Context } from "../context.js";
 import { isThenable } from "../values.js";
-import { awaiting } from "./pending.js";
+import { awaiting, enqueue, isBusy, type Pending } from "./pending.js";
 import { runScript, type Work } from "./script.js";
 
 /** Calls the user's code with a value. Gives its result, or a `Pending` if that is a promise. */
 export function call(ctx: Context, callback: (value: never) => unknown, value: unknown): unknown {
+  if (isBusy(ctx)) return inTurn(ctx, call, callback, value);
   const result = callback(value as never);
   if (!isThenable(result)) return result;
   return ctx.waiting ? awaiting(ctx, result) : refusePromise(result);
@@ -13,10 +14,18 @@ export function call(ctx: Context, callback: (value: never) => unknown, value: u
 
 /** The same for code that also gets the context. A promise that comes back as it was given is only a value. */
 export function callWithContext(ctx: Context, callback: Work, value: unknown): unknown {
+  if (isBusy(ctx)) return inTurn(ctx, callWithContext, callback, value);
   if (ctx.waiting) return runScript(ctx, callback, value, true);
   const result = callback(value as never, ctx);
   return isThenable(result) && result !== value ? refusePromise(result) : result;
 }
+
+const inTurn = <Callback>(
+  ctx: Context,
+  way: (ctx: Context, callback: Callback, value: unknown) => unknown,
+  callback: Callback,
+  value: unknown,
+): Pending => enqueue(ctx, (late) => way(late, callback, value));
 
 function refusePromise(promise: PromiseLike<unknown>): never {
   Promise.resolve(promise).catch(() => {});

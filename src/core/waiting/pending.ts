@@ -1,10 +1,10 @@
 // Where a parse has to wait, a `Pending` stands in for the value. Whoever gets one goes on with whatever does not
 // depend on it, and gives one of its own for the rest. So members run side by side, and nothing is read twice.
 import type { Context } from "../context.js";
-import { add, adopt, type Finding, type Key, type Outcome } from "../faults.js";
+import { add, adopt, type Finding, hasFailed, type Key, type Outcome } from "../faults.js";
 import { INVALID } from "../issues.js";
-import { hasWaited } from "./schedule.js";
-import { detached } from "./trail.js";
+import { hasWaited, type Schedule } from "./schedule.js";
+import { copyNoted, detached } from "./trail.js";
 
 /** Registered, so that the ESM and the CommonJS copy know each other's. */
 const MARK: unique symbol = /* @__PURE__ */ Symbol.for("vetlet.pending");
@@ -53,35 +53,69 @@ export const isUnfinished = (ctx: Context, outcome: Outcome): boolean => isPendi
 /** A value, or what a finished `Pending` has come to. */
 export const settled = (value: unknown): unknown => (isMarked(value) ? value.value : value);
 
+/** Past this many unsettled promises, further callbacks queue up. Each may hold a connection or a file open. */
+const MAX_RUNNING = 30_000;
+
+/** Whether a callback has to wait its turn. */
+export const isBusy = ({ waiting }: Context): boolean =>
+  waiting !== undefined && waiting.schedule.running >= MAX_RUNNING;
+
+/** Does `rest` once enough promises have settled. */
+export function enqueue(ctx: Context, rest: Rest): Pending {
+  const pending = suspend(ctx, rest);
+  ctx.waiting!.schedule.events!.queue.push(pending);
+  return pending;
+}
+
 /** The result of a promise. If it rejects, so does the parse. */
 export function awaiting(ctx: Context, promise: unknown): Pending {
   const { schedule } = ctx.waiting!;
   const pending = new Pending(ctx.findings.length);
-  schedule.hasWaited = true;
+  const events = (schedule.events ??= eventsOf(schedule));
   schedule.running++;
-  const onError = (error: unknown): void => {
+  Promise.resolve(promise).then((value) => events.onSettled(pending, value), events.onError);
+  return pending;
+}
+
+/** What a parse does when one of its promises settles. */
+export interface Events {
+  readonly queue: Pending[];
+  onSettled(pending: Pending, value: unknown): void;
+  onError(error: unknown): void;
+}
+
+function eventsOf(schedule: Schedule): Events {
+  const queue: Pending[] = [];
+  let next = 0;
+  function onError(error: unknown): void {
     schedule.reject?.(error);
     schedule.reject = undefined;
-  };
-  Promise.resolve(promise).then((value) => {
+  }
+  function onSettled(pending: Pending, value: unknown): void {
+    if (!schedule.reject) return;
     schedule.running--;
     pending.value = value;
     try {
-      if (schedule.reject) wake(pending);
+      wake(pending);
+      while (next < queue.length && schedule.running < MAX_RUNNING) wake(queue[next++]!);
     } catch (error) {
       onError(error);
     }
-  }, onError);
-  return pending;
+  }
+  return { queue, onSettled, onError };
 }
 
 /** Does `rest` once each `Pending` among `awaited` is done, or else after a tick. It does not take over their findings. */
 export function defer(ctx: Context, awaited: readonly unknown[], rest: Rest): Pending {
-  const { length } = ctx.findings;
-  const pending = new Pending(length, rest, ctx.fork(ctx.limit - length));
+  const pending = suspend(ctx, rest);
   watch(pending, awaited);
   if (!pending.missing) watch(pending, [awaiting(ctx, undefined)]);
   return pending;
+}
+
+function suspend(ctx: Context, rest: Rest): Pending {
+  const { length } = ctx.findings;
+  return new Pending(length, rest, ctx.fork(ctx.limit - length));
 }
 
 function watch(pending: Pending, awaited: readonly unknown[]): void {
@@ -135,6 +169,12 @@ export function whenSettled(ctx: Context, start: number, results: unknown[], res
   });
 }
 
+/** What `end` makes of a container whose members have these results, unless one has failed. It waits if it has to. */
+export function endWith(ctx: Context, start: number, results: unknown[], end: Rest): unknown {
+  if (hasPending(ctx, results)) return whenSettled(ctx, start, results, (late) => endWith(late, 0, results, end));
+  return hasFailed(ctx, start) ? INVALID : end(ctx);
+}
+
 /** What `next` makes of a value, now or once that is known. `extra` spares the caller a closure. */
 export const andThen = <Extra>(
   ctx: Context,
@@ -156,7 +196,7 @@ export function afterwards<Extra>(
 /** Hands a parse that has to wait over to the event loop. */
 export function promiseOf(ctx: Context, pending: Pending): Promise<Outcome> {
   const { schedule } = ctx.waiting!;
-  schedule.trail?.copyAll();
+  if (schedule.trail) copyNoted(schedule.trail);
   return new Promise((resolve, reject) => {
     schedule.reject = reject;
     defer(ctx, [pending], () => resolve(pending));

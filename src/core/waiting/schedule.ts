@@ -4,9 +4,10 @@ import type { Context } from "../context.js";
 import type { Definition } from "../definition.js";
 import type { ParseOptions } from "../options.js";
 import type { Descent } from "./descent.js";
+import type { Events } from "./pending.js";
 import type { Script } from "./script.js";
 import type { Snapshots } from "./snapshots.js";
-import { Trail } from "./trail.js";
+import type { Trail } from "./trail.js";
 
 /** What all parts of one parse share. */
 export interface Schedule {
@@ -16,17 +17,17 @@ export interface Schedule {
   /** Set if the parse shares its results with the input, and so must copy them should it wait. */
   readonly trail: Trail | undefined;
   /** Set at the first promise. */
-  hasWaited: boolean;
+  events: Events | undefined;
   /** Whether there has been a callback behind a `lazy`. */
-  hasHiddenCallbacks: boolean;
+  hasHiddenCallbacks?: boolean;
   /** How many of the callbacks' promises are unsettled. */
   running: number;
   /** What objects held when the parse began to wait, for those that it has yet to read. */
-  snapshots: Snapshots | undefined;
+  snapshots?: Snapshots;
   /** For each target of `lazy` and each object, the deepest reading that has had to wait. */
-  descents: Map<Definition, Map<unknown, Descent>> | undefined;
+  descents?: Map<Definition, Map<unknown, Descent>>;
   /** Rejects the parse. It is set only while that waits and has not failed, and no work is resumed without it. */
-  reject: ((error: unknown) => void) | undefined;
+  reject?: ((error: unknown) => void) | undefined;
 }
 
 /** How one part of such a parse stands. */
@@ -45,13 +46,9 @@ export const mayWait = (root: Definition, { copy, isOwned = false }: ParseOption
   schedule: {
     root,
     isOwned,
-    trail: copy || isOwned ? undefined : new Trail(),
-    hasWaited: false,
-    hasHiddenCallbacks: false,
+    trail: copy || isOwned ? undefined : { last: undefined, copies: undefined },
+    events: undefined,
     running: 0,
-    snapshots: undefined,
-    descents: undefined,
-    reject: undefined,
   },
   snapshots: undefined,
   script: undefined,
@@ -59,4 +56,5 @@ export const mayWait = (root: Definition, { copy, isOwned = false }: ParseOption
 });
 
 /** Whether any value so far may be a `Pending`. */
-export const hasWaited = ({ waiting }: Context): boolean => waiting !== undefined && waiting.schedule.hasWaited;
+export const hasWaited = ({ waiting }: Context): boolean =>
+  waiting !== undefined && waiting.schedule.events !== undefined;

@@ -7,10 +7,9 @@ import type { Definition } from "../definition.js";
 import { adopt, isFull, type Key, type Outcome } from "../faults.js";
 import { INVALID } from "../issues.js";
 import { COPIED } from "../sharing.js";
-import { isThenable } from "../values.js";
+import { cached, isThenable } from "../values.js";
 import { isAlike } from "./alike.js";
 import { awaiting, defer, isUnfinished, outcomeOf, type Pending } from "./pending.js";
-import { Replay } from "./replay.js";
 import type { Waiting } from "./schedule.js";
 
 /** Something to do with a value. */
@@ -33,8 +32,8 @@ export interface Script {
   readonly steps: Step[];
   /** The outcomes that were unfinished when it asked for them. If there is one, it has to be run again. */
   readonly awaited: Outcome[];
-  /** The steps of the runs before. */
-  readonly replay: Replay<Step> | undefined;
+  /** The steps of the runs before, by their keys. Those of one key are handed out in turn, from the end. */
+  readonly replay: Map<Key | undefined, Step[]> | undefined;
   /** Set once a guess was wrong. From then on its steps run one at a time. */
   isCautious: boolean;
 }
@@ -57,9 +56,14 @@ const nextRun = (outer: Waiting, last: Script | undefined): Script => ({
   outer,
   steps: [],
   awaited: [],
-  replay: last && new Replay([...last.steps, ...(last.replay?.rest() ?? [])]),
+  replay: last && replayOf(last),
   isCautious: !!last?.isCautious,
 });
+
+function replayOf({ steps, replay = new Map() }: Script): Script["replay"] {
+  for (const step of steps.reverse()) cached(replay, step.key, () => []).push(step);
+  return replay;
+}
 
 /** Runs the user's code. Only from a callback is a promise awaited: from `read` it is just a value. */
 export function runScript(ctx: Context, work: Work, input: unknown, isCallback: boolean, last?: Script): unknown {
@@ -93,7 +97,7 @@ export function step(ctx: Context, work: Work, input: unknown, def: Definition =
   const script = ctx.waiting!.script!;
   if (isFull(ctx)) return INVALID;
   const isGuess = script.awaited.length > 0;
-  let known = script.replay?.take(key);
+  let known = script.replay?.get(key)?.pop();
   if (known?.isGuess && !(known.def === def && isAlike(known.input, input))) {
     script.isCautious = true;
     known = undefined;

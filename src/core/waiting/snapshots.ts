@@ -1,6 +1,5 @@
 // Some input is read only after a wait, such as by a union's second option. It must be read as it was given.
 import type { Context } from "../context.js";
-import { hidesKeys } from "../quick/objects.js";
 import { isDate, isInstance, isObject, keepDate } from "../values.js";
 import type { Pending } from "./pending.js";
 
@@ -33,15 +32,19 @@ export function showSnapshots(ctx: Context, snapshots: Snapshots | undefined): v
   ctx.waiting = { ...ctx.waiting!, snapshots, spare: undefined };
 }
 
+/** A longer array is surely sparse, and `slice` would go through each of its holes. */
+const MAX_DENSE = 2 ** 25;
+
 /** Gives nothing for an instance of the user's classes, which cannot be copied faithfully. */
 function snapshotOf(value: unknown): object | undefined {
-  // `slice` would go through every hole of a sparse array.
-  if (Array.isArray(value)) return Object.assign([], value, { length: value.length });
+  if (Array.isArray(value))
+    return value.length < MAX_DENSE ? value.slice() : Object.assign([], value, { length: value.length });
+  if (isObject(value)) {
+    if (isInstance(value)) return undefined;
+    const isShown = Object.getOwnPropertyNames(value).length === Object.keys(value).length;
+    return isShown ? { ...value } : Object.create(null, Object.getOwnPropertyDescriptors(value));
+  }
   if (value instanceof Map) return new Map(value);
   if (value instanceof Set) return new Set(value);
-  if (isDate(value)) return keepDate(value, true);
-  if (!isObject(value) || isInstance(value)) return undefined;
-  return hidesKeys(value, Object.keys(value).length)
-    ? Object.create(null, Object.getOwnPropertyDescriptors(value))
-    : { ...value };
+  return isDate(value) ? keepDate(value, true) : undefined;
 }

@@ -5,35 +5,38 @@ import { MAX_DEPTH } from "../options.js";
 import { isVerdict, type QuickRead } from "../quick/reader.js";
 import { mapValues } from "../values.js";
 
-/** The results that may share something with the input. Each comes after those inside it. */
-export class Trail {
-  /** Three entries for each, as an object would double the cost: the result, its reader and its input. */
-  private notes: unknown[] = [];
-  private copies: Map<unknown, unknown> | undefined = undefined;
+/** A result that may share something with the input. */
+interface Note {
+  readonly result: object;
+  /** Makes it again from `input`. Without this it is a container, whose parts have notes of their own. */
+  readonly read: QuickRead | undefined;
+  readonly input: unknown;
+  readonly previous: Note | undefined;
+}
 
-  /** Notes a result. `read` can make it again from `input`. Without one, it is a container whose parts are noted. */
-  note(result: unknown, read?: QuickRead, input?: unknown): void {
-    if (typeof result === "object" && result !== null) this.notes.push(result, read, input);
-  }
+/** What a parse has shared so far. */
+export interface Trail {
+  last: Note | undefined;
+  /** The copy of each result, once the parse waits. */
+  copies: Map<unknown, unknown> | undefined;
+}
 
-  /** Copies them all. It is called before anyone can have edited the input, and with an empty stack. */
-  copyAll(): void {
-    const { notes } = this;
-    const copies = (this.copies = new Map());
-    for (let at = 0; at < notes.length; at += 3) {
-      const [result, read] = [notes[at] as object, notes[at + 1] as QuickRead | undefined];
-      const copy = read ? read(notes[at + 2], true, MAX_DEPTH) : mapValues(result, (part) => this.copyOf(part));
-      if (!isVerdict(copy)) copies.set(result, copy);
-    }
-    this.notes = [];
-  }
+/** Notes a result, after those inside it. */
+export function note(trail: Trail | undefined, result: unknown, read?: QuickRead, input?: unknown): void {
+  if (trail && typeof result === "object" && result) trail.last = { result, read, input, previous: trail.last };
+}
 
-  /** The copy of a result, or the result itself if it has none. */
-  copyOf(result: unknown): unknown {
-    return this.copies?.get(result) ?? result;
+/** Copies all that has been noted. It is called before anyone can have edited the input, and with an empty stack. */
+export function copyNoted(trail: Trail): void {
+  const notes: Note[] = [];
+  for (; trail.last; trail.last = trail.last.previous) notes.push(trail.last);
+  const copies = (trail.copies = new Map());
+  for (const { result, read, input } of notes.reverse()) {
+    const copy = read ? read(input, true, MAX_DEPTH) : mapValues(result, (part) => copies.get(part) ?? part);
+    if (!isVerdict(copy)) copies.set(result, copy);
   }
 }
 
 /** A result from before the first wait, as it was then. */
 export const detached = ({ waiting }: Context, result: unknown): unknown =>
-  waiting?.schedule.trail?.copyOf(result) ?? result;
+  waiting?.schedule.trail?.copies?.get(result) ?? result;

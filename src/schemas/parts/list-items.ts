@@ -6,11 +6,12 @@ import { INVALID } from "../../core/issues.js";
 import { mustHave } from "../../core/messages.js";
 import { itemsBefore, trimmed } from "../../core/quick/lists.js";
 import { isChanged } from "../../core/quick/reader.js";
+import { skimItems } from "../../core/quick/skim.js";
 import type { AnyRule, TestRule } from "../../core/rules.js";
-import { visit } from "../../core/run.js";
+import { run, visit } from "../../core/run.js";
 import { mustCopy, noted } from "../../core/sharing.js";
-import { readMembers } from "../../core/waiting/members.js";
-import { isPending } from "../../core/waiting/pending.js";
+import { endWith } from "../../core/waiting/pending.js";
+import { hasWaited } from "../../core/waiting/schedule.js";
 import { asGiven } from "../../core/waiting/snapshots.js";
 
 /** The plain reader. */
@@ -28,12 +29,14 @@ export function readItems(given: unknown, ctx: Context): unknown {
   const start = ctx.findings.length;
   let output: unknown[] | undefined = mustCopy(ctx) ? [] : undefined;
   for (let index = 0; (index < length || index < fixed) && !isFull(ctx); index++) {
+    const skims = !output && !fixed;
+    if (skims && (index = skimItems(ctx, members[0]!, input, index)) === length) break;
     const item: unknown = input[index];
-    const result = visit(ctx, members[Math.min(index, fixed)]!, item, index);
+    const result = (skims ? run : visit)(ctx, members[Math.min(index, fixed)]!, item, index);
     if (isChanged(result, item) && result !== INVALID) output ??= itemsBefore(input, index);
     if (output) output[index] = result;
-    if (isPending(ctx, result)) return readOtherItems(ctx, start, input, output!);
   }
+  if (output && hasWaited(ctx)) return awaitItems(ctx, start, output, length);
   return hasFailed(ctx, start) ? INVALID : noted(ctx, output ? trimmed(output, length) : (given as unknown[]));
 }
 
@@ -44,17 +47,6 @@ function brokenMax(def: Definition, input: unknown[]): TestRule | undefined {
   return hasUsersRead(def) ? undefined : def.steps.find(isBroken);
 }
 
-/** Goes on after an item that has to wait, which is the last of `results`. */
-export function readOtherItems(ctx: Context, start: number, input: readonly unknown[], results: unknown[]): unknown {
-  const { members } = ctx.def;
-  const { fixed } = nodeAs<"array" | "tuple">(ctx.def);
-  const { length } = input;
-  return readMembers(ctx, start, {
-    input,
-    count: Math.max(length, fixed),
-    results,
-    readAt: (own, index) =>
-      visit(own, members[Math.min(index, fixed)]!, (asGiven(own, input) as unknown[])[index], index),
-    end: (own) => noted(own, trimmed(results, length)),
-  });
-}
+/** Gives the array for an input of this length, once none of the items is pending. */
+export const awaitItems = (ctx: Context, start: number, output: unknown[], length: number): unknown =>
+  endWith(ctx, start, output, (own) => noted(own, trimmed(output, length)));

@@ -5,13 +5,14 @@ import { INVALID } from "../../core/issues.js";
 import { ABSENT, build, type Contents, gather, keyAt, type Layout, layoutOf } from "../../core/layout.js";
 import { isChanged } from "../../core/quick/reader.js";
 import { skim } from "../../core/quick/skim.js";
+import { isOverFields } from "../../core/rules.js";
 import { run, visit } from "../../core/run.js";
 import { mustCopy, noted } from "../../core/sharing.js";
 import { type Dictionary, fieldOf, isObject, isPlain } from "../../core/values.js";
-import { afterwards, hasPending, isPending, type Pending, whenSettled } from "../../core/waiting/pending.js";
+import { afterwards, endWith, hasPending, isPending, type Pending, whenSettled } from "../../core/waiting/pending.js";
 import { asGiven } from "../../core/waiting/snapshots.js";
 import { detached } from "../../core/waiting/trail.js";
-import { applyFieldRules, isOverFields } from "./object-rules.js";
+import { applyFieldRules } from "./object-rules.js";
 
 /** Reads the fields, then the unknown keys, then applies the rules over fields. */
 export function readFields(input: unknown, ctx: Context): unknown {
@@ -40,15 +41,12 @@ export function readFields(input: unknown, ctx: Context): unknown {
 /** Gives the object, now that each field has a result. `start` is the number of findings before the object's. */
 export function endFields(ctx: Context, start: number, contents: Contents, input: Dictionary): unknown {
   if (hasPending(ctx, contents.values)) return awaitFields(ctx, start, contents, input);
-  const failures = ctx.def.steps.some(isOverFields) ? applyFieldRules(ctx, contents) : undefined;
-  if (failures && hasPending(ctx, failures)) return awaitRules(ctx, start, contents, input, failures);
-  return toObject(ctx, start, contents, input);
+  if (ctx.def.steps.some(isOverFields)) return endWithRules(ctx, start, contents, input);
+  return hasFailed(ctx, start) ? INVALID : toObject(ctx, contents, input);
 }
 
-function toObject(ctx: Context, start: number, contents: Contents, input: Dictionary): unknown {
-  if (hasFailed(ctx, start)) return INVALID;
-  return noted(ctx, contents.isClean && !mustCopy(ctx) ? input : build(layoutOf(ctx.def), contents));
-}
+const toObject = (ctx: Context, contents: Contents, input: Dictionary): object =>
+  noted(ctx, contents.isClean && !mustCopy(ctx) ? input : build(layoutOf(ctx.def), contents));
 
 /** The result for a field that the input lacks. It stays absent unless it is given a value, now or later. */
 export const orAbsent = (ctx: Context, result: unknown): unknown =>
@@ -57,10 +55,10 @@ export const orAbsent = (ctx: Context, result: unknown): unknown =>
 const awaitFields = (ctx: Context, start: number, contents: Contents, input: Dictionary): Pending =>
   whenSettled(ctx, start, contents.values, (late) => endFields(late, 0, contents, input));
 
-const awaitRules = (ctx: Context, start: number, contents: Contents, input: Dictionary, failures: unknown[]): Pending =>
-  whenSettled(ctx, start, failures, (late) => {
-    contents.values.forEach((value, slot, values) => (values[slot] = detached(late, value)));
-    return toObject(late, 0, contents, input);
+const endWithRules = (ctx: Context, start: number, contents: Contents, input: Dictionary): unknown =>
+  endWith(ctx, start, applyFieldRules(ctx, contents), (own) => {
+    contents.values.forEach((value, slot, values) => (values[slot] = detached(own, value)));
+    return toObject(own, contents, input);
   });
 
 const readUnknown = (ctx: Context, { node }: Layout, key: string, value: unknown): unknown =>

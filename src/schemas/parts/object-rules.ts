@@ -5,14 +5,11 @@ import { nodeAs } from "../../core/definition.js";
 import { isFull } from "../../core/faults.js";
 import { INVALID } from "../../core/issues.js";
 import { ABSENT, type Contents } from "../../core/layout.js";
-import type { AnyRule, FieldsRule } from "../../core/rules.js";
+import { type FieldsRule, isOverFields } from "../../core/rules.js";
 import { type Dictionary, put } from "../../core/values.js";
 import { call } from "../../core/waiting/callbacks.js";
 import { andThen, defer, isPending, settled } from "../../core/waiting/pending.js";
 import { detached } from "../../core/waiting/trail.js";
-
-/** Whether a rule is one of `refineFields`. */
-export const isOverFields = (rule: AnyRule): rule is FieldsRule => rule.type === "fields";
 
 /** Applies each rule whose fields are valid. Gives, for each, whether it has failed or a `Pending` for that. */
 export function applyFieldRules(ctx: Context, contents: Contents): unknown[] {
