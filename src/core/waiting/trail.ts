@@ -5,34 +5,35 @@ import { MAX_DEPTH } from "../options.js";
 import { isVerdict, type QuickRead } from "../quick/reader.js";
 import { mapValues } from "../values.js";
 
-/** A result that may share something with the input. */
-interface Note {
-  readonly result: object;
-  /** Makes it again from `input`. Without this it is a container, whose parts have notes of their own. */
-  readonly read: QuickRead | undefined;
-  readonly input: unknown;
-  readonly previous: Note | undefined;
-}
-
 /** What a parse has shared so far. */
 export interface Trail {
-  last: Note | undefined;
+  /** Each result and its reader, in a row. In a long list, each entry costs a few percent of the parse. */
+  readonly notes: unknown[];
   /** The copy of each result, once the parse waits. */
   copies: Map<unknown, unknown> | undefined;
 }
 
-/** Notes a result, after those inside it. */
+/**
+ * Notes a result, after those inside it. `read` makes it again from `input`.
+ * Without that it is a container, whose parts have notes of their own.
+ */
 export function note(trail: Trail | undefined, result: unknown, read?: QuickRead, input?: unknown): void {
-  if (trail && typeof result === "object" && result) trail.last = { result, read, input, previous: trail.last };
+  if (trail && typeof result === "object" && result)
+    trail.notes.push(result, read && result !== input ? again(read, input) : read);
 }
+
+const again =
+  (read: QuickRead, input: unknown): QuickRead =>
+  (_, copies, room) =>
+    read(input, copies, room);
 
 /** Copies all that has been noted. It is called before anyone can have edited the input, and with an empty stack. */
 export function copyNoted(trail: Trail): void {
-  const notes: Note[] = [];
-  for (; trail.last; trail.last = trail.last.previous) notes.push(trail.last);
+  const notes = trail.notes.splice(0);
   const copies = (trail.copies = new Map());
-  for (const { result, read, input } of notes.reverse()) {
-    const copy = read ? read(input, true, MAX_DEPTH) : mapValues(result, (part) => copies.get(part) ?? part);
+  for (let at = 0; at < notes.length; at += 2) {
+    const [result, read] = [notes[at] as object, notes[at + 1] as QuickRead | undefined];
+    const copy = read ? read(result, true, MAX_DEPTH) : mapValues(result, (part) => copies.get(part) ?? part);
     if (!isVerdict(copy)) copies.set(result, copy);
   }
 }
