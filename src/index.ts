@@ -15,11 +15,21 @@ export type {
   ShapeOutput,
 } from "./core/inference.js";
 export { INVALID, type Invalid, type Issue, type Path } from "./core/issues.js";
-export type { Factory, MapIndex, RuleMessage, TypeMessage, TypeMessages } from "./core/messages.js";
+export type {
+  Factory,
+  MapIndex,
+  RuleMessage,
+  RuleWording,
+  TypeMessage,
+  TypeWording,
+  TypeWordings,
+  Wording,
+} from "./core/messages.js";
 export type { SchemaClass } from "./core/nodes.js";
 export type { ParseOptions } from "./core/options.js";
 export type { ParseResult } from "./core/result.js";
-export type { RefineMessage, RefineOptions, Rule } from "./core/rules.js";
+export type { RefineMessage, RefineOptions, RefineWording } from "./core/refinements.js";
+export type { Rule } from "./core/rules.js";
 export { Schema, validate } from "./core/schema.js";
 export type {
   BuiltIn,

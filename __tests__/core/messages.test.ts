@@ -114,3 +114,40 @@ test("a long enum names a few of its values, and params keeps them all", () => {
     { expected: values },
   ]);
 });
+
+test("a function stands wherever a text does, and is called when the issue is made", () => {
+  let language = "en";
+  const text = jest.fn(() => language);
+  const all: [Schema<unknown>, unknown][] = [
+    [v.string(text), 1],
+    [v.number({ message: text }), undefined],
+    [v({}, { required: text }), undefined],
+    [v.enum(["a"], { invalid: text }), "b"],
+    [v.tuple([v.string()], text), 1],
+    [v.tuple([v.string()], { invalid: text }), 1],
+    [v.email(text), "a"],
+    [v.custom(() => false, text), 1],
+    [v.string().length(2, text), "a"],
+    [v.number().positive({ message: text }), 0],
+    [v.array(v.string()).max(0, text), [""]],
+    [v.string().refine(Boolean, text), ""],
+    [v.string().refine(Boolean, { message: text, code: "empty" }), ""],
+    [v.string().superRefine((_, ctx) => ctx.fail("x", text)), ""],
+  ];
+  expect(text).not.toHaveBeenCalled();
+  for (language of ["en", "de"])
+    expect(all.map(([schema, input]) => messages(schema, input))).toEqual(all.map(() => [language]));
+});
+
+test("a union's message covers every failure at its own path, and no other", () => {
+  const options = [v.email(), v.string().min(3, "Short"), v({ a: v.string() })];
+  const Id = v.union(options, "Custom").refine((id) => id !== "root", "Taken");
+  expect(["x", 1, undefined, {}, "root"].map((input) => messages(Id, input))).toEqual([
+    ["Custom"],
+    ["Custom"],
+    ["Custom"],
+    ["Required"],
+    ["Taken"],
+  ]);
+  expect(messages(v.union(options.slice(1), { required: "Missing" }), "x")).toEqual(["Short"]);
+});

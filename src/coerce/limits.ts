@@ -1,5 +1,6 @@
 // Limits on how far a form's names nest.
 import { TOO_DEEP } from "../core/faults.js";
+import { spell } from "../core/messages.js";
 import { type Fields, nextStop } from "./fields.js";
 import { Refusal } from "./refusal.js";
 
@@ -21,7 +22,7 @@ export function countGroups({ entries }: Fields): number | Refusal {
     // What this name has in common with the one before it is open already.
     let shared = 0;
     for (let stop = nextStop(name, 0); stop < name.length; stop = nextStop(name, stop + 1)) {
-      if (++parts > MAX_NAME_PARTS) return new Refusal(TOO_DEEP.code, TOO_DEEP.message);
+      if (++parts > MAX_NAME_PARTS) return new Refusal(TOO_DEEP.code, spell(TOO_DEEP.message));
       while (shared <= stop && name[shared] === previous[shared]) shared++;
       if (shared <= stop) groups++;
     }

@@ -1,7 +1,7 @@
 import { type Definition, defOf } from "./definition.js";
 import { type Finding, type Key, record } from "./faults.js";
 import type { Invalid, Issue, Path } from "./issues.js";
-import { mustBe } from "./messages.js";
+import { mustBe, type Wording } from "./messages.js";
 import type { ParseOptions } from "./options.js";
 import { type Misses, NO_MISSES } from "./quick/handover.js";
 import { type Recursion, topOf } from "./recursion.js";
@@ -58,7 +58,7 @@ export class Context {
   }
 
   /** Records an issue at the current path, or at `path` below it. */
-  fail(code: string, message: string, params?: Issue["params"], path?: Path): Invalid {
+  fail(code: string, message: Wording, params?: Issue["params"], path?: Path): Invalid {
     return record(this, { code, message, params, path, isMismatch: MISMATCH_CODES.includes(code) });
   }
 

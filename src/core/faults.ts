@@ -1,5 +1,6 @@
 import type { Context } from "./context.js";
 import { type Invalid, INVALID, type Issue, type Path } from "./issues.js";
+import { spell, type Wording } from "./messages.js";
 
 /** An object's key or an array's index. */
 export type Key = Path[number];
@@ -7,7 +8,7 @@ export type Key = Path[number];
 /** An issue before its place is known. */
 export interface Fault {
   readonly code: string;
-  readonly message: string;
+  readonly message: Wording;
   readonly params?: Issue["params"];
   /** Relative to the value that is being parsed. */
   readonly path?: Path | undefined;
@@ -16,7 +17,7 @@ export interface Fault {
   /** Whether it ends the whole parse. No union or `catch` takes it back. */
   readonly isFatal?: boolean;
   /** The user's text for it. `message` is kept, as a union joins those of its options. */
-  readonly wording?: string | undefined;
+  readonly wording?: Wording | undefined;
 }
 
 /** A fault and the way to it. Each level on the way up adds one link, so it can be reused under another path. */
@@ -87,7 +88,8 @@ export function revise(ctx: Context, start: number, change: (finding: Finding) =
 
 /** The issue that users see. */
 export function toIssue(finding: Finding): Issue {
-  const { code, message: standard, wording: message = standard, params } = finding.fault;
+  const { code, message: standard, wording = standard, params } = finding.fault;
+  const message = spell(wording);
   const path: Key[] = [];
   for (let at = finding; at.inner; at = at.inner) path.push(at.key!);
   return params ? { code, path, message, params } : { code, path, message };

@@ -1,14 +1,24 @@
-/** The message of a rule's issue. */
-export type RuleMessage = string | { readonly message?: string | undefined };
+/** The text of an issue, or a function that gives it when the issue is made. */
+export type Wording = string | (() => string);
+
+/** The last argument of a rule. */
+export type RuleWording = Wording | { readonly message?: Wording | undefined };
 
 /** What a type says of a missing value, `required`, and of a wrong one, `invalid`. */
-export interface TypeMessages {
-  readonly required?: string | undefined;
-  readonly invalid?: string | undefined;
+export interface TypeWordings {
+  readonly required?: Wording | undefined;
+  readonly invalid?: Wording | undefined;
 }
 
 /** The last argument of a factory: one text for a missing and a wrong value, or one for each. */
-export type TypeMessage = RuleMessage | TypeMessages;
+export type TypeWording = RuleWording | TypeWordings;
+
+/** A `RuleWording` without functions. */
+export type RuleMessage = string | { readonly message?: string | undefined };
+
+/** A `TypeWording` without functions. */
+export type TypeMessage =
+  RuleMessage | { readonly required?: string | undefined; readonly invalid?: string | undefined };
 
 /** The index that `list.map(factory)` passes in place of a message. It is ignored. */
 export type MapIndex = number;
@@ -16,22 +26,27 @@ export type MapIndex = number;
 /** The message of a rule that was given none. */
 export const NOT_VALID = "Must be a valid value";
 
+/** The text itself. */
+export const spell = (wording: Wording): string => (typeof wording === "function" ? wording() : wording);
+
 /** The text that a rule was given, if any. */
-export const textOf = (message: TypeMessage | undefined): string | undefined =>
-  typeof message === "string" ? message : (message as { message?: string } | undefined)?.message;
+export const textOf = (message: TypeWording | undefined): Wording | undefined =>
+  typeof message === "string" || typeof message === "function"
+    ? message
+    : (message as { message?: Wording } | undefined)?.message;
 
 /** Both texts for a factory's last argument. */
-export function toWording(message: TypeMessage | MapIndex | undefined): TypeMessages | undefined {
+export function toWording(message: TypeWording | MapIndex | undefined): TypeWordings | undefined {
   if (message === undefined || typeof message === "number") return undefined;
   const text = textOf(message);
-  return text === undefined ? (message as TypeMessages) : { required: text, invalid: text };
+  return text === undefined ? (message as TypeWordings) : { required: text, invalid: text };
 }
 
 /** For a format or a guard. There a plain text is the test's message alone, and `invalid` covers the test too. */
 export function splitMessage(
-  message: TypeMessage | undefined,
+  message: TypeWording | undefined,
   fallback: string,
-): { text: string; wording: TypeMessages | undefined } {
+): { text: Wording; wording: TypeWordings | undefined } {
   const text = textOf(message);
   const wording = text === undefined ? toWording(message) : undefined;
   return { text: text ?? wording?.invalid ?? fallback, wording };
@@ -39,14 +54,14 @@ export function splitMessage(
 
 /** A factory that takes only a message. Its second form lets it be passed where it will get other arguments. */
 export interface Factory<S> {
-  (message: TypeMessage | undefined): S;
+  (message: TypeWording | undefined): S;
   (): S;
 }
 
 /** The factory for a class. `names.map(factory)` passes an index too, and then the name is no message. */
 export const takingMessage =
-  <S>(Type: new (message?: TypeMessage) => S): Factory<S> =>
-  (message?: TypeMessage, index?: MapIndex): S =>
+  <S>(Type: new (message?: TypeWording) => S): Factory<S> =>
+  (message?: TypeWording, index?: MapIndex): S =>
     new Type(index === undefined ? message : undefined);
 
 /** The message for a value of another type. */

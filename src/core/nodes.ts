@@ -1,5 +1,5 @@
 import type { Definition } from "./definition.js";
-import type { TypeMessages } from "./messages.js";
+import type { TypeWordings, Wording } from "./messages.js";
 import type { Quick } from "./quick/reader.js";
 import type { Schema } from "./schema.js";
 import type { StandardSchema } from "./standard.js";
@@ -20,7 +20,7 @@ interface Base<Kind extends string, Children extends readonly AnySchema[] = read
   readonly owner: SchemaClass | undefined;
   readonly children: Children;
   /** The user's texts for a missing and a wrong value. */
-  readonly wording?: TypeMessages | undefined;
+  readonly wording?: TypeWordings | undefined;
   /** Set by `coerce`, for which blank text is no value: an `optional` or a default around it takes that as absent. */
   readonly isAbsent?: ((input: unknown) => boolean) | undefined;
   /** Makes the quick reader from those of the children. A kind without one is always read the plain way. */
@@ -37,7 +37,7 @@ interface EnumNode extends Base<"enum"> {
 
 interface CustomNode extends Base<"custom"> {
   readonly guard: (value: unknown) => unknown;
-  readonly message: string;
+  readonly message: Wording;
 }
 
 /** A schema of another library. */

@@ -1,7 +1,7 @@
 import type { Context } from "./context.js";
 import type { Fault } from "./faults.js";
 import type { Issue, Path } from "./issues.js";
-import { NOT_VALID } from "./messages.js";
+import { type RefineMessage, toFault } from "./refinements.js";
 import { assertFunction } from "./values.js";
 
 /** A test or a change that a schema applies after `read`. */
@@ -11,21 +11,6 @@ export interface Rule {
   /** The `params` of its issue. */
   readonly params?: Issue["params"];
 }
-
-/** How a refinement reports its failure. */
-export interface RefineOptions {
-  /** The message of the issue. */
-  readonly message?: string | undefined;
-  /** Where the issue goes, relative to the refined value. */
-  readonly path?: Path | undefined;
-  /** The code of the issue; `custom` by default. */
-  readonly code?: string | undefined;
-  /** JSON data for the issue's `params`. */
-  readonly params?: Issue["params"];
-}
-
-/** A refinement's message or options, or a function that makes them from the value that failed. */
-export type RefineMessage<T> = string | RefineOptions | ((value: T) => string | RefineOptions);
 
 /** What a built-in test asks, for add-ons that have to say it in another language. */
 export type Demand =
@@ -96,17 +81,12 @@ export function refinement(
   defaultPath?: Path,
 ): Refinement {
   assertFunction(test);
-  const toFault = (given: string | RefineOptions = {}): Fault => {
-    const all: RefineOptions = typeof given === "string" ? { message: given } : given;
-    const { code = "custom", message = NOT_VALID, params, path = defaultPath } = all;
-    return { code, message, params, path };
-  };
-  const fault = toFault(typeof options === "function" ? {} : options);
+  const fault = toFault(typeof options === "function" ? {} : options, defaultPath);
   return {
     code: fault.code,
     params: fault.params,
     test,
-    faultFor: (value) => (typeof options === "function" ? toFault(options(value)) : fault),
+    faultFor: (value) => (typeof options === "function" ? toFault(options(value), defaultPath) : fault),
   };
 }
 

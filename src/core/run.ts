@@ -4,7 +4,7 @@ import type { Context } from "./context.js";
 import { type Definition, hasUsersRead } from "./definition.js";
 import { endsParse, type Finding, isFull, type Key, type Outcome, revise, under } from "./faults.js";
 import { INVALID } from "./issues.js";
-import { NOT_VALID, type TypeMessages } from "./messages.js";
+import { NOT_VALID, type TypeWordings } from "./messages.js";
 import { MAX_ISSUES } from "./options.js";
 import { afterMiss, mayBeQuick, tryQuick } from "./quick/handover.js";
 import { isVerdict, UNSURE, warmQuickOf } from "./quick/reader.js";
@@ -79,14 +79,14 @@ function finishLater(ctx: Context, pending: Pending, input: unknown): Pending {
   return isFinished ? pending : afterwards(ctx, pending, finish, input);
 }
 
-function reword(ctx: Context, start: number, { required, invalid }: TypeMessages): void {
+/** Gives the user's texts to a wrong type. Those of a union cover whatever its options found at its own path. */
+function reword(ctx: Context, start: number, { required, invalid }: TypeWordings): void {
+  const isUnion = ctx.def.kind === "union";
   revise(ctx, start, (finding): Finding => {
     const { fault, inner } = finding;
-    if (inner || !fault.isMismatch) return finding;
-    return {
-      ...finding,
-      fault: { ...fault, wording: fault.wording ?? (fault.code === "required" ? required : invalid) },
-    };
+    const text = fault.code === "required" ? required : invalid;
+    const isCovered = isUnion ? !fault.isFatal : fault.isMismatch && fault.wording === undefined;
+    return inner || !isCovered || text === undefined ? finding : { ...finding, fault: { ...fault, wording: text } };
   });
 }
 

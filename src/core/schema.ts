@@ -5,8 +5,9 @@ import type { Brand } from "./inference.js";
 import type { Invalid } from "./issues.js";
 import type { AnySchema, Node, SchemaClass } from "./nodes.js";
 import type { ParseOptions } from "./options.js";
+import type { RefineMessage } from "./refinements.js";
 import { execute, type ParseResult, passes, standardOf, valueOf } from "./result.js";
-import { refinement, type RefineMessage } from "./rules.js";
+import { refinement } from "./rules.js";
 import { isStandard, type StandardProps, type StandardSchema } from "./standard.js";
 import { assert, assertFunction, copy } from "./values.js";
 import type {

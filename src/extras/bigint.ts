@@ -1,4 +1,4 @@
-import { type Factory, type RuleMessage, takingMessage, toWording, type TypeMessage } from "../core/messages.js";
+import { type Factory, type RuleWording, takingMessage, toWording, type TypeWording } from "../core/messages.js";
 import { MISMATCH, type Quick, quickReader } from "../core/quick/reader.js";
 import { assert } from "../core/values.js";
 import { type Context, type Invalid, Schema } from "../index.js";
@@ -11,7 +11,7 @@ export class BigIntSchema extends Schema<bigint> {
   /** For inference only; absent at run time. */
   declare readonly "~class": BigIntSchema;
 
-  constructor(message?: TypeMessage) {
+  constructor(message?: TypeWording) {
     super({ kind: "bigint", owner: BigIntSchema, children: [], wording: toWording(message), quick });
   }
 
@@ -20,12 +20,12 @@ export class BigIntSchema extends Schema<bigint> {
   }
 
   /** At least `limit`. */
-  min(limit: bigint, message?: RuleMessage): this {
+  min(limit: bigint, message?: RuleWording): this {
     return withTest(this, message, bound("min", limit));
   }
 
   /** At most `limit`. */
-  max(limit: bigint, message?: RuleMessage): this {
+  max(limit: bigint, message?: RuleWording): this {
     return withTest(this, message, bound("max", limit));
   }
 }

@@ -1,4 +1,4 @@
-import { type MapIndex, toWording, type TypeMessage } from "../core/messages.js";
+import { type MapIndex, toWording, type TypeWording } from "../core/messages.js";
 import { visit } from "../core/run.js";
 import { trailOf } from "../core/sharing.js";
 import { hasTag } from "../core/values.js";
@@ -26,7 +26,7 @@ const collect = (ctx: Context, start: number, results: unknown[], make: (results
   });
 
 class MapSchema<T, Input> extends Schema<T, Input> {
-  constructor(key: SchemaLike, value: SchemaLike, message?: TypeMessage) {
+  constructor(key: SchemaLike, value: SchemaLike, message?: TypeWording) {
     super({ kind: "map", owner: MapSchema, children: [toSchema(key), toSchema(value)], wording: toWording(message) });
   }
 
@@ -45,7 +45,7 @@ class MapSchema<T, Input> extends Schema<T, Input> {
 }
 
 class SetSchema<T, Input> extends Schema<T, Input> {
-  constructor(item: SchemaLike, message?: TypeMessage | MapIndex) {
+  constructor(item: SchemaLike, message?: TypeWording | MapIndex) {
     super({ kind: "set", owner: SetSchema, children: [toSchema(item)], wording: toWording(message) });
   }
 
@@ -63,11 +63,11 @@ class SetSchema<T, Input> extends Schema<T, Input> {
 export const map = <K extends SchemaLike, V extends SchemaLike>(
   key: K,
   value: V,
-  message?: TypeMessage,
+  message?: TypeWording,
 ): Schema<Map<InferSchema<K>, InferSchema<V>>, Map<InferInput<K>, InferInput<V>>> => new MapSchema(key, value, message);
 
 /** A `Set` of `item`. */
 export const set = <S extends SchemaLike>(
   item: S,
-  message?: TypeMessage | MapIndex,
+  message?: TypeWording | MapIndex,
 ): Schema<Set<InferSchema<S>>, Set<InferInput<S>>> => new SetSchema(item, message);

@@ -1,5 +1,5 @@
 import type { MapIndex } from "../core/messages.js";
-import { EnumSchema, type Shape, type TypeMessage } from "../index.js";
+import { EnumSchema, type Shape, type TypeWording } from "../index.js";
 
 /** A value of an enum. The type of a numeric one also has a `number` index, for the way back to the names. */
 export type EnumMember<E extends Readonly<Record<string, string | number>>> = number extends keyof E
@@ -9,7 +9,7 @@ export type EnumMember<E extends Readonly<Record<string, string | number>>> = nu
 /** A value of a TypeScript `enum`, or of an object of constants. */
 export function nativeEnum<const E extends Readonly<Record<string, string | number>>>(
   members: E,
-  message?: TypeMessage | MapIndex,
+  message?: TypeWording | MapIndex,
 ): EnumSchema<EnumMember<E>> {
   // A numeric enum also maps each number back to its name, and those names are not values.
   const isReverse = (key: string, name: string | number): boolean =>
@@ -21,7 +21,7 @@ export function nativeEnum<const E extends Readonly<Record<string, string | numb
 /** The name of one of an object schema's fields. */
 export const keyOf = <S extends Shape>(
   object: { readonly shape: S },
-  message?: TypeMessage | MapIndex,
+  message?: TypeWording | MapIndex,
 ): EnumSchema<`${keyof S & (string | number)}`> =>
   new EnumSchema(Object.keys(object.shape) as `${keyof S & (string | number)}`[], message);
 

@@ -1,4 +1,4 @@
-import { type Factory, type RuleMessage, takingMessage, toWording, type TypeMessage } from "../core/messages.js";
+import { type Factory, type RuleWording, takingMessage, toWording, type TypeWording } from "../core/messages.js";
 import { MISMATCH, type Quick, quickReader } from "../core/quick/reader.js";
 import { assert, hasTag } from "../core/values.js";
 import { type Context, type Invalid, Schema } from "../index.js";
@@ -15,7 +15,7 @@ export class FileSchema extends Schema<File> {
   /** For inference only; absent at run time. */
   declare readonly "~class": FileSchema;
 
-  constructor(message?: TypeMessage) {
+  constructor(message?: TypeWording) {
     super({ kind: "file", owner: FileSchema, children: [], wording: toWording(message), quick });
   }
 
@@ -24,7 +24,7 @@ export class FileSchema extends Schema<File> {
   }
 
   /** At most `bytes` in size. */
-  maxSize(bytes: number, message?: RuleMessage): this {
+  maxSize(bytes: number, message?: RuleWording): this {
     assert(bytes >= 0, "Expected a size");
     return withTest(this, message, {
       demand: { kind: "other" },
@@ -36,7 +36,7 @@ export class FileSchema extends Schema<File> {
   }
 
   /** Of one of these media types, such as `image/png` or `image/*`. This is the sender's claim, not the content. */
-  type(types: string | readonly string[], message?: RuleMessage): this {
+  type(types: string | readonly string[], message?: RuleWording): this {
     const expected = [types].flat().map((type) => type.toLowerCase());
     assert(expected.length, "Expected a list of types");
     return withTest(this, message, {

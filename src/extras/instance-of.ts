@@ -1,9 +1,9 @@
 import { splitMessage } from "../core/messages.js";
 import { assert } from "../core/values.js";
-import { CustomSchema, type Schema, type TypeMessage } from "../index.js";
+import { CustomSchema, type Schema, type TypeWording } from "../index.js";
 
 /** An instance of `type`, by `instanceof`. */
-export function instanceOf<T>(type: abstract new (...args: never) => T, message?: TypeMessage): Schema<T> {
+export function instanceOf<T>(type: abstract new (...args: never) => T, message?: TypeWording): Schema<T> {
   assert(typeof type === "function", "Expected a class");
   const { text, wording } = splitMessage(message, `Must be an instance of ${type.name}`);
   return new CustomSchema<T>((value) => value instanceof type, wording ? { ...wording, invalid: text } : text);

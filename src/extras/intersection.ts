@@ -1,7 +1,7 @@
 import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
 import { delegatesOf } from "../core/delegates.js";
 import { adopt, endsParse, type Finding, type Outcome, toIssue } from "../core/faults.js";
-import { toWording, type TypeMessage } from "../core/messages.js";
+import { toWording, type TypeWording } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/quick/reader.js";
 import { attempt, onOutcome } from "../core/run.js";
@@ -23,7 +23,7 @@ import { toSchema } from "../schemas/object.js";
 import { merge } from "./merge.js";
 
 class IntersectionSchema<T, Input> extends Schema<T, Input> {
-  constructor(left: AnySchema, right: AnySchema, message?: TypeMessage) {
+  constructor(left: AnySchema, right: AnySchema, message?: TypeWording) {
     const children = [introduce(left, right), introduce(right, left)] as const;
     super({ kind: "intersection", owner: IntersectionSchema, children, wording: toWording(message), quick });
   }
@@ -105,6 +105,6 @@ function introduce(side: AnySchema, other: AnySchema): AnySchema {
 export const intersection = <A extends SchemaLike, B extends SchemaLike>(
   left: A,
   right: B,
-  message?: TypeMessage,
+  message?: TypeWording,
 ): Schema<InferSchema<A> & InferSchema<B>, InferInput<A> & InferInput<B>> =>
   new IntersectionSchema(toSchema(left), toSchema(right), message);

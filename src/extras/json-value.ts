@@ -8,7 +8,7 @@ import {
   RecordSchema,
   type Schema,
   StringSchema,
-  type TypeMessage,
+  type TypeWording,
   UnionSchema,
 } from "../index.js";
 
@@ -16,10 +16,10 @@ import {
 export type JsonValue = string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
 /** Any value that JSON can carry, within `maxDepth`. */
-export function jsonValue(message: TypeMessage | undefined): Schema<JsonValue>;
+export function jsonValue(message: TypeWording | undefined): Schema<JsonValue>;
 /** Any value that JSON can carry, within `maxDepth`. */
 export function jsonValue(): Schema<JsonValue>;
-export function jsonValue(message?: TypeMessage, index?: MapIndex): Schema<JsonValue> {
+export function jsonValue(message?: TypeWording, index?: MapIndex): Schema<JsonValue> {
   const value: Schema<JsonValue> = new LazySchema(
     () =>
       new UnionSchema([

@@ -1,9 +1,9 @@
-import { type Factory, takingMessage, toWording, type TypeMessage } from "../core/messages.js";
+import { type Factory, takingMessage, toWording, type TypeWording } from "../core/messages.js";
 import { takingOnly } from "../core/quick/reader.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 
 class NeverSchema extends Schema<never> {
-  constructor(message?: TypeMessage) {
+  constructor(message?: TypeWording) {
     super({ kind: "never", owner: NeverSchema, children: [], wording: toWording(message), quick: takingOnly(0) });
   }
 

@@ -1,7 +1,7 @@
 import { defOf, isOverridden } from "../core/definition.js";
 import { quickOf } from "../core/quick/reader.js";
 import { escapeRegExp } from "../core/values.js";
-import { FormatSchema, type Schema, type TypeMessage } from "../index.js";
+import { FormatSchema, type Schema, type TypeWording } from "../index.js";
 
 type Printable = string | number | bigint | boolean;
 /** Fixed text, or a schema for a piece of the text. */
@@ -51,7 +51,7 @@ const hasRules = (part: TemplatePart): part is Schema<Printable, unknown> =>
 /** A string made of these parts in turn: fixed text, or a schema that its piece of the text must pass. */
 export function templateLiteral<const Parts extends readonly TemplatePart[]>(
   parts: Parts,
-  message?: TypeMessage,
+  message?: TypeWording,
 ): FormatSchema<TemplateOf<Parts>> {
   const tokens = parts.map(tokenOf);
   const lastFree = tokens.map((token) => token.source).lastIndexOf(ANY);

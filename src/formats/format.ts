@@ -1,5 +1,5 @@
 import type { Brand } from "../core/inference.js";
-import type { TypeMessage } from "../core/messages.js";
+import type { TypeWording } from "../core/messages.js";
 import { FormatSchema } from "../schemas/format.js";
 
 /** A string schema whose output is branded as `Name`. */
@@ -20,7 +20,7 @@ interface Extra {
 export function format<Name extends string>(
   name: string,
   standard: string,
-  message: TypeMessage | undefined,
+  message: TypeWording | undefined,
   source: string,
   { test, portable = source }: Extra = {},
 ): Format<Name> {

@@ -1,11 +1,11 @@
 import { assert } from "../core/values.js";
-import type { TypeMessage } from "../core/messages.js";
+import type { TypeWording } from "../core/messages.js";
 import { type Format, format, HEX } from "./format.js";
 
 /** A UUID as 8-4-4-4-12 hexadecimal digits. With a `version`, it must have that and the RFC 9562 variant. */
 export function uuid(
   { version }: { readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | undefined } = {},
-  message?: TypeMessage,
+  message?: TypeWording,
 ): Format<"Uuid"> {
   assert(/^[1-8]$/.test(`${version ?? 1}`), "Expected a version");
   const middle = version ? `${version}${HEX}{3}-[89ABab]${HEX}{3}` : `${HEX}{4}-${HEX}{4}`;
@@ -13,37 +13,37 @@ export function uuid(
 }
 
 /** A CUID of the first version: `c`, then 8 to 31 lower-case letters and digits. */
-export const cuid = (message?: TypeMessage): Format<"Cuid"> =>
+export const cuid = (message?: TypeWording): Format<"Cuid"> =>
   format("cuid", "Must be a CUID", message, "c[a-z\\d]{8,31}");
 
 /** A Cuid2: 2 to 32 lower-case letters and digits, of which the first is a letter. */
-export const cuid2 = (message?: TypeMessage): Format<"Cuid2"> =>
+export const cuid2 = (message?: TypeWording): Format<"Cuid2"> =>
   format("cuid2", "Must be a Cuid2", message, "[a-z][a-z\\d]{1,31}");
 
 /** A Nano ID of the default form: 21 letters, digits, underscores and hyphens. */
-export const nanoid = (message?: TypeMessage): Format<"NanoId"> =>
+export const nanoid = (message?: TypeWording): Format<"NanoId"> =>
   format("nanoid", "Must be a Nano ID", message, "[\\w-]{21}");
 
 /** A ULID: 26 digits of Crockford's base 32, in either case, that fit in 128 bits. */
-export const ulid = (message?: TypeMessage): Format<"Ulid"> =>
+export const ulid = (message?: TypeWording): Format<"Ulid"> =>
   format("ulid", "Must be a ULID", message, "[0-7][\\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}");
 
 /** An E.164 phone number: a plus sign and up to 15 digits. */
-export const e164 = (message?: TypeMessage): Format<"E164"> =>
+export const e164 = (message?: TypeWording): Format<"E164"> =>
   format("e164", "Must be a phone number such as +12025550123", message, "\\+[1-9]\\d{1,14}");
 
 /** A 48-bit MAC address, with colons or with hyphens. */
-export const mac = (message?: TypeMessage): Format<"Mac"> =>
+export const mac = (message?: TypeWording): Format<"Mac"> =>
   format("mac", "Must be a MAC address", message, `${HEX}{2}(?:(?::${HEX}{2}){5}|(?:-${HEX}{2}){5})`);
 
 /** Lower-case ASCII letters and digits, with single hyphens between. */
-export const slug = (message?: TypeMessage): Format<"Slug"> =>
+export const slug = (message?: TypeWording): Format<"Slug"> =>
   format("slug", "Must be lower-case words joined by hyphens", message, "(?!-|.*-(?:-|$))[a-z\\d-]+", {
     portable: "[a-z\\d]+(?:-[a-z\\d]+)*",
   });
 
 /** A version by Semantic Versioning 2.0.0, without a `v`. */
-export function semver(message?: TypeMessage): Format<"Semver"> {
+export function semver(message?: TypeWording): Format<"Semver"> {
   const number = "(?:0|[1-9]\\d*)";
   const identifiers = "(?!\\.|[^+]*\\.(?:[.+]|$))[\\dA-Za-z.-]+";
   const core = `${number}\\.${number}\\.${number}`;

@@ -1,4 +1,4 @@
-import type { TypeMessage } from "../core/messages.js";
+import type { TypeWording } from "../core/messages.js";
 import { type Format, format } from "./format.js";
 import { ipv4Source, ipv6Source } from "./ip.js";
 
@@ -11,14 +11,14 @@ function dotString(letters: string = ""): string {
 }
 
 /** An RFC 1123 host name, which never looks like an IP address. Punycode labels are not decoded. */
-export const hostname = (message?: TypeMessage): Format<"Hostname"> =>
+export const hostname = (message?: TypeWording): Format<"Hostname"> =>
   format("hostname", "Must be a host name", message, `(?![\\s\\S]{254})(?!.*\\.\\d+$)${label()}(?:\\.${label()})*`, {
     // The last label of several has something other than digits.
     portable: `${label()}|(?:${label()}\\.)+\\d*[A-Za-z-][A-Za-z\\d-]*`,
   });
 
 /** An RFC 5321 mailbox: unlike `v.email()`, also with a quoted local part, a bare host or an IP literal. */
-export function mailbox(message?: TypeMessage): Format<"Mailbox"> {
+export function mailbox(message?: TypeWording): Format<"Mailbox"> {
   const quoted = '(?!.{65,}@)"(?:[ !#-[\\]-~]|\\\\[ -~])*"';
   const literal = `\\[(?:${ipv4Source(true)}|[Ii][Pp][Vv]6:${ipv6Source(6, ipv4Source(true))})\\]`;
   return format(
@@ -31,7 +31,7 @@ export function mailbox(message?: TypeMessage): Format<"Mailbox"> {
 }
 
 /** What `v.email()` accepts, with letters of any script. */
-export function idnEmail(message?: TypeMessage): Format<"IdnEmail"> {
+export function idnEmail(message?: TypeWording): Format<"IdnEmail"> {
   const letters = "\\p{L}\\p{M}";
   return format(
     "idn-email",

@@ -1,4 +1,4 @@
-import type { TypeMessage } from "../core/messages.js";
+import type { TypeWording } from "../core/messages.js";
 import { type Format, format } from "./format.js";
 
 /** Options of the formats that have a time. */
@@ -27,17 +27,17 @@ function hasNoFalseLeapSecond(text: string): boolean {
 }
 
 /** An RFC 3339 `full-date` on the real calendar, such as `2024-02-29`. */
-export const isoDate = (message?: TypeMessage): Format<"IsoDate"> =>
+export const isoDate = (message?: TypeWording): Format<"IsoDate"> =>
   format("date", "Must be a date as YYYY-MM-DD", message, DATE);
 
 /** An RFC 3339 `full-time`, such as `08:30:00Z`. */
-export const isoTime = ({ local }: TimeOptions = {}, message?: TypeMessage): Format<"IsoTime"> =>
+export const isoTime = ({ local }: TimeOptions = {}, message?: TypeWording): Format<"IsoTime"> =>
   format(local ? "local-time" : "time", "Must be an ISO 8601 time", message, time(local), {
     test: hasNoFalseLeapSecond,
   });
 
 /** An RFC 3339 `date-time`, such as `2024-02-29T08:30:00.000Z`. */
-export const isoDateTime = ({ local }: TimeOptions = {}, message?: TypeMessage): Format<"IsoDateTime"> =>
+export const isoDateTime = ({ local }: TimeOptions = {}, message?: TypeWording): Format<"IsoDateTime"> =>
   format(
     local ? "local-date-time" : "date-time",
     "Must be an ISO 8601 date and time",
@@ -47,7 +47,7 @@ export const isoDateTime = ({ local }: TimeOptions = {}, message?: TypeMessage):
   );
 
 /** A duration by RFC 3339's appendix A, such as `P1DT12H`: whole numbers, no unit skipped, weeks only alone. */
-export function duration(message?: TypeMessage): Format<"Duration"> {
+export function duration(message?: TypeWording): Format<"Duration"> {
   const run = (large: string, middle: string, small: string): string =>
     `\\d+(?:${large}(?:\\d+${middle}(?:\\d+${small})?)?|${middle}(?:\\d+${small})?|${small})`;
   const clock = `T${run("H", "M", "S")}`;
@@ -60,7 +60,7 @@ export function duration(message?: TypeMessage): Format<"Duration"> {
 }
 
 /** An ISO 8601 duration, such as `PT2H15S` or `PT2.5S`: any units in order, a fraction on the last, weeks only alone. */
-export function isoDuration(message?: TypeMessage): Format<"IsoDuration"> {
+export function isoDuration(message?: TypeWording): Format<"IsoDuration"> {
   const amount = "\\d+(?:[.,]\\d+)?";
   const units = (letters: string): string => [...letters].map((letter) => `(?:${amount}${letter})?`).join("");
   const portable = `P(?:${amount}W|${units("YMD")}(?:T${units("HMS")})?)`;

@@ -1,9 +1,9 @@
-import type { TypeMessage } from "../core/messages.js";
+import type { TypeWording } from "../core/messages.js";
 import { type Format, format, HEX, SCHEME } from "./format.js";
 import { ipv6Source } from "./ip.js";
 
 /** An RFC 3986 URI: any scheme, ASCII only, no relative reference. */
-export function uri(message?: TypeMessage): Format<"Uri"> {
+export function uri(message?: TypeWording): Format<"Uri"> {
   const any = (extra: string): string => `[\\w.~!$&'()*+,;=${extra}-]`;
   const noBadEscape = `(?!.*%(?!${HEX}{2}))`;
   const host = `(?:\\[(?:${ipv6Source()}|[Vv]${HEX}+\\.${any(":")}+)\\]|${any("%")}*)`;

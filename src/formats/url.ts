@@ -1,4 +1,4 @@
-import type { TypeMessage } from "../core/messages.js";
+import type { TypeWording } from "../core/messages.js";
 import { assert } from "../core/values.js";
 import { type Format, format, SCHEME } from "./format.js";
 
@@ -22,7 +22,7 @@ function startOf(protocol: string): string {
 /** A URL that the platform can parse, with one of `protocols`: `http` and `https` by default. */
 export function url(
   { protocols = ["http", "https"] }: { readonly protocols?: readonly string[] | "any" | undefined } = {},
-  message?: TypeMessage,
+  message?: TypeWording,
 ): Format<"Url"> {
   assert(protocols.length, "Expected a list of protocols");
   const isAny = protocols === "any";

@@ -1,7 +1,7 @@
 import type { Context } from "../core/context.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
-import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/messages.js";
+import { type RuleWording, textOf, toWording, type TypeWording } from "../core/messages.js";
 import { quickItems } from "../core/quick/lists.js";
 import { Schema } from "../core/schema.js";
 import { type Dictionary, isThenable } from "../core/values.js";
@@ -15,7 +15,7 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
   /** For inference only; absent at run time. */
   declare readonly "~class": ArraySchema<S>;
 
-  constructor(item: S, message?: TypeMessage) {
+  constructor(item: S, message?: TypeWording) {
     const wording = toWording(message);
     super({ kind: "array", owner: ArraySchema, children: [toSchema(item)], wording, quick: quickItems, fixed: 0 });
   }
@@ -25,7 +25,7 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
   }
 
   /** At least `limit` items. */
-  min(limit: number, message?: RuleMessage): this {
+  min(limit: number, message?: RuleWording): this {
     return withTest(
       this,
       message,
@@ -34,7 +34,7 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
   }
 
   /** At most `limit` items. This is checked before the items are. */
-  max(limit: number, message?: RuleMessage): this {
+  max(limit: number, message?: RuleWording): this {
     return withTest(
       this,
       message,
@@ -43,12 +43,12 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
   }
 
   /** Exactly `limit` items. */
-  length(limit: number, message?: RuleMessage): this {
+  length(limit: number, message?: RuleWording): this {
     return this.min(limit, textOf(message)).max(limit, textOf(message));
   }
 
   /** No two items are the same, as a `Set` compares them. Compare objects by a `key`: a field's name or a function. */
-  unique(key?: (keyof InferSchema<S> & string) | ((item: InferSchema<S>) => unknown), message?: RuleMessage): this {
+  unique(key?: (keyof InferSchema<S> & string) | ((item: InferSchema<S>) => unknown), message?: RuleWording): this {
     const callsUser = typeof key === "function";
     const identify = (item: InferSchema<S>): unknown =>
       callsUser ? key(item) : key === undefined ? item : (item as Dictionary | undefined)?.[key];

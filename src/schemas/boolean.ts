@@ -1,6 +1,6 @@
 import type { Context } from "../core/context.js";
 import type { Invalid } from "../core/issues.js";
-import { toWording, type TypeMessage } from "../core/messages.js";
+import { toWording, type TypeWording } from "../core/messages.js";
 import { BOOLEAN, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 
@@ -11,7 +11,7 @@ export class BooleanSchema extends Schema<boolean> {
   /** For inference only; absent at run time. */
   declare readonly "~class": BooleanSchema;
 
-  constructor(message?: TypeMessage) {
+  constructor(message?: TypeWording) {
     super({ kind: "boolean", owner: BooleanSchema, children: [], wording: toWording(message), quick });
   }
 

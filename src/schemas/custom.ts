@@ -2,7 +2,7 @@ import type { Context } from "../core/context.js";
 import { nodeAs } from "../core/definition.js";
 import { record } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
-import { NOT_VALID, splitMessage, type TypeMessage } from "../core/messages.js";
+import { NOT_VALID, splitMessage, type TypeWording } from "../core/messages.js";
 import { Schema } from "../core/schema.js";
 import { assertFunction } from "../core/values.js";
 import { call } from "../core/waiting/callbacks.js";
@@ -14,7 +14,7 @@ export class CustomSchema<T> extends Schema<T> {
   /** For inference only; absent at run time. */
   declare readonly "~class": CustomSchema<T>;
 
-  constructor(guard: ((value: unknown) => value is T) | ((value: unknown) => boolean), message?: TypeMessage) {
+  constructor(guard: ((value: unknown) => value is T) | ((value: unknown) => boolean), message?: TypeWording) {
     assertFunction(guard);
     const { text, wording } = splitMessage(message, NOT_VALID);
     super({

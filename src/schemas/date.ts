@@ -1,6 +1,6 @@
 import type { Context } from "../core/context.js";
 import type { Invalid } from "../core/issues.js";
-import { type RuleMessage, toWording, type TypeMessage } from "../core/messages.js";
+import { type RuleWording, toWording, type TypeWording } from "../core/messages.js";
 import { quickDate, readDate } from "../core/quick/scalars.js";
 import { Schema } from "../core/schema.js";
 import { mustCopy, trailOf } from "../core/sharing.js";
@@ -14,7 +14,7 @@ export class DateSchema extends Schema<Date> {
   /** For inference only; absent at run time. */
   declare readonly "~class": DateSchema;
 
-  constructor(message?: TypeMessage) {
+  constructor(message?: TypeWording) {
     super({ kind: "date", owner: DateSchema, children: [], wording: toWording(message), quick: quickDate });
   }
 
@@ -26,12 +26,12 @@ export class DateSchema extends Schema<Date> {
   }
 
   /** Not before `limit`. */
-  min(limit: Date, message?: RuleMessage): this {
+  min(limit: Date, message?: RuleWording): this {
     return withTest(this, message, bound("min", limit));
   }
 
   /** Not after `limit`. */
-  max(limit: Date, message?: RuleMessage): this {
+  max(limit: Date, message?: RuleWording): this {
     return withTest(this, message, bound("max", limit));
   }
 }

@@ -2,7 +2,7 @@ import type { Context } from "../core/context.js";
 import { type Definition, defOf, nodeAs } from "../core/definition.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
-import { toWording, type TypeMessage } from "../core/messages.js";
+import { toWording, type TypeWording } from "../core/messages.js";
 import type { Tags } from "../core/nodes.js";
 import { quickTagged } from "../core/quick/unions.js";
 import { visit } from "../core/run.js";
@@ -23,7 +23,7 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
   /** For inference only; absent at run time. */
   declare readonly "~class": DiscriminatedUnionSchema<S>;
 
-  constructor(key: keyof InferInput<S[number]> & string, options: S, message?: TypeMessage) {
+  constructor(key: keyof InferInput<S[number]> & string, options: S, message?: TypeWording) {
     assert(options.length, "Expected a list");
     const children = options.map(toSchema);
     // A mistake is reported now, unless a lazy option puts that off until the first parse.

@@ -1,4 +1,4 @@
-import type { TypeMessage } from "../core/messages.js";
+import type { TypeWording } from "../core/messages.js";
 import { type Email, isEmail } from "../core/text.js";
 import { FormatSchema } from "./format.js";
 
@@ -7,7 +7,7 @@ export class EmailSchema extends FormatSchema<Email> {
   /** For inference only; absent at run time. */
   declare readonly "~class": EmailSchema;
 
-  constructor(message?: TypeMessage) {
+  constructor(message?: TypeWording) {
     super({ name: "email", standard: "Must be an email address", test: isEmail }, message);
   }
 }

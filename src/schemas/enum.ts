@@ -2,7 +2,7 @@ import type { Context } from "../core/context.js";
 import { defOf, nodeAs } from "../core/definition.js";
 import { type Fault, record } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
-import { type MapIndex, mustBeOneOf, toWording, type TypeMessage } from "../core/messages.js";
+import { type MapIndex, mustBeOneOf, toWording, type TypeWording } from "../core/messages.js";
 import { quickEnum } from "../core/quick/scalars.js";
 import { Schema } from "../core/schema.js";
 import { assert, cached, type Literal, toParam } from "../core/values.js";
@@ -12,7 +12,7 @@ export class EnumSchema<const T extends Literal> extends Schema<T> {
   /** For inference only; absent at run time. */
   declare readonly "~class": EnumSchema<T>;
 
-  constructor(values: readonly T[], message?: TypeMessage | MapIndex) {
+  constructor(values: readonly T[], message?: TypeWording | MapIndex) {
     assert(Array.isArray(values) && values.length, "Expected a list");
     super({
       kind: "enum",

@@ -1,5 +1,5 @@
 import { define, Definition, defOf } from "../core/definition.js";
-import { splitMessage, type TypeMessage } from "../core/messages.js";
+import { splitMessage, type TypeWording } from "../core/messages.js";
 import type { TestRule } from "../core/rules.js";
 import { StringSchema } from "./string.js";
 
@@ -19,10 +19,10 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
   declare readonly "~class": FormatSchema<T>;
 
   /** @internal */
-  constructor(spec: FormatSpec, message: TypeMessage | undefined);
+  constructor(spec: FormatSpec, message: TypeWording | undefined);
   /** `test` decides. `pattern` is for JSON Schema: a regular expression for what `test` accepts. */
-  constructor(format: string, message: TypeMessage, test: (text: string) => boolean, pattern?: string);
-  constructor(format: string | FormatSpec, message?: TypeMessage, test?: FormatSpec["test"], pattern?: string) {
+  constructor(format: string, message: TypeWording, test: (text: string) => boolean, pattern?: string);
+  constructor(format: string | FormatSpec, message?: TypeWording, test?: FormatSpec["test"], pattern?: string) {
     const spec: FormatSpec =
       typeof format === "string"
         ? {

@@ -1,6 +1,6 @@
 import type { Context } from "../core/context.js";
 import type { Invalid } from "../core/issues.js";
-import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/messages.js";
+import { type RuleWording, textOf, toWording, type TypeWording } from "../core/messages.js";
 import { FINITE_NUMBER, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 import { assert, toParam } from "../core/values.js";
@@ -13,7 +13,7 @@ export class NumberSchema extends Schema<number> {
   /** For inference only; absent at run time. */
   declare readonly "~class": NumberSchema;
 
-  constructor(message?: TypeMessage) {
+  constructor(message?: TypeWording) {
     super({ kind: "number", owner: NumberSchema, children: [], wording: toWording(message), quick });
   }
 
@@ -22,7 +22,7 @@ export class NumberSchema extends Schema<number> {
   }
 
   /** At least `limit`. */
-  min(limit: number, message?: RuleMessage): this {
+  min(limit: number, message?: RuleWording): this {
     return withTest(
       this,
       message,
@@ -31,7 +31,7 @@ export class NumberSchema extends Schema<number> {
   }
 
   /** At most `limit`. */
-  max(limit: number, message?: RuleMessage): this {
+  max(limit: number, message?: RuleWording): this {
     return withTest(
       this,
       message,
@@ -40,7 +40,7 @@ export class NumberSchema extends Schema<number> {
   }
 
   /** More than `limit`. */
-  gt(limit: number, message?: RuleMessage): this {
+  gt(limit: number, message?: RuleWording): this {
     return withTest(
       this,
       message,
@@ -49,7 +49,7 @@ export class NumberSchema extends Schema<number> {
   }
 
   /** Less than `limit`. */
-  lt(limit: number, message?: RuleMessage): this {
+  lt(limit: number, message?: RuleWording): this {
     return withTest(
       this,
       message,
@@ -58,17 +58,17 @@ export class NumberSchema extends Schema<number> {
   }
 
   /** More than zero. */
-  positive(message?: RuleMessage): this {
+  positive(message?: RuleWording): this {
     return this.gt(0, textOf(message));
   }
 
   /** Less than zero. */
-  negative(message?: RuleMessage): this {
+  negative(message?: RuleWording): this {
     return this.lt(0, textOf(message));
   }
 
   /** A safe integer. */
-  int(message?: RuleMessage): this {
+  int(message?: RuleWording): this {
     return withTest(this, message, {
       demand: { kind: "integer" },
       code: "type",
@@ -79,7 +79,7 @@ export class NumberSchema extends Schema<number> {
   }
 
   /** A multiple of `step`, judged exactly on the decimals as they are written. */
-  multipleOf(step: number, message?: RuleMessage): this {
+  multipleOf(step: number, message?: RuleWording): this {
     assert(step > 0 && Number.isFinite(step), "Expected a positive number");
     return withTest(this, message, {
       demand: { kind: "multipleOf", step },

@@ -10,10 +10,11 @@ import type {
   ShapeOutput,
 } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
-import { toWording, type TypeMessage } from "../core/messages.js";
+import { toWording, type TypeWording } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { quickFields } from "../core/quick/objects.js";
-import { refinement, type RefineMessage } from "../core/rules.js";
+import type { RefineMessage } from "../core/refinements.js";
+import { refinement } from "../core/rules.js";
 import { asSchema, Schema } from "../core/schema.js";
 import { isStandard, type StandardSchema } from "../core/standard.js";
 import { assert, fromKeys, isObject } from "../core/values.js";
@@ -49,7 +50,7 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   /** For inference only; absent at run time. */
   declare readonly "~class": ObjectSchema<S, Rest, RestInput>;
 
-  constructor(shape: S, message?: TypeMessage) {
+  constructor(shape: S, message?: TypeWording) {
     super({
       kind: "object",
       owner: ObjectSchema,

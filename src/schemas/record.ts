@@ -2,7 +2,7 @@ import type { Context } from "../core/context.js";
 import { isFull } from "../core/faults.js";
 import type { InferInput, InferSchema, KeySchema, RecordOf, SchemaLike } from "../core/inference.js";
 import { type Invalid, INVALID } from "../core/issues.js";
-import { toWording, type TypeMessage } from "../core/messages.js";
+import { toWording, type TypeWording } from "../core/messages.js";
 import { isChanged } from "../core/quick/reader.js";
 import { quickRecord } from "../core/quick/records.js";
 import { visit } from "../core/run.js";
@@ -24,7 +24,7 @@ export class RecordSchema<K extends KeySchema, V extends SchemaLike> extends Sch
   /** For inference only; absent at run time. */
   declare readonly "~class": RecordSchema<K, V>;
 
-  constructor(key: K, value: V, message?: TypeMessage) {
+  constructor(key: K, value: V, message?: TypeWording) {
     const wording = toWording(message);
     super({
       kind: "record",

@@ -1,7 +1,7 @@
 import type { Context } from "../core/context.js";
 import { defOf, derive } from "../core/definition.js";
 import type { Invalid } from "../core/issues.js";
-import { type RuleMessage, textOf, toWording, type TypeMessage } from "../core/messages.js";
+import { type RuleWording, textOf, toWording, type TypeWording } from "../core/messages.js";
 import { STRING, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 import { codePoints } from "../core/text.js";
@@ -15,7 +15,7 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   /** For inference only; absent at run time. */
   declare readonly "~class": StringSchema<T>;
 
-  constructor(message?: TypeMessage) {
+  constructor(message?: TypeWording) {
     super({ kind: "string", owner: StringSchema, children: [], wording: toWording(message), quick });
   }
 
@@ -24,25 +24,25 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   }
 
   /** At least `limit` characters. */
-  min(limit: number, message?: RuleMessage): this {
+  min(limit: number, message?: RuleWording): this {
     // A code point is one or two units, so most texts need no counting.
     const test = (text: string): boolean => text.length >= limit * 2 || codePoints(text) >= limit;
     return withTest(this, message, lengthTest("min", limit, "character", test));
   }
 
   /** At most `limit` characters. */
-  max(limit: number, message?: RuleMessage): this {
+  max(limit: number, message?: RuleWording): this {
     const test = (text: string): boolean => text.length <= limit || codePoints(text) <= limit;
     return withTest(this, message, lengthTest("max", limit, "character", test));
   }
 
   /** Exactly `limit` characters. */
-  length(limit: number, message?: RuleMessage): this {
+  length(limit: number, message?: RuleWording): this {
     return this.min(limit, textOf(message)).max(limit, textOf(message));
   }
 
   /** Matches `pattern`. */
-  regex(pattern: RegExp, message?: RuleMessage): this {
+  regex(pattern: RegExp, message?: RuleWording): this {
     assert(hasTag(pattern, "RegExp"), "Expected a RegExp");
     return withTest(this, message, {
       demand: { kind: "regex", pattern },
@@ -55,17 +55,17 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   }
 
   /** Starts with `part`. */
-  startsWith(part: string, message?: RuleMessage): this {
+  startsWith(part: string, message?: RuleWording): this {
     return withTest(this, message, containing("startsWith", "start with", part));
   }
 
   /** Ends with `part`. */
-  endsWith(part: string, message?: RuleMessage): this {
+  endsWith(part: string, message?: RuleWording): this {
     return withTest(this, message, containing("endsWith", "end with", part));
   }
 
   /** Has `part` somewhere. */
-  includes(part: string, message?: RuleMessage): this {
+  includes(part: string, message?: RuleWording): this {
     return withTest(this, message, containing("includes", "include", part));
   }
 

@@ -1,7 +1,7 @@
 import type { Context } from "../core/context.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
-import { toWording, type TypeMessage } from "../core/messages.js";
+import { toWording, type TypeWording } from "../core/messages.js";
 import { quickItems } from "../core/quick/lists.js";
 import { Schema } from "../core/schema.js";
 import { isStandard } from "../core/standard.js";
@@ -38,13 +38,13 @@ export class TupleSchema<
   /** For inference only; absent at run time. */
   declare readonly "~class": TupleSchema<S, Rest>;
 
-  constructor(items: S, rest?: Rest | TypeMessage, message?: TypeMessage) {
+  constructor(items: S, rest?: Rest | TypeWording, message?: TypeWording) {
     const hasRest = !!rest && !isMessage(rest);
     super({
       kind: "tuple",
       owner: TupleSchema,
       children: (hasRest ? [...items, rest as SchemaLike] : items).map(toSchema),
-      wording: toWording(hasRest ? message : ((rest as TypeMessage | undefined) ?? message)),
+      wording: toWording(hasRest ? message : ((rest as TypeWording | undefined) ?? message)),
       quick: quickItems,
       fixed: items.length,
     });
@@ -55,7 +55,9 @@ export class TupleSchema<
   }
 }
 
+const isText = (value: unknown): boolean =>
+  typeof value === "string" || (typeof value === "function" && !isStandard(value));
+
 // A shape may have a field named `required` too, but never text as its member.
-const isMessage = (value: SchemaLike | TypeMessage): boolean =>
-  typeof value === "string" ||
-  (!isStandard(value) && !("check" in value) && Object.values(value).some((part) => typeof part === "string"));
+const isMessage = (value: SchemaLike | TypeWording): boolean =>
+  isText(value) || (!isStandard(value) && !("check" in Object(value)) && Object.values(value).some(isText));

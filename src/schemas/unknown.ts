@@ -1,5 +1,5 @@
 import type { Context } from "../core/context.js";
-import { toWording, type TypeMessage } from "../core/messages.js";
+import { toWording, type TypeWording } from "../core/messages.js";
 import { ANYTHING, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 
@@ -11,7 +11,7 @@ export class UnknownSchema extends Schema<unknown> {
   declare readonly "~class": UnknownSchema;
 
   /** The message shows once an object's `required` has made the field so. */
-  constructor(message?: TypeMessage) {
+  constructor(message?: TypeWording) {
     super({ kind: "unknown", owner: UnknownSchema, children: [], wording: toWording(message), quick });
   }
 

@@ -1,6 +1,6 @@
 // Makes one object schema from another. Each result is `never`, to fit the type that its method works out.
 import { type Definition, defOf, derive, nodeAs } from "../../core/definition.js";
-import type { TypeMessages } from "../../core/messages.js";
+import type { TypeWordings } from "../../core/messages.js";
 import type { AnySchema, NodeOf } from "../../core/nodes.js";
 import type { AnyRule } from "../../core/rules.js";
 import { wrap } from "../../core/schema.js";
@@ -87,5 +87,5 @@ export function tighten(schema: AnySchema, keys: readonly string[]): never {
 }
 
 /** The user's texts on a schema, or on what its `optional` and the like wrap. */
-const wordingOf = ({ node, members }: Definition): TypeMessages | undefined =>
+const wordingOf = ({ node, members }: Definition): TypeWordings | undefined =>
   node.wording ?? (node.kind === "optional" || node.kind === "nullable" ? wordingOf(members[0]!) : undefined);

@@ -1,6 +1,6 @@
 import { withRule } from "../../core/definition.js";
 import type { Issue } from "../../core/issues.js";
-import { mustHave, type RuleMessage, textOf } from "../../core/messages.js";
+import { mustHave, type RuleWording, textOf } from "../../core/messages.js";
 import type { Demand } from "../../core/rules.js";
 import type { Schema } from "../../core/schema.js";
 import { assert, toParam } from "../../core/values.js";
@@ -19,7 +19,7 @@ export interface Test<T> {
 /** Adds a built-in test. */
 export const withTest = <T, S extends Schema<T, unknown>>(
   schema: S & Schema<T, unknown>,
-  message: RuleMessage | undefined,
+  message: RuleWording | undefined,
   { demand, code, params, standard, test, callsUser = false }: Test<T>,
 ): S => withRule(schema, { type: "test", code, params, message: textOf(message) ?? standard, demand, test, callsUser });
 

@@ -3,6 +3,7 @@ import type { Context } from "../../core/context.js";
 import type { Definition } from "../../core/definition.js";
 import { adopt, endsParse, type Fault, type Finding, type Outcome } from "../../core/faults.js";
 import { INVALID } from "../../core/issues.js";
+import { spell } from "../../core/messages.js";
 import { isRuledOut, tagOf } from "../../core/quick/tags.js";
 import { attempt } from "../../core/run.js";
 import { choiceAt, type Scope } from "../../core/scope.js";
@@ -59,7 +60,7 @@ function refuse(outcomes: readonly Outcome[], input: unknown, ctx: Context): unk
   }
   if (closest) return adopt(ctx, closest);
   if (input === undefined) return ctx.expected("", input);
-  const wanted = new Set(mismatches.map(({ message }) => message.replace("Must be ", "")));
+  const wanted = new Set(mismatches.map(({ message }) => spell(message).replace("Must be ", "")));
   return ctx.fail("union", `Must be ${[...wanted].join(" or ")}`, {
     expected: [...new Set(mismatches.flatMap(({ code, params }) => params?.expected ?? code))],
   });
