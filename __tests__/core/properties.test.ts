@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { v } from "vetlet";
 import { Context } from "../../src/core/context";
-import { toIssue } from "../../src/core/faults";
+import { toIssue } from "../../src/core/findings";
 import { isVerdict, quickOf, UNSURE } from "../../src/core/quick/reader";
 import { run } from "../../src/core/run";
 import { TRACKED } from "../../src/core/sharing";

@@ -1,6 +1,6 @@
 import type { Context } from "../core/context.js";
 import { defOf, derive, isOverridden, mapChildren } from "../core/definition.js";
-import { adopt } from "../core/faults.js";
+import { adopt } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
 import { attempt, onOutcome, visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";

@@ -1,6 +1,6 @@
 import type { Context } from "../core/context.js";
 import { defOf, isSchema } from "../core/definition.js";
-import { record } from "../core/faults.js";
+import { record } from "../core/findings.js";
 import type { MapIndex } from "../core/messages.js";
 import { tryQuick } from "../core/quick/handover.js";
 import { isVerdict, quickOf } from "../core/quick/reader.js";

@@ -1,7 +1,8 @@
 // A converter stands before a schema and changes the input for it. Unions, `catch`, rules and limits then work as ever.
 import type { Context } from "../core/context.js";
 import { defOf } from "../core/definition.js";
-import { type Key, record, revise } from "../core/faults.js";
+import type { Key } from "../core/faults.js";
+import { record, revise } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
 import { MISMATCH, OTHER, quickOf, quickReader, UNDEFINED, UNSURE } from "../core/quick/reader.js";
 import { visit } from "../core/run.js";

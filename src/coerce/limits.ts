@@ -1,5 +1,5 @@
 // Limits on how far a form's names nest.
-import { TOO_DEEP } from "../core/faults.js";
+import { TOO_DEEP } from "../core/findings.js";
 import { spell } from "../core/messages.js";
 import { type Fields, nextStop } from "./fields.js";
 import { Refusal } from "./refusal.js";

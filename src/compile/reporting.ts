@@ -2,7 +2,7 @@
 // It tries each member's quick code in place, and hands only what fails, or has callbacks, to the plain reader.
 import type { Context } from "../core/context.js";
 import type { Definition } from "../core/definition.js";
-import { isFull } from "../core/faults.js";
+import { isFull } from "../core/findings.js";
 import { INVALID } from "../core/issues.js";
 import { ABSENT } from "../core/layout.js";
 import { quickOf } from "../core/quick/reader.js";

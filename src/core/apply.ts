@@ -1,6 +1,6 @@
 // Applies a schema's rules to the value that it has read.
 import type { Context } from "./context.js";
-import { adopt, record } from "./faults.js";
+import { adopt, record } from "./findings.js";
 import { INVALID } from "./issues.js";
 import { type AnyRule, type ChangeRule, isPure, type TestRule } from "./rules.js";
 import { call, callWithContext } from "./waiting/callbacks.js";

@@ -1,5 +1,6 @@
 import { type Definition, defOf } from "./definition.js";
-import { type Finding, type Key, record } from "./faults.js";
+import type { Key } from "./faults.js";
+import { type Finding, record } from "./findings.js";
 import type { Invalid, Issue, Path } from "./issues.js";
 import { mustBe, type Wording } from "./messages.js";
 import type { ParseOptions } from "./options.js";

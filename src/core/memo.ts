@@ -1,7 +1,7 @@
 // What `lazy` remembers inside a choice. `scope.ts` says why, and to whom it may be handed.
 import type { Context } from "./context.js";
 import type { Definition } from "./definition.js";
-import { adopt, type Outcome } from "./faults.js";
+import { adopt, type Outcome } from "./findings.js";
 import { MAX_ISSUES } from "./options.js";
 import { deeper } from "./recursion.js";
 import { visit } from "./run.js";

@@ -1,7 +1,7 @@
 import { Context } from "./context.js";
 import type { Definition } from "./definition.js";
 import { ValidationError } from "./error.js";
-import { fatalOf, type Outcome, toIssue } from "./faults.js";
+import { fatalOf, type Outcome, toIssue } from "./findings.js";
 import { INVALID, type Issue } from "./issues.js";
 import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "./options.js";
 import { isFinal, isVerdict, UNSURE, warmQuickOf } from "./quick/reader.js";

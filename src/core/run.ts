@@ -2,7 +2,8 @@
 import { applyRules } from "./apply.js";
 import type { Context } from "./context.js";
 import { type Definition, hasUsersRead } from "./definition.js";
-import { endsParse, type Finding, isFull, type Key, type Outcome, revise, under } from "./faults.js";
+import type { Key } from "./faults.js";
+import { endsParse, type Finding, isFull, type Outcome, revise, under } from "./findings.js";
 import { INVALID } from "./issues.js";
 import { NOT_VALID, type TypeWordings } from "./messages.js";
 import { MAX_ISSUES } from "./options.js";

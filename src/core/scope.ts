@@ -4,7 +4,7 @@
 // another option of a choice that it was made in.
 import type { Context } from "./context.js";
 import type { Definition } from "./definition.js";
-import type { Outcome } from "./faults.js";
+import type { Outcome } from "./findings.js";
 import type { Sharing } from "./sharing.js";
 
 /** What is kept from the outermost choice on. */

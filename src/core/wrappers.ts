@@ -2,7 +2,7 @@
 // because an add-on may have replaced it.
 import type { Context } from "./context.js";
 import { type Definition, nodeAs } from "./definition.js";
-import type { Outcome } from "./faults.js";
+import type { Outcome } from "./findings.js";
 import { INVALID } from "./issues.js";
 import type { FallbackKind } from "./nodes.js";
 import { NULL, type Quick, UNDEFINED } from "./quick/reader.js";

@@ -1,6 +1,6 @@
 import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
 import { delegatesOf } from "../core/delegates.js";
-import { adopt, endsParse, type Finding, type Outcome, toIssue } from "../core/faults.js";
+import { adopt, endsParse, type Finding, type Outcome, toIssue } from "../core/findings.js";
 import { toWording, type TypeWording } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/quick/reader.js";

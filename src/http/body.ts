@@ -3,7 +3,7 @@ import type { Fields } from "../coerce/fields.js";
 import { Refusal } from "../coerce/refusal.js";
 import { revived } from "../coerce/revive.js";
 import { parseFields, queryIn, queryOfUrl } from "../coerce/source.js";
-import { record } from "../core/faults.js";
+import { record } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
 import type { ParseOptions } from "../core/options.js";
 import { type ParseResult, valueOf } from "../core/result.js";

@@ -1,7 +1,7 @@
 import { Refusal } from "../coerce/refusal.js";
 import { revived } from "../coerce/revive.js";
 import { defOf, isSchema } from "../core/definition.js";
-import { record } from "../core/faults.js";
+import { record } from "../core/findings.js";
 import { visit } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { assert, hasTag } from "../core/values.js";

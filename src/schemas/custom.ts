@@ -1,6 +1,6 @@
 import type { Context } from "../core/context.js";
 import { nodeAs } from "../core/definition.js";
-import { record } from "../core/faults.js";
+import { record } from "../core/findings.js";
 import type { Invalid } from "../core/issues.js";
 import { NOT_VALID, splitMessage, type TypeWording } from "../core/messages.js";
 import { Schema } from "../core/schema.js";

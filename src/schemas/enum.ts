@@ -1,6 +1,7 @@
 import type { Context } from "../core/context.js";
 import { defOf, nodeAs } from "../core/definition.js";
-import { type Fault, record } from "../core/faults.js";
+import type { Fault } from "../core/faults.js";
+import { record } from "../core/findings.js";
 import type { Invalid } from "../core/issues.js";
 import { type MapIndex, mustBeOneOf, toWording, type TypeWording } from "../core/messages.js";
 import { quickEnum } from "../core/quick/scalars.js";

@@ -1,6 +1,6 @@
 import type { Context } from "../core/context.js";
 import { targetOf } from "../core/definition.js";
-import { record, TOO_DEEP } from "../core/faults.js";
+import { record, TOO_DEEP } from "../core/findings.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
 import { recall } from "../core/memo.js";

@@ -1,5 +1,5 @@
 import type { Context } from "../core/context.js";
-import { isFull } from "../core/faults.js";
+import { isFull } from "../core/findings.js";
 import type { InferInput, InferSchema, KeySchema, RecordOf, SchemaLike } from "../core/inference.js";
 import { type Invalid, INVALID } from "../core/issues.js";
 import { toWording, type TypeWording } from "../core/messages.js";

@@ -1,7 +1,7 @@
 // What `lazy` has to mind in a parse that may wait.
 import type { Context } from "../context.js";
 import type { Definition } from "../definition.js";
-import { endsParse } from "../faults.js";
+import { endsParse } from "../findings.js";
 import { INVALID } from "../issues.js";
 import { MAX_DEPTH } from "../options.js";
 import { quickOf } from "../quick/reader.js";

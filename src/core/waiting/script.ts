@@ -4,7 +4,8 @@
 // again, and this time each of them hands over its outcome at once.
 import type { Context } from "../context.js";
 import type { Definition } from "../definition.js";
-import { adopt, isFull, type Key, type Outcome } from "../faults.js";
+import type { Key } from "../faults.js";
+import { adopt, isFull, type Outcome } from "../findings.js";
 import { INVALID } from "../issues.js";
 import { COPIED } from "../sharing.js";
 import { cached, isThenable } from "../values.js";

@@ -1,7 +1,7 @@
 // How arrays and tuples read: a child for each of the first `fixed` items, then perhaps one for the rest.
 import type { Context } from "../../core/context.js";
 import { type Definition, hasUsersRead, nodeAs } from "../../core/definition.js";
-import { hasFailed, isFull, record } from "../../core/faults.js";
+import { hasFailed, isFull, record } from "../../core/findings.js";
 import { INVALID } from "../../core/issues.js";
 import { mustHave } from "../../core/messages.js";
 import { itemsBefore, trimmed } from "../../core/quick/lists.js";

@@ -1,6 +1,6 @@
 // The plain reader of an object.
 import type { Context } from "../../core/context.js";
-import { hasFailed, isFull } from "../../core/faults.js";
+import { hasFailed, isFull } from "../../core/findings.js";
 import { INVALID } from "../../core/issues.js";
 import { ABSENT, build, type Contents, gather, keyAt, type Layout, layoutOf } from "../../core/layout.js";
 import { isChanged } from "../../core/quick/reader.js";

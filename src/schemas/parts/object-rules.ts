@@ -2,7 +2,7 @@
 import { refuse } from "../../core/apply.js";
 import type { Context } from "../../core/context.js";
 import { nodeAs } from "../../core/definition.js";
-import { isFull } from "../../core/faults.js";
+import { isFull } from "../../core/findings.js";
 import { INVALID } from "../../core/issues.js";
 import { ABSENT, type Contents } from "../../core/layout.js";
 import { type FieldsRule, isOverFields } from "../../core/rules.js";

@@ -1,7 +1,8 @@
 // How a union tries its options, and what it reports if none fits.
 import type { Context } from "../../core/context.js";
 import type { Definition } from "../../core/definition.js";
-import { adopt, endsParse, type Fault, type Finding, type Outcome } from "../../core/faults.js";
+import type { Fault } from "../../core/faults.js";
+import { adopt, endsParse, type Finding, type Outcome } from "../../core/findings.js";
 import { INVALID } from "../../core/issues.js";
 import { spell } from "../../core/messages.js";
 import { isRuledOut, tagOf } from "../../core/quick/tags.js";
