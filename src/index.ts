@@ -27,7 +27,7 @@ export type {
 } from "./core/messages.js";
 export type { SchemaClass } from "./core/nodes.js";
 export type { ParseOptions } from "./core/options.js";
-export type { ParseResult } from "./core/result.js";
+export type { ParseResult } from "./core/parse-result.js";
 export type { RefineMessage, RefineOptions, RefineWording } from "./core/refinements.js";
 export type { Rule } from "./core/rules.js";
 export { Schema, validate } from "./core/schema.js";

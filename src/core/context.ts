@@ -1,8 +1,8 @@
 import { type Definition, defOf } from "./definition.js";
-import type { Key } from "./faults.js";
+import { failure, type Key, mismatch } from "./faults.js";
 import { type Finding, record } from "./findings.js";
 import type { Invalid, Issue, Path } from "./issues.js";
-import { mustBe, type Wording } from "./messages.js";
+import type { Wording } from "./messages.js";
 import type { ParseOptions } from "./options.js";
 import { type Misses, NO_MISSES } from "./quick/handover.js";
 import { type Recursion, topOf } from "./recursion.js";
@@ -11,9 +11,6 @@ import type { Schema } from "./schema.js";
 import { COPIED, SHARED, type Sharing } from "./sharing.js";
 import type { Waiting } from "./waiting/schedule.js";
 import { isInScript, step } from "./waiting/script.js";
-
-/** The codes with which a type says that a value is not for it. */
-const MISMATCH_CODES = ["required", "type", "enum", "union"];
 
 /** The state of one parse, as `read`, transforms and `superRefine` see it. */
 export class Context {
@@ -60,14 +57,12 @@ export class Context {
 
   /** Records an issue at the current path, or at `path` below it. */
   fail(code: string, message: Wording, params?: Issue["params"], path?: Path): Invalid {
-    return record(this, { code, message, params, path, isMismatch: MISMATCH_CODES.includes(code) });
+    return record(this, failure(code, message, params, path));
   }
 
   /** Records that `input` is not of the named type: `required` if it is `undefined`, otherwise `type`. */
   expected(type: string, input: unknown): Invalid {
-    return input === undefined
-      ? this.fail("required", "Required")
-      : this.fail("type", mustBe(type), { expected: type });
+    return record(this, mismatch(type, input));
   }
 
   /** Parses a member under `key`, or at the current path without one. Gives its value or `INVALID`. */

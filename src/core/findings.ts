@@ -1,7 +1,6 @@
 import type { Context } from "./context.js";
-import type { Fault, Key } from "./faults.js";
+import { type Fault, issueAt, type Key } from "./faults.js";
 import { type Invalid, INVALID, type Issue } from "./issues.js";
-import { spell } from "./messages.js";
 
 /** A fault and the way to it. Each level on the way up adds one link, so it can be reused under another path. */
 export interface Finding {
@@ -71,9 +70,7 @@ export function revise(ctx: Context, start: number, change: (finding: Finding) =
 
 /** The issue that users see. */
 export function toIssue(finding: Finding): Issue {
-  const { code, message: standard, wording = standard, params } = finding.fault;
-  const message = spell(wording);
   const path: Key[] = [];
   for (let at = finding; at.inner; at = at.inner) path.push(at.key!);
-  return params ? { code, path, message, params } : { code, path, message };
+  return issueAt(path, finding.fault);
 }

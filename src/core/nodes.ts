@@ -43,6 +43,8 @@ interface CustomNode extends Base<"custom"> {
 /** A schema of another library. */
 interface StandardNode extends Base<"standard"> {
   readonly standard: StandardSchema["~standard"];
+  /** The schema itself. Add-ons can see into one of `vetlet/mini`. */
+  readonly source: StandardSchema;
 }
 
 /** One child for each key and, with `catchall`, a last one for the other keys. */

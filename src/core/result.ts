@@ -4,17 +4,13 @@ import { ValidationError } from "./error.js";
 import { fatalOf, type Outcome, toIssue } from "./findings.js";
 import { INVALID, type Issue } from "./issues.js";
 import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "./options.js";
+import type { ParseResult } from "./parse-result.js";
 import { isFinal, isVerdict, UNSURE, warmQuickOf } from "./quick/reader.js";
 import { run } from "./run.js";
 import type { StandardOptions, StandardProps, StandardResult } from "./standard.js";
 import { cached } from "./values.js";
 import { isPending, type Pending, promiseOf } from "./waiting/pending.js";
 import { mayWait } from "./waiting/schedule.js";
-
-/** What `safeParse` gives. `error` is built when first read, so failing costs no stack trace. */
-export type ParseResult<T> =
-  | { readonly success: true; readonly data: T; readonly issues?: undefined; readonly error?: undefined }
-  | { readonly success: false; readonly data?: undefined; readonly issues: Issue[]; readonly error: ValidationError };
 
 const NO_OPTIONS: ParseOptions = {};
 

@@ -2,7 +2,7 @@
 import { applyRules } from "./apply.js";
 import type { Context } from "./context.js";
 import { type Definition, hasUsersRead } from "./definition.js";
-import type { Key } from "./faults.js";
+import { type Key, reworded } from "./faults.js";
 import { endsParse, type Finding, isFull, type Outcome, revise, under } from "./findings.js";
 import { INVALID } from "./issues.js";
 import { NOT_VALID, type TypeWordings } from "./messages.js";
@@ -81,13 +81,10 @@ function finishLater(ctx: Context, pending: Pending, input: unknown): Pending {
 }
 
 /** Gives the user's texts to a wrong type. Those of a union cover whatever its options found at its own path. */
-function reword(ctx: Context, start: number, { required, invalid }: TypeWordings): void {
-  const isUnion = ctx.def.kind === "union";
+function reword(ctx: Context, start: number, wording: TypeWordings): void {
   revise(ctx, start, (finding): Finding => {
     const { fault, inner } = finding;
-    const text = fault.code === "required" ? required : invalid;
-    const isCovered = isUnion ? !fault.isFatal : fault.isMismatch && fault.wording === undefined;
-    return inner || !isCovered || text === undefined ? finding : { ...finding, fault: { ...fault, wording: text } };
+    return inner || fault.isFatal ? finding : { ...finding, fault: reworded(fault, wording, ctx.def.kind === "union") };
   });
 }
 

@@ -5,8 +5,9 @@ import type { Brand } from "./inference.js";
 import type { Invalid } from "./issues.js";
 import type { AnySchema, Node, SchemaClass } from "./nodes.js";
 import type { ParseOptions } from "./options.js";
+import type { ParseResult } from "./parse-result.js";
 import type { RefineMessage } from "./refinements.js";
-import { execute, type ParseResult, passes, standardOf, valueOf } from "./result.js";
+import { execute, passes, standardOf, valueOf } from "./result.js";
 import { refinement } from "./rules.js";
 import { isStandard, type StandardProps, type StandardSchema } from "./standard.js";
 import { assert, assertFunction, copy } from "./values.js";
@@ -220,7 +221,7 @@ export function wrap(node: Unowned<Node>, { read, quick }: Behaviour): Schema<ne
 export function asSchema(schema: unknown): AnySchema {
   if (isSchema(schema)) return schema;
   assert(isStandard(schema), "Expected a schema");
-  return wrap({ kind: "standard", children: [], standard: schema["~standard"] }, FOREIGN);
+  return wrap({ kind: "standard", children: [], standard: schema["~standard"], source: schema }, FOREIGN);
 }
 
 /** The same as `schema.parse(input, options)`. */

@@ -10,7 +10,7 @@ const TOO_LONG = /^[^@]{65}|^.{255}|^.*@.*[^.]{64}/;
 const EMAIL = /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@\b[a-z\d-]+(?:\b\.\b[a-z\d-]+)+\b$(?<!\.\d+)/i;
 
 /** Whether text is an email address. Counting characters is the slower part, and a short text needs none of it. */
-export const isEmail = (text: string): boolean => (text.length < 65 || !TOO_LONG.test(text)) && EMAIL.test(text);
+const isEmail = (text: string): boolean => (text.length < 65 || !TOO_LONG.test(text)) && EMAIL.test(text);
 
 /** The length of text in code points. */
 export function codePoints(text: string): number {
@@ -18,3 +18,16 @@ export function codePoints(text: string): number {
   for (let at = 0; at < text.length; points++) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
   return points;
 }
+
+/** What makes a format, for the class of either entry. */
+export interface FormatSpec {
+  readonly name: string;
+  /** The message unless the user gives one. */
+  readonly standard: string;
+  readonly test: (text: string) => boolean;
+  readonly pattern?: string | undefined;
+  readonly callsUser?: boolean;
+}
+
+/** The format of `v.email()`. */
+export const EMAIL_FORMAT: FormatSpec = { name: "email", standard: "Must be an email address", test: isEmail };

@@ -1,6 +1,6 @@
 import type { Invalid } from "../core/issues.js";
 import { mustBe, mustBeOneOf, mustHave, NOT_VALID } from "../core/messages.js";
-import { type Email, isEmail } from "../core/text.js";
+import { type Email, EMAIL_FORMAT } from "../core/text.js";
 import type { Context } from "./parse.js";
 import { type Read, Schema, verdict, withRule } from "./schema.js";
 
@@ -48,7 +48,7 @@ export class EmailSchema extends StringSchema<Email> {
   }
 
   protected override read(input: unknown, ctx: Context): Email | Invalid {
-    return typeof input === "string" && !isEmail(input)
+    return typeof input === "string" && !EMAIL_FORMAT.test(input)
       ? ctx.fail("format", this["~data"], { format: "email" })
       : super.read(input, ctx);
   }

@@ -1,5 +1,6 @@
 import type { Context } from "../core/context.js";
 import { nodeAs } from "../core/definition.js";
+import { unguarded } from "../core/faults.js";
 import { record } from "../core/findings.js";
 import type { Invalid } from "../core/issues.js";
 import { NOT_VALID, splitMessage, type TypeWording } from "../core/messages.js";
@@ -36,7 +37,5 @@ const readGuarded = (input: unknown, ctx: Context): unknown =>
   andThen(ctx, call(ctx, nodeAs<"custom">(ctx.def).guard, input), conclude, input);
 
 function conclude(ctx: Context, verdict: unknown, input: unknown): unknown {
-  if (verdict) return input;
-  const { message } = nodeAs<"custom">(ctx.def);
-  return input === undefined ? ctx.expected("", input) : record(ctx, { code: "custom", message, isMismatch: true });
+  return verdict ? input : record(ctx, unguarded(nodeAs<"custom">(ctx.def).message, input));
 }

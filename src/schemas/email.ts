@@ -1,5 +1,5 @@
 import type { TypeWording } from "../core/messages.js";
-import { type Email, isEmail } from "../core/text.js";
+import { type Email, EMAIL_FORMAT } from "../core/text.js";
 import { FormatSchema } from "./format.js";
 
 /** An ASCII email address with a dotted host name. */
@@ -8,6 +8,6 @@ export class EmailSchema extends FormatSchema<Email> {
   declare readonly "~class": EmailSchema;
 
   constructor(message?: TypeWording) {
-    super({ name: "email", standard: "Must be an email address", test: isEmail }, message);
+    super(EMAIL_FORMAT, message);
   }
 }

@@ -1,12 +1,12 @@
 import type { Context } from "../core/context.js";
 import { defOf, nodeAs } from "../core/definition.js";
-import type { Fault } from "../core/faults.js";
+import { type Fault, notListed } from "../core/faults.js";
 import { record } from "../core/findings.js";
 import type { Invalid } from "../core/issues.js";
-import { type MapIndex, mustBeOneOf, toWording, type TypeWording } from "../core/messages.js";
+import { type MapIndex, toWording, type TypeWording } from "../core/messages.js";
 import { quickEnum } from "../core/quick/scalars.js";
 import { Schema } from "../core/schema.js";
-import { assert, cached, type Literal, toParam } from "../core/values.js";
+import { assert, cached, type Literal } from "../core/values.js";
 
 /** One of a fixed list of values. */
 export class EnumSchema<const T extends Literal> extends Schema<T> {
@@ -37,17 +37,10 @@ export class EnumSchema<const T extends Literal> extends Schema<T> {
       ? ctx.expected("", input)
       : record(
           ctx,
-          cached(refusals, values, () => refusal(values)),
+          cached(refusals, values, () => notListed(values)),
         );
   }
 }
 
 // The list may be long, and every option of a union may refuse every item of an array.
 const refusals = /* @__PURE__ */ new WeakMap<readonly Literal[], Fault>();
-
-const refusal = (values: readonly Literal[]): Fault => ({
-  code: "enum",
-  message: mustBeOneOf(values),
-  params: { expected: values.map(toParam) },
-  isMismatch: true,
-});

@@ -1,17 +1,8 @@
 import { define, Definition, defOf } from "../core/definition.js";
 import { splitMessage, type TypeWording } from "../core/messages.js";
 import type { TestRule } from "../core/rules.js";
+import type { FormatSpec } from "../core/text.js";
 import { StringSchema } from "./string.js";
-
-/** @internal A format of the package's own. */
-export interface FormatSpec {
-  readonly name: string;
-  /** The message unless the user gives one. */
-  readonly standard: string;
-  readonly test: (text: string) => boolean;
-  readonly pattern?: string | undefined;
-  readonly callsUser?: boolean;
-}
 
 /** A string of a named format, checked after the chain's `trim` and case changes. */
 export class FormatSchema<T extends string = string> extends StringSchema<T> {

@@ -1,10 +1,9 @@
 // How a union tries its options, and what it reports if none fits.
+import { closestOf, noOption } from "../../core/closest.js";
 import type { Context } from "../../core/context.js";
 import type { Definition } from "../../core/definition.js";
-import type { Fault } from "../../core/faults.js";
-import { adopt, endsParse, type Finding, type Outcome } from "../../core/findings.js";
+import { adopt, endsParse, type Finding, type Outcome, record } from "../../core/findings.js";
 import { INVALID } from "../../core/issues.js";
-import { spell } from "../../core/messages.js";
 import { isRuledOut, tagOf } from "../../core/quick/tags.js";
 import { attempt } from "../../core/run.js";
 import { choiceAt, type Scope } from "../../core/scope.js";
@@ -48,33 +47,8 @@ function goOnLater(input: unknown, ctx: Context, search: Search, outcome: Outcom
   return search.options.every((_, index) => search.outcomes[index]) ? pending : preserving(input, pending);
 }
 
-/** Reports the closest option's issues or, if no option got past its type, what they all expected. */
 function refuse(outcomes: readonly Outcome[], input: unknown, ctx: Context): unknown {
-  const mismatches: Fault[] = [];
-  let closest: Outcome | undefined;
-  let least = Infinity;
-  for (const outcome of outcomes) {
-    const { fault, inner } = outcome.findings.at(-1)!;
-    const distance = outcome.findings.reduce((sum, finding) => sum + weightOf(finding), 0);
-    if (fault.isMismatch && !inner) mismatches.push(fault);
-    else if (distance < least) [closest, least] = [outcome, distance];
-  }
-  if (closest) return adopt(ctx, closest);
-  if (input === undefined) return ctx.expected("", input);
-  const wanted = new Set(mismatches.map(({ message }) => spell(message).replace("Must be ", "")));
-  return ctx.fail("union", `Must be ${[...wanted].join(" or ")}`, {
-    expected: [...new Set(mismatches.flatMap(({ code, params }) => params?.expected ?? code))],
-  });
-}
-
-// How far one issue puts the input from an option. A missing field hints that another option was meant,
-// and a wrong literal all but says so.
-const ANY_ISSUE = 1;
-const MISSING_FIELD = 2.5;
-const WRONG_LITERAL = 101;
-
-function weightOf({ fault: { code, params }, inner }: Finding): number {
-  if (!inner || inner.inner) return ANY_ISSUE;
-  if (code === "required") return MISSING_FIELD;
-  return code === "enum" && Array.isArray(params?.expected) && params.expected.length === 1 ? WRONG_LITERAL : ANY_ISSUE;
+  const depthOf = ({ inner }: Finding): number => (inner ? (inner.inner ? 2 : 1) : 0);
+  const closest = closestOf(outcomes, depthOf);
+  return closest ? adopt(ctx, { value: INVALID, findings: closest.findings }) : record(ctx, noOption(outcomes, input));
 }
