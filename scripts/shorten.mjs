@@ -1,9 +1,6 @@
 // A consumer's minifier cannot shorten property names, as it cannot tell which are ours alone.
 import { transformSync } from "esbuild";
 
-/** Those of `vetlet/mini`. On a schema they keep a character that no subclass is likely to use. */
-const MINI = { "~data": "$e", "~max": "$t", hasRoom: "e" };
-
 // No name here may be public, be one that the platform or another library reads, or stand in generated code.
 // Two installed versions share an engine only if their short names agree: see `defOf`.
 const INTERNAL = `findings node quick members steps takes limit wording isFatal outcome fault inner depth sharing
@@ -12,23 +9,20 @@ const INTERNAL = `findings node quick members steps takes limit wording isFatal 
   speedUp scan layout others height readings built isSiblingKey isClean isExclusive mayRefuse hasKey needs unseen fixed
   guard report change side passed tags isCallback isGuess isCautious replay awaited outer events hasHiddenCallbacks
   running descents isOwned isChoice lent isLow isUsers faultFor byKey headStart firstCallback onSettled onError queue isList outcomes choice
-  turn copies work`.split(/\s+/);
+  turn copies hasRoom parts madeBy issue parent bounds byTag anyTag work`.split(/\s+/);
 
 const LETTERS = "etnrsiaoclupdfhmgyvbwxkjqzETNRSIAOCLUPDFHMGYVBWXKJQZ";
-const CORE = Object.fromEntries(
+const SHORT = Object.fromEntries(
   INTERNAL.map((name, index) => [
     name,
     index < LETTERS.length ? LETTERS[index] : `$${LETTERS[index - LETTERS.length]}`,
   ]),
 );
 
+const mangleProps = new RegExp(`^(${INTERNAL.join("|")})$`);
+
 /** A Rollup plugin that gives internal properties their short names, the same in every entry and in both copies. */
 export const shorten = {
   name: "shorten",
-  transform(code, id) {
-    const isMini = /src[\\/]mini[\\/]/.test(id);
-    const mangleCache = isMini ? MINI : CORE;
-    const mangleProps = new RegExp(`^(${Object.keys(mangleCache).join("|")})$`);
-    return { code: transformSync(code, { mangleProps, mangleQuoted: isMini, mangleCache }).code, map: null };
-  },
+  transform: (code) => ({ code: transformSync(code, { mangleProps, mangleCache: SHORT }).code, map: null }),
 };

@@ -7,12 +7,14 @@ export type {
   InferInput,
   InferSchema,
   KeySchema,
+  MiniSchema,
   RecordOf,
   SchemaDefinition,
   SchemaLike,
   Shape,
   ShapeInput,
   ShapeOutput,
+  Typed,
 } from "./core/inference.js";
 export { INVALID, type Invalid, type Issue, type Path } from "./core/issues.js";
 export type {
@@ -38,7 +40,6 @@ export type {
   OptionalSchema,
   ReadonlyOf,
   Revealed,
-  Typed,
   Untyped,
   WrapperSchema,
 } from "./core/wrapper-types.js";
@@ -53,6 +54,24 @@ export type {
 export { withState } from "./core/state.js";
 export type { Email } from "./core/text.js";
 export type { Literal } from "./core/values.js";
+export {
+  array,
+  boolean,
+  custom,
+  date,
+  discriminatedUnion,
+  email,
+  oneOf as enum,
+  lazy,
+  literal,
+  number,
+  object,
+  record,
+  string,
+  tuple,
+  union,
+  unknown,
+} from "./factories.js";
 export { ArraySchema } from "./schemas/array.js";
 export { BooleanSchema } from "./schemas/boolean.js";
 export { CustomSchema } from "./schemas/custom.js";

@@ -1,22 +1,41 @@
+import { facade } from "./core/facade.js";
 import type { InferInput, KeySchema, SchemaLike, Shape } from "./core/inference.js";
-import { type MapIndex, takingMessage, type TypeWording } from "./core/messages.js";
+import type { MapIndex, TypeWording } from "./core/messages.js";
 import type { Literal } from "./core/values.js";
-import { ArraySchema } from "./schemas/array.js";
-import { BooleanSchema } from "./schemas/boolean.js";
-import { CustomSchema } from "./schemas/custom.js";
-import { DateSchema } from "./schemas/date.js";
-import { DiscriminatedUnionSchema } from "./schemas/discriminated-union.js";
-import { EmailSchema } from "./schemas/email.js";
-import { EnumSchema } from "./schemas/enum.js";
-import { LazySchema } from "./schemas/lazy.js";
-import { LiteralSchema } from "./schemas/literal.js";
-import { NumberSchema } from "./schemas/number.js";
-import { ObjectSchema } from "./schemas/object.js";
-import { RecordSchema } from "./schemas/record.js";
-import { StringSchema } from "./schemas/string.js";
-import { TupleSchema } from "./schemas/tuple.js";
-import { UnionSchema } from "./schemas/union.js";
-import { UnknownSchema } from "./schemas/unknown.js";
+import {
+  array,
+  boolean,
+  custom,
+  date,
+  discriminatedUnion,
+  email,
+  lazy,
+  literal,
+  number,
+  object,
+  oneOf,
+  record,
+  string,
+  tuple,
+  union,
+  unknown,
+} from "./factories.js";
+import type { ArraySchema } from "./schemas/array.js";
+import type { BooleanSchema } from "./schemas/boolean.js";
+import type { CustomSchema } from "./schemas/custom.js";
+import type { DateSchema } from "./schemas/date.js";
+import type { DiscriminatedUnionSchema } from "./schemas/discriminated-union.js";
+import type { EmailSchema } from "./schemas/email.js";
+import type { EnumSchema } from "./schemas/enum.js";
+import type { LazySchema } from "./schemas/lazy.js";
+import type { LiteralSchema } from "./schemas/literal.js";
+import type { NumberSchema } from "./schemas/number.js";
+import type { ObjectSchema } from "./schemas/object.js";
+import type { RecordSchema } from "./schemas/record.js";
+import type { StringSchema } from "./schemas/string.js";
+import type { TupleSchema } from "./schemas/tuple.js";
+import type { UnionSchema } from "./schemas/union.js";
+import type { UnknownSchema } from "./schemas/unknown.js";
 
 /**
  * The type of `v`. Augment it to type a factory that you assign to `v`.
@@ -84,32 +103,22 @@ export interface V {
   extend<E extends object>(factories: E): E & this;
 }
 
-const object = (shape: Shape, message?: TypeWording): ObjectSchema => new ObjectSchema(shape, message);
-
-// Defined, not assigned: a function's own `name` and `length` are read-only, and a factory may be called that.
-const facade = (factories: object): V =>
-  Object.defineProperties(object.bind(undefined), Object.getOwnPropertyDescriptors(factories)) as V;
-
 /** Makes schemas. Call it with a shape for an object. */
-export const v: V = /* @__PURE__ */ facade({
+export const v: V = /* @__PURE__ */ facade(object, {
+  array,
+  boolean,
+  custom,
+  date,
+  discriminatedUnion,
+  email,
+  enum: oneOf,
+  lazy,
+  literal,
+  number,
   object,
-  string: /* @__PURE__ */ takingMessage(StringSchema),
-  number: /* @__PURE__ */ takingMessage(NumberSchema),
-  boolean: /* @__PURE__ */ takingMessage(BooleanSchema),
-  unknown: /* @__PURE__ */ takingMessage(UnknownSchema),
-  date: /* @__PURE__ */ takingMessage(DateSchema),
-  email: (message?: TypeWording) => new EmailSchema(message),
-  literal: (value: Literal, message?: TypeWording) => new LiteralSchema(value, message),
-  enum: (values: Literal[], message?: TypeWording) => new EnumSchema(values, message),
-  array: (item: SchemaLike, message?: TypeWording) => new ArraySchema(item, message),
-  tuple: (items: SchemaLike[], rest?: SchemaLike, message?: TypeWording) => new TupleSchema(items, rest, message),
-  record: (key: KeySchema, value: SchemaLike, message?: TypeWording) => new RecordSchema(key, value, message),
-  union: (options: SchemaLike[], message?: TypeWording) => new UnionSchema(options, message),
-  discriminatedUnion: (key: never, options: SchemaLike[], message?: TypeWording) =>
-    new DiscriminatedUnionSchema(key, options, message),
-  lazy: (resolve: () => SchemaLike, message?: TypeWording) => new LazySchema(resolve, message),
-  custom: (guard: (value: unknown) => boolean, message?: TypeWording) => new CustomSchema(guard, message),
-  extend(this: V, factories: object) {
-    return facade({ ...this, ...factories });
-  },
-});
+  record,
+  string,
+  tuple,
+  union,
+  unknown,
+}) as V;

@@ -80,3 +80,17 @@ export type RecordOf<K, V> =
 
 /** What may read a record's keys. */
 export type KeySchema = SchemaDefinition<string> | StandardSchema<string>;
+
+/** Anything with the two types of a schema. */
+export interface Typed {
+  readonly __type: unknown;
+  readonly "~input": unknown;
+}
+
+/** A schema of `vetlet/mini` that gives `T`, as far as an add-on needs to know it. */
+export interface MiniSchema<T = unknown, Input = unknown> extends SchemaDefinition<T> {
+  readonly "~input": Input;
+  readonly "~standard": StandardSchema["~standard"];
+  /** Only a schema of the root entry has this. */
+  readonly "~def"?: undefined;
+}

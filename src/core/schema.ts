@@ -1,7 +1,7 @@
 import type { Context } from "./context.js";
 import { clone, define, Definition, defOf, derive, isSchema, withRule } from "./definition.js";
 import { FOREIGN } from "./foreign.js";
-import type { Brand } from "./inference.js";
+import type { Brand, Typed } from "./inference.js";
 import type { Invalid } from "./issues.js";
 import type { AnySchema, Node, SchemaClass } from "./nodes.js";
 import type { ParseOptions } from "./options.js";
@@ -17,7 +17,6 @@ import type {
   NullableSchema,
   OptionalSchema,
   ReadonlyOf,
-  Typed,
   Untyped,
   WrapperSchema,
 } from "./wrapper-types.js";

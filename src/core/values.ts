@@ -103,3 +103,6 @@ export const isDate = (value: unknown): value is Date => hasTag(value, "Date") &
 /** A date or, with `copies`, its copy. A subclass is never copied, as that would lose what it adds, such as a time zone. */
 export const keepDate = (date: Date, copies: boolean): Date =>
   copies && date.constructor === Date ? new Date(date) : date;
+
+/** The value that `default` or `catch` stands in: what a factory makes, or else a copy. */
+export const standIn = (fallback: unknown): unknown => (typeof fallback === "function" ? fallback() : copy(fallback));

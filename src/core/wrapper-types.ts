@@ -1,11 +1,6 @@
 // The types that `optional`, `readonly` and the like give.
+import type { Typed } from "./inference.js";
 import type { Schema } from "./schema.js";
-
-/** Anything with the two types of a schema. */
-export interface Typed {
-  readonly __type: unknown;
-  readonly "~input": unknown;
-}
 
 /** Stands for a union of schemas where a call gives its own type argument, and so nothing is inferred. */
 export interface Untyped {

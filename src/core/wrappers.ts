@@ -10,7 +10,7 @@ import { quickAlso, quickCatch, quickDefault, quickPipe, quickPrefault, quickReq
 import { attempt, onOutcome, visit } from "./run.js";
 import { builtOf } from "./scope.js";
 import { COPIED, TRACKED } from "./sharing.js";
-import { copy, mapValues } from "./values.js";
+import { mapValues, standIn } from "./values.js";
 import { callWithContext } from "./waiting/callbacks.js";
 import { afterwards, andThen, isPending } from "./waiting/pending.js";
 import type { Work } from "./waiting/script.js";
@@ -40,10 +40,7 @@ export const OPTIONAL: Behaviour = /* @__PURE__ */ also(undefined, UNDEFINED);
 export const NULLABLE: Behaviour = /* @__PURE__ */ also(null, NULL);
 
 /** The stand-in of the running definition. */
-function produce({ def }: Context): unknown {
-  const { fallback } = nodeAs<FallbackKind>(def);
-  return typeof fallback === "function" ? fallback() : copy(fallback);
-}
+const produce = ({ def }: Context): unknown => standIn(nodeAs<FallbackKind>(def).fallback);
 
 const orStandIn = (ctx: Context, value: unknown): unknown => (value === undefined ? produce(ctx) : value);
 

@@ -1,9 +1,43 @@
-export type { Infer, InferSchema, SchemaDefinition } from "../core/inference.js";
-export { INVALID, type Invalid, type Issue } from "../core/issues.js";
+export { ValidationError } from "../core/error.js";
+export type {
+  Brand,
+  Infer,
+  InferInput,
+  InferSchema,
+  RecordOf,
+  SchemaDefinition,
+  ShapeInput,
+  ShapeOutput,
+  Typed,
+} from "../core/inference.js";
+export { INVALID, type Invalid, type Issue, type Path } from "../core/issues.js";
+export type { Factory, MapIndex, RuleWording, TypeWording, TypeWordings, Wording } from "../core/messages.js";
+export type { ParseResult } from "../core/parse-result.js";
+export type { RefineMessage, RefineOptions, RefineWording } from "../core/refinements.js";
+export type {
+  StandardIssue,
+  StandardOptions,
+  StandardOutcome,
+  StandardProps,
+  StandardResult,
+  StandardSchema,
+} from "../core/standard.js";
 export type { Email } from "../core/text.js";
-export { ArraySchema, ObjectSchema } from "./containers.js";
-export { ValidationError } from "./error.js";
+export type { Literal } from "../core/values.js";
+export { array, ArraySchema } from "./array.js";
+export { boolean, BooleanSchema } from "./boolean.js";
+export { custom, CustomSchema } from "./custom.js";
+export { date, DateSchema } from "./date.js";
+export { discriminatedUnion, DiscriminatedUnionSchema } from "./discriminated-union.js";
+export { EnumSchema, literal, LiteralSchema, oneOf as enum } from "./enum.js";
+export { email, EmailSchema, type FormatSchema } from "./format.js";
+export { number, NumberSchema } from "./number.js";
+export { object, ObjectSchema, type OptionalOf, type SchemaLike, type SchemaOf, type Shape } from "./object.js";
 export type { Context } from "./parse.js";
-export { BooleanSchema, CustomSchema, EmailSchema, EnumSchema, NumberSchema, StringSchema } from "./scalars.js";
-export { Schema, validate } from "./schema.js";
+export { record, RecordSchema } from "./record.js";
+export { type RootSchema, Schema, validate } from "./schema.js";
+export { string, StringSchema } from "./string.js";
+export { union, UnionSchema } from "./union.js";
+export { unknown, UnknownSchema } from "./unknown.js";
 export { v, type V } from "./v.js";
+export type { BuiltIn, Named, NullableSchema, OptionalSchema } from "./wrapper-types.js";

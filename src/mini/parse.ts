@@ -1,42 +1,80 @@
 // The whole engine: one recursive pass.
-import { INVALID, type Invalid, type Issue } from "../core/issues.js";
-import { mustBe, NOT_VALID } from "../core/messages.js";
+import { failure, type Fault, mismatch } from "../core/faults.js";
+import { type Invalid, INVALID, type Issue, type Path } from "../core/issues.js";
+import { NOT_VALID, spell, type Wording } from "../core/messages.js";
+import { MAX_ISSUES } from "../core/options.js";
+import { type Blueprint, wordingFor } from "./blueprint.js";
 import type { Schema } from "./schema.js";
 
-/** The state of one parse, as `read` sees it. */
+/** The state of one parse, as `read`, transforms and `superRefine` see it. */
 export interface Context {
-  /** Records an issue at the current path. */
-  fail(code: string, message: string, params?: Issue["params"]): Invalid;
+  /** Records an issue at the current path, or at `path` below it. */
+  fail(code: string, message: Wording, params?: Issue["params"], path?: Path): Invalid;
   /** Records that `input` is not of the named type: `required` if it is `undefined`, otherwise `type`. */
   expected(type: string, input: unknown): Invalid;
   /** Parses a member under `key`, or at the current path without one. Gives its value or `INVALID`. */
   child<T>(schema: Schema<T, unknown>, value: unknown, key?: string | number): T | Invalid;
+  /** @internal Records a fault. One of a wrong type is in the words of the running schema, if that has any. */
+  report(fault: Fault): Invalid;
   /** @internal Whether parsing goes on. */
   hasRoom(): boolean;
+  /** @internal The schema that is being read. It may be a copy of the one whose `read` is called. */
+  running: Blueprint;
 }
 
-/** @internal A context that adds up to `limit` issues to the list. */
-export function createContext(issues: Issue[], limit: number): Context {
-  const ctx: Context = {
-    hasRoom: () => issues.length < limit,
+/** @internal An issue, and the fault that it was made from. */
+export interface Finding {
+  readonly issue: Issue;
+  readonly fault: Fault;
+}
 
-    fail(code, message, params) {
-      if (issues.length < limit)
-        issues.push(params ? { code, path: [], message, params } : { code, path: [], message });
+/** @internal Parses on its own, up to `limit` findings. */
+export function attempt(
+  schema: Schema<unknown>,
+  input: unknown,
+  limit: number = MAX_ISSUES,
+): { value: unknown; findings: Finding[] } {
+  const findings: Finding[] = [];
+  const ctx: Context = {
+    running: schema["~mini"],
+    hasRoom: () => findings.length < limit,
+    fail: (code, message, params, path) => ctx.report(failure(code, message, params, path)),
+    expected: (type, value) => ctx.report(mismatch(type, value)),
+
+    report(fault) {
+      const { code, params, path = [], isMismatch } = fault;
+      if (ctx.hasRoom()) {
+        const message = spell(
+          fault.wording ??
+            (isMismatch && !path.length ? wordingFor(ctx.running.wording, code) : undefined) ??
+            fault.message,
+        );
+        findings.push({ fault, issue: { code, path: [...path], message, ...(params && { params }) } });
+      }
       return INVALID;
     },
 
-    expected: (type, input) =>
-      input === undefined ? ctx.fail("required", "Required") : ctx.fail("type", mustBe(type), { expected: type }),
-
-    child(schema, input, key) {
-      const before = issues.length;
-      const value = before < limit ? schema["read"](input, ctx) : INVALID;
-      if (issues.length === before) return value === INVALID ? ctx.fail("custom", NOT_VALID) : value;
+    child(member, given, key) {
+      const start = findings.length;
+      if (start >= limit) return INVALID;
+      const outer = ctx.running;
+      const { read, steps } = (ctx.running = member["~mini"]);
+      let value = read(given, ctx);
+      if (findings.length === start && value === INVALID) ctx.fail("custom", NOT_VALID);
+      for (const step of steps) if (findings.length === start) value = step(value as never, ctx);
+      ctx.running = outer;
+      if (findings.length === start) return value as never;
       // Paths are built on the way up, so that valid input needs none.
-      if (key !== undefined) for (const issue of issues.slice(before)) issue.path.unshift(key);
+      if (key !== undefined) for (const { issue } of findings.slice(start)) issue.path.unshift(key);
       return INVALID;
     },
   };
-  return ctx;
+  return { value: ctx.child(schema, input), findings };
+}
+
+/** @internal What the user's code has given. A promise must never count as a pass. */
+export function synchronous<T>(result: T): T {
+  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== "function") return result;
+  Promise.resolve(result).catch(() => {});
+  throw new TypeError("An async callback needs vetlet in place of vetlet/mini");
 }

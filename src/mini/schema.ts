@@ -1,29 +1,13 @@
-import { INVALID, type Invalid, type Issue } from "../core/issues.js";
-import { NOT_VALID } from "../core/messages.js";
-import { ValidationError } from "./error.js";
-import { type Context, createContext } from "./parse.js";
-
-const MAX_ISSUES = 100;
-
-/** What `safeParse` gives. `error` is built when first read, so failing costs no stack trace. */
-type ParseResult<T> =
-  | { readonly success: true; readonly data: T; readonly issues?: undefined; readonly error?: undefined }
-  | { readonly success: false; readonly data?: undefined; readonly issues: Issue[]; readonly error: ValidationError };
-
-type StandardResult<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
-
-/** The `"~standard"` property of Standard Schema v1. */
-type StandardProps<T, Input> = {
-  readonly version: 1;
-  readonly vendor: string;
-  /** Never gives a promise. The type allows one, as it does in the root entry. */
-  readonly validate: (value: unknown) => StandardResult<T> | Promise<StandardResult<T>>;
-  /** For inference only; absent at run time. */
-  readonly types?: { readonly input: Input; readonly output: T } | undefined;
-};
-
-/** @internal How a schema reads. */
-export type Read = (input: unknown, ctx: Context) => unknown;
+import { ValidationError } from "../core/error.js";
+import type { Brand, SchemaDefinition, Typed } from "../core/inference.js";
+import { type Invalid, INVALID, type Issue } from "../core/issues.js";
+import type { ParseResult } from "../core/parse-result.js";
+import { type RefineMessage, toFault } from "../core/refinements.js";
+import type { StandardProps } from "../core/standard.js";
+import { copy, standIn } from "../core/values.js";
+import { type Blueprint, type Call, derive, type Message, type Step, withRule } from "./blueprint.js";
+import { attempt, type Context, synchronous } from "./parse.js";
+import type { BuiltIn, Named, NullableSchema, OptionalSchema } from "./wrapper-types.js";
 
 /** A runtime check and a static type in one. To make your own, extend it and write `read`. */
 export abstract class Schema<out T, out Input = T> {
@@ -31,6 +15,16 @@ export abstract class Schema<out T, out Input = T> {
   declare readonly __type: T;
   /** The type that parsing accepts. For inference only; absent at run time. */
   declare readonly "~input": Input;
+  /** @internal */
+  readonly "~mini": Blueprint;
+
+  /** @internal For the built-in types. */
+  constructor(call: Call, wording: Message, parts?: unknown);
+  constructor();
+  constructor(call?: Call, wording?: Message, parts?: unknown) {
+    const read: Step = (input, ctx) => this.read(input, ctx);
+    this["~mini"] = { read, steps: [], wording, parts, madeBy: call, parent: undefined };
+  }
 
   /** Gives the value for `input`, or records an issue on `ctx`. Must not write to `input`. */
   protected abstract read(input: unknown, ctx: Context): T | Invalid;
@@ -44,40 +38,104 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Gives the value or the issues, and does not throw for bad input. */
   safeParse(input: unknown): ParseResult<T> {
-    const issues: Issue[] = [];
-    const data = createContext(issues, MAX_ISSUES).child(this, input);
-    let error: ValidationError | undefined;
-    if (data !== INVALID) return { success: true, data };
-    return {
-      success: false,
-      issues,
-      get error() {
-        return (error ??= new ValidationError(issues));
-      },
-    };
+    const { value, findings } = attempt(this, input);
+    return findings.length ? failed(findings.map(({ issue }) => issue)) : { success: true, data: value as T };
   }
 
   /** Whether `input` would parse. Stops at the first issue. */
   check(input: unknown): input is Input {
-    return createContext([], 1).child(this, input) !== INVALID;
+    return !attempt(this, input, 1).findings.length;
   }
 
   /** Also accepts `undefined`. */
-  optional(): Schema<T | undefined, Input | undefined> {
-    return wrap((input, ctx) => (input === undefined ? input : ctx.child(this, input)));
+  optional<S extends Typed>(this: BuiltIn<S>): OptionalSchema<Named<S>>;
+  /** Also accepts `undefined`. */
+  optional(): Schema<T | undefined, Input | undefined>;
+  optional(): unknown {
+    return wrap(this, ["optional"], (input, ctx) => (input === undefined ? input : ctx.child(this, input)));
   }
 
   /** Also accepts `null`. */
-  nullable(): Schema<T | null, Input | null> {
-    return wrap((input, ctx) => (input === null ? input : ctx.child(this, input)));
+  nullable<S extends Typed>(this: BuiltIn<S>): NullableSchema<Named<S>>;
+  /** Also accepts `null`. */
+  nullable(): Schema<T | null, Input | null>;
+  nullable(): unknown {
+    return wrap(this, ["nullable"], (input, ctx) => (input === null ? input : ctx.child(this, input)));
+  }
+
+  /** Also accepts `undefined` and `null`. */
+  nullish<S extends Typed>(this: BuiltIn<S>): OptionalSchema<NullableSchema<Named<S>>>;
+  /** Also accepts `undefined` and `null`. */
+  nullish(): Schema<T | null | undefined, Input | null | undefined>;
+  nullish(): unknown {
+    return this.nullable().optional();
+  }
+
+  /** Gives a copy of `value`, or what the factory makes, in place of `undefined`. */
+  default(
+    value: Exclude<T, undefined> | (() => Exclude<T, undefined>),
+  ): Schema<Exclude<T, undefined>, Input | undefined> {
+    const fallback = copy(value);
+    return wrap(this, ["default", fallback], (input, ctx) => {
+      const result = input === undefined ? input : ctx.child(this, input);
+      return result === undefined ? standIn(fallback) : result;
+    });
+  }
+
+  /** Gives a copy of `value`, or what the factory makes, in place of a failure. */
+  catch(value: T | (() => T)): Schema<T, unknown> {
+    const fallback = copy(value);
+    return wrap(this, ["catch", fallback], (input) => {
+      const result = attempt(this, input);
+      return result.findings.length ? standIn(fallback) : result.value;
+    });
   }
 
   /** Adds a rule that also narrows the type. */
-  refine<U extends T>(test: (value: T) => value is U, message?: string): Schema<U, Input> & this;
+  refine<U extends T>(test: (value: T) => value is U, options?: RefineMessage<T>): Schema<U, Input> & this;
   /** Adds a rule: the value passes if `test` gives something truthy. A promise is a `TypeError`. */
-  refine(test: (value: T) => unknown, message?: string): this;
-  refine(test: (value: T) => unknown, message: string = NOT_VALID): this {
-    return withRule(this, test, "custom", message);
+  refine(test: (value: T) => unknown, options?: RefineMessage<T>): this;
+  refine(test: (value: T) => unknown, options?: RefineMessage<T>): this {
+    return withRule(this, ["refine", test, options], (value, ctx) =>
+      synchronous(test(value)) ? value : ctx.report(toFault(typeof options === "function" ? options(value) : options)),
+    );
+  }
+
+  /** Adds a rule that reports any number of issues, each with `ctx.fail`. */
+  superRefine(report: (value: T, ctx: Context) => unknown): this {
+    return withRule(this, ["superRefine", report], (value, ctx) => {
+      synchronous(report(value, ctx));
+      return value;
+    });
+  }
+
+  /** Changes the value. To refuse it, `return ctx.fail(...)`. */
+  transform<U>(change: (value: T, ctx: Context) => U | Invalid): Schema<Exclude<U, Invalid>, Input> {
+    return wrap(this, ["transform", change], (input, ctx) => {
+      const value = ctx.child(this, input);
+      const result = value === INVALID ? value : change(value, ctx);
+      // A promise that comes back as it was given is only a value.
+      return result === value ? result : synchronous(result);
+    });
+  }
+
+  /** Parses the value again with `next`. */
+  pipe<U>(next: Schema<U, unknown> | RootSchema<U>): Schema<U, Input> {
+    const second = asSchema(next);
+    return wrap(this, ["pipe", second], (input, ctx) => {
+      const value = ctx.child(this, input);
+      return value === INVALID ? value : ctx.child(second, value);
+    });
+  }
+
+  /** Sets the type apart, so that only parsed values have it. Changes nothing at run time. */
+  brand<Name extends string>(): Schema<T & Brand<Name>, Input> & this {
+    return this as never;
+  }
+
+  /** Adds a description, for JSON Schema. */
+  describe(description: string): this {
+    return derive(this, ["describe", description]);
   }
 
   /** Standard Schema v1. */
@@ -93,31 +151,36 @@ export abstract class Schema<out T, out Input = T> {
   }
 }
 
-/** @internal A schema that adds nothing but a way to read. It fits whatever type the caller declares. */
-export const wrap = (read: Read): Schema<never> => Object.assign(Object.create(Schema.prototype), { read });
-
-/** @internal A copy of a schema that reads in another way. That calls the original, which has the `#private` fields. */
-export const withRead = <S extends Schema<unknown>>(schema: S, read: Read): S =>
-  Object.assign(Object.create(Object.getPrototypeOf(schema)), schema, { read });
-
-/** @internal What a user's test has said. A promise must never count as a pass. */
-export function verdict(result: unknown): unknown {
-  if ((result as PromiseLike<unknown> | undefined)?.then) throw new TypeError("Must be sync");
-  return result;
+function failed(issues: Issue[]): ParseResult<never> {
+  let error: ValidationError | undefined;
+  return {
+    success: false,
+    issues,
+    get error() {
+      return (error ??= new ValidationError(issues));
+    },
+  };
 }
 
-/** @internal A copy of a schema that also tests the value. */
-export const withRule = <S extends Schema<unknown>>(
-  schema: S,
-  test: (value: S["__type"]) => unknown,
-  code: string,
-  message: string,
-  params?: Issue["params"],
-): S =>
-  withRead(schema, (input, ctx) => {
-    const value = ctx.child(schema, input);
-    return value === INVALID || verdict(test(value)) ? value : ctx.fail(code, message, params);
-  });
+/** @internal A schema that adds nothing but a way to read. It fits whatever type the caller declares. */
+export const wrap = (parent: Schema<unknown> | undefined, call: Call, read: Step): Schema<never> =>
+  Object.assign(Object.create(Schema.prototype), { "~mini": { read, steps: [], madeBy: call, parent } });
+
+/** A schema of the root entry, as far as mini needs to know it. */
+export interface RootSchema<T> extends SchemaDefinition<T> {
+  readonly "~def": unknown;
+  safeParse(input: unknown): ParseResult<T>;
+}
+
+/** @internal A schema as it is, or one of the root entry made into one of ours. Not `instanceof`, so that copies mix. */
+export const asSchema = (schema: Schema<unknown> | RootSchema<unknown>): Schema<unknown> =>
+  "~mini" in schema
+    ? schema
+    : wrap(undefined, ["root", schema], (input, ctx) => {
+        const { data, issues = [] } = schema.safeParse(input);
+        for (const { code, message, params, path } of issues) ctx.fail(code, message, params, path);
+        return data;
+      });
 
 /** The same as `schema.parse(input)`. */
 export const validate = <T>(schema: Schema<T, unknown>, input: unknown): T => schema.parse(input);

@@ -1,53 +1,95 @@
-import { ArraySchema, ObjectSchema, type SchemaLike, type Shape } from "./containers.js";
-import {
-  BooleanSchema,
-  CustomSchema,
-  EmailSchema,
-  EnumSchema,
-  NumberSchema,
-  type Option,
-  StringSchema,
-} from "./scalars.js";
+import { facade } from "../core/facade.js";
+import type { InferInput, SchemaDefinition } from "../core/inference.js";
+import type { MapIndex, TypeWording } from "../core/messages.js";
+import type { Literal } from "../core/values.js";
+import { array, type ArraySchema } from "./array.js";
+import { boolean, type BooleanSchema } from "./boolean.js";
+import { custom, type CustomSchema } from "./custom.js";
+import { date, type DateSchema } from "./date.js";
+import { discriminatedUnion, type DiscriminatedUnionSchema } from "./discriminated-union.js";
+import { type EnumSchema, literal, type LiteralSchema, oneOf } from "./enum.js";
+import { email, type EmailSchema } from "./format.js";
+import { number, type NumberSchema } from "./number.js";
+import { object, type ObjectSchema, type SchemaLike, type Shape } from "./object.js";
+import { record, type RecordSchema } from "./record.js";
+import { string, type StringSchema } from "./string.js";
+import { union, type UnionSchema } from "./union.js";
+import { unknown, type UnknownSchema } from "./unknown.js";
 
-/** The type of `v`. */
+/**
+ * The type of `v`.
+ * The last argument of each factory words the issue for a missing or wrong value.
+ */
 export interface V {
   /** An object with these fields. */
-  <S extends Shape>(shape: S): ObjectSchema<S>;
+  <S extends Shape>(shape: S, message?: TypeWording | MapIndex): ObjectSchema<S>;
   /** An object with these fields. */
-  object<S extends Shape>(shape: S): ObjectSchema<S>;
+  object<S extends Shape>(shape: S, message?: TypeWording | MapIndex): ObjectSchema<S>;
+  /** A string. */
+  string(message: TypeWording | undefined): StringSchema;
   /** A string. */
   string(): StringSchema;
-  /** An email address. */
-  email(message?: string): EmailSchema;
+  /** A finite number. */
+  number(message: TypeWording | undefined): NumberSchema;
   /** A finite number. */
   number(): NumberSchema;
   /** `true` or `false`. */
+  boolean(message: TypeWording | undefined): BooleanSchema;
+  /** `true` or `false`. */
   boolean(): BooleanSchema;
+  /** Any value. */
+  unknown(message: TypeWording | undefined): UnknownSchema;
+  /** Any value. */
+  unknown(): UnknownSchema;
+  /** A valid `Date`. */
+  date(message: TypeWording | undefined): DateSchema;
+  /** A valid `Date`. */
+  date(): DateSchema;
+  /** An email address. A plain text is the message for a string that is not one. */
+  email(message?: TypeWording): EmailSchema;
+  /** Exactly this value. */
+  literal<const T extends Literal>(value: T, message?: TypeWording | MapIndex): LiteralSchema<T>;
   /** One of these values. */
-  enum<const T extends Option>(values: readonly T[]): EnumSchema<T>;
+  enum<const T extends Literal>(values: readonly T[], message?: TypeWording | MapIndex): EnumSchema<T>;
   /** An array of `item`. */
-  array<S extends SchemaLike>(item: S): ArraySchema<S>;
-  /** Whatever `guard` accepts. */
-  custom<T>(guard: ((value: unknown) => value is T) | ((value: unknown) => boolean), message?: string): CustomSchema<T>;
+  array<S extends SchemaLike>(item: S, message?: TypeWording | MapIndex): ArraySchema<S>;
+  /** An object used as a dictionary. */
+  record<K extends SchemaDefinition<string>, S extends SchemaLike>(
+    key: K,
+    value: S,
+    message?: TypeWording,
+  ): RecordSchema<K, S>;
+  /** The first option that accepts the value. */
+  union<const S extends readonly SchemaLike[]>(options: S, message?: TypeWording | MapIndex): UnionSchema<S>;
+  /** The option whose tag under `key` the value has. */
+  discriminatedUnion<const S extends readonly SchemaLike[]>(
+    key: keyof InferInput<S[number]> & string,
+    options: S,
+    message?: TypeWording,
+  ): DiscriminatedUnionSchema<S>;
+  /** Whatever `guard` accepts. A plain text is the message for a value that it refuses. */
+  custom<T>(
+    guard: ((value: unknown) => value is T) | ((value: unknown) => boolean),
+    message?: TypeWording,
+  ): CustomSchema<T>;
   /** A new facade with these factories too. This one is left as it is. */
   extend<E extends object>(factories: E): E & this;
 }
 
-// Defined, not assigned: a function's own `name` and `length` are read-only, and a factory may be called that.
-const facade = (factories: object): V =>
-  Object.defineProperties((shape: Shape) => new ObjectSchema(shape), Object.getOwnPropertyDescriptors(factories)) as V;
-
 /** Makes schemas. Call it with a shape for an object. */
-export const v: V = /* @__PURE__ */ facade({
-  object: (shape: Shape) => new ObjectSchema(shape),
-  string: () => new StringSchema(),
-  email: (message?: string) => new EmailSchema(message),
-  number: () => new NumberSchema(),
-  boolean: () => new BooleanSchema(),
-  enum: (values: Option[]) => new EnumSchema(values),
-  array: (item: SchemaLike) => new ArraySchema(item),
-  custom: (guard: (value: unknown) => boolean, message?: string) => new CustomSchema(guard, message),
-  extend(this: V, factories: object) {
-    return facade({ ...this, ...factories });
-  },
-});
+export const v: V = /* @__PURE__ */ facade(object, {
+  array,
+  boolean,
+  custom,
+  date,
+  discriminatedUnion,
+  email,
+  enum: oneOf,
+  literal,
+  number,
+  object,
+  record,
+  string,
+  union,
+  unknown,
+}) as V;

@@ -1,7 +1,7 @@
 import type { Context } from "../core/context.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
-import { type RuleWording, textOf, toWording, type TypeWording } from "../core/messages.js";
+import { type MapIndex, type RuleWording, textOf, toWording, type TypeWording } from "../core/messages.js";
 import { quickItems } from "../core/quick/lists.js";
 import { Schema } from "../core/schema.js";
 import { type Dictionary, isThenable } from "../core/values.js";
@@ -15,7 +15,7 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
   /** For inference only; absent at run time. */
   declare readonly "~class": ArraySchema<S>;
 
-  constructor(item: S, message?: TypeWording) {
+  constructor(item: S, message?: TypeWording | MapIndex) {
     const wording = toWording(message);
     super({ kind: "array", owner: ArraySchema, children: [toSchema(item)], wording, quick: quickItems, fixed: 0 });
   }

@@ -4,7 +4,7 @@ import { record, TOO_DEEP } from "../core/findings.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
 import { recall } from "../core/memo.js";
-import { toWording, type TypeWording } from "../core/messages.js";
+import { type MapIndex, toWording, type TypeWording } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { quickLazy } from "../core/quick/lazy.js";
 import { deeper, isStackLow } from "../core/recursion.js";
@@ -21,7 +21,7 @@ export class LazySchema<S extends SchemaLike> extends Schema<InferSchema<S>, Inf
   /** For inference only; absent at run time. */
   declare readonly "~class": LazySchema<S>;
 
-  constructor(resolve: () => S, message?: TypeWording) {
+  constructor(resolve: () => S, message?: TypeWording | MapIndex) {
     assertFunction(resolve);
     let target: AnySchema | undefined;
     super({

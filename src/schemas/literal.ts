@@ -1,4 +1,4 @@
-import type { TypeWording } from "../core/messages.js";
+import type { MapIndex, TypeWording } from "../core/messages.js";
 import type { Literal } from "../core/values.js";
 import { EnumSchema } from "./enum.js";
 
@@ -7,7 +7,7 @@ export class LiteralSchema<const T extends Literal> extends EnumSchema<T> {
   /** For inference only; absent at run time. */
   declare readonly "~class": LiteralSchema<T>;
 
-  constructor(value: T, message?: TypeWording) {
+  constructor(value: T, message?: TypeWording | MapIndex) {
     super([value], message);
   }
 }

@@ -10,7 +10,7 @@ import type {
   ShapeOutput,
 } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
-import { toWording, type TypeWording } from "../core/messages.js";
+import { type MapIndex, toWording, type TypeWording } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { quickFields } from "../core/quick/objects.js";
 import type { RefineMessage } from "../core/refinements.js";
@@ -50,7 +50,7 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   /** For inference only; absent at run time. */
   declare readonly "~class": ObjectSchema<S, Rest, RestInput>;
 
-  constructor(shape: S, message?: TypeWording) {
+  constructor(shape: S, message?: TypeWording | MapIndex) {
     super({
       kind: "object",
       owner: ObjectSchema,

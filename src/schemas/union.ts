@@ -1,7 +1,7 @@
 import type { Context } from "../core/context.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
-import { toWording, type TypeWording } from "../core/messages.js";
+import { type MapIndex, toWording, type TypeWording } from "../core/messages.js";
 import { quickUnion } from "../core/quick/unions.js";
 import { Schema } from "../core/schema.js";
 import { assert } from "../core/values.js";
@@ -17,7 +17,7 @@ export class UnionSchema<S extends readonly SchemaLike[]> extends Schema<
   /** For inference only; absent at run time. */
   declare readonly "~class": UnionSchema<S>;
 
-  constructor(options: S, message?: TypeWording) {
+  constructor(options: S, message?: TypeWording | MapIndex) {
     assert(options.length, "Expected a list");
     super({
       kind: "union",

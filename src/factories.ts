@@ -1,0 +1,58 @@
+// The factories of `v`, each under its own name, so that a bundler can drop the types that a program does not use.
+import type { SchemaLike } from "./core/inference.js";
+import { type Factory, takingMessage, type TypeWording } from "./core/messages.js";
+import { ArraySchema } from "./schemas/array.js";
+import { BooleanSchema } from "./schemas/boolean.js";
+import { CustomSchema } from "./schemas/custom.js";
+import { DateSchema } from "./schemas/date.js";
+import { DiscriminatedUnionSchema } from "./schemas/discriminated-union.js";
+import { EmailSchema } from "./schemas/email.js";
+import { EnumSchema } from "./schemas/enum.js";
+import { LazySchema } from "./schemas/lazy.js";
+import { LiteralSchema } from "./schemas/literal.js";
+import { NumberSchema } from "./schemas/number.js";
+import { ObjectSchema } from "./schemas/object.js";
+import { RecordSchema } from "./schemas/record.js";
+import { StringSchema } from "./schemas/string.js";
+import { TupleSchema } from "./schemas/tuple.js";
+import { UnionSchema } from "./schemas/union.js";
+import { UnknownSchema } from "./schemas/unknown.js";
+import type { V } from "./v.js";
+
+/** An object with these fields. */
+export const object: V["object"] = (shape, message) => new ObjectSchema(shape, message);
+/** A string. */
+export const string: Factory<StringSchema> = /* @__PURE__ */ takingMessage(StringSchema);
+/** A finite number. */
+export const number: Factory<NumberSchema> = /* @__PURE__ */ takingMessage(NumberSchema);
+/** `true` or `false`. */
+export const boolean: Factory<BooleanSchema> = /* @__PURE__ */ takingMessage(BooleanSchema);
+/** Any value. */
+export const unknown: Factory<UnknownSchema> = /* @__PURE__ */ takingMessage(UnknownSchema);
+/** A valid `Date`. */
+export const date: Factory<DateSchema> = /* @__PURE__ */ takingMessage(DateSchema);
+/** An email address. A plain text is the message for a string that is not one. */
+export const email: V["email"] = (message) => new EmailSchema(message);
+/** Exactly this value. */
+export const literal: V["literal"] = (value, message) => new LiteralSchema(value, message);
+/** One of these values. */
+export const oneOf: V["enum"] = (values, message) => new EnumSchema(values, message);
+/** An array of `item`. */
+export const array: V["array"] = (item, message) => new ArraySchema(item, message);
+/** An array with a type for each position, and optionally one for the rest. */
+export const tuple: V["tuple"] = (
+  items: readonly SchemaLike[],
+  rest?: SchemaLike | TypeWording,
+  message?: TypeWording,
+) => new TupleSchema(items, rest, message) as never;
+/** An object used as a dictionary. */
+export const record: V["record"] = (key, value, message) => new RecordSchema(key, value, message);
+/** The first option that accepts the value. */
+export const union: V["union"] = (options, message) => new UnionSchema(options, message);
+/** The option whose tag under `key` the value has. */
+export const discriminatedUnion: V["discriminatedUnion"] = (key, options, message) =>
+  new DiscriminatedUnionSchema(key, options, message);
+/** A schema that is looked up at the first parse, for recursion. */
+export const lazy: V["lazy"] = (resolve, message) => new LazySchema(resolve, message);
+/** Whatever `guard` accepts. A plain text is the message for a value that it refuses. */
+export const custom: V["custom"] = (guard, message) => new CustomSchema(guard, message);

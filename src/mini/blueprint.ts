@@ -1,0 +1,70 @@
+// What a schema is made of, and how chaining makes one from another.
+import type { Issue } from "../core/issues.js";
+import {
+  type MapIndex,
+  type RuleWording,
+  textOf,
+  type TypeWording,
+  type TypeWordings,
+  type Wording,
+} from "../core/messages.js";
+import type { Context } from "./parse.js";
+import type { Schema } from "./schema.js";
+
+/** @internal Gives the next value, or records an issue. It is how a schema reads, and also one of its rules. */
+export type Step<T = unknown> = (value: T, ctx: Context) => unknown;
+
+/** @internal The name of a factory or a method, and its arguments. Add-ons make the same call on the root's classes. */
+export type Call = readonly [name: string, ...args: unknown[]];
+
+/** @internal The call of a rule, which takes a message last. */
+export type WordedCall = readonly [name: string, ...args: unknown[], message: RuleWording | undefined];
+
+/** @internal The last argument of a factory. */
+export type Message = TypeWording | MapIndex | undefined;
+
+/** @internal All that there is to a schema. */
+export interface Blueprint {
+  /** Calls `read` on the instance that was constructed. Chaining makes copies, which lack its `#private` fields. */
+  readonly read: Step;
+  /** The rules, in the order they run. */
+  readonly steps: readonly Step<never>[];
+  /** The factory's last argument, which words a missing and a wrong value. */
+  readonly wording?: Message;
+  /** What the type's `read` needs, such as the fields of an object. */
+  readonly parts?: unknown;
+  /** The call that made it, and the schema that it was called on. */
+  readonly madeBy?: Call | undefined;
+  readonly parent?: Schema<unknown> | undefined;
+}
+
+/** @internal A copy of a schema, of the same class and state, with parts of its blueprint replaced. */
+export const derive = <S extends Schema<unknown>>(parent: S, call: Call, changes?: Partial<Blueprint>): S =>
+  Object.assign(Object.create(Object.getPrototypeOf(parent)), parent, {
+    "~mini": { ...parent["~mini"], ...changes, madeBy: call, parent },
+  });
+
+/** @internal A copy of a schema with one more rule. */
+export const withRule = <S extends Schema<unknown>>(schema: S, call: Call, rule: Step<S["__type"]>): S =>
+  derive(schema, call, { steps: [...schema["~mini"].steps, rule] });
+
+/** @internal A copy of a schema with a built-in test. `standard` is its message, unless the call has one. */
+export const withTest = <S extends Schema<unknown>>(
+  schema: S,
+  call: WordedCall,
+  test: (value: S["__type"]) => unknown,
+  code: string,
+  standard: string,
+  params: Issue["params"],
+): S =>
+  withRule(schema, call, (value, ctx) =>
+    test(value) ? value : ctx.report({ code, message: textOf(call.at(-1) as RuleWording) ?? standard, params }),
+  );
+
+/** @internal What a factory's last argument says for an issue with this code. */
+export const wordingFor = (message: Message, code?: string): Wording | undefined =>
+  textOf(message as TypeWording) ?? (message as TypeWordings | undefined)?.[code === "required" ? code : "invalid"];
+
+/** @internal On a format or a guard a plain text is for the test alone, and not for a missing value or a wrong type. */
+export const unlessPlain = (message: TypeWording | undefined): Message =>
+  textOf(message) === undefined ? message : undefined;

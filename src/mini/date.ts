@@ -1,0 +1,22 @@
+import type { Invalid } from "../core/issues.js";
+import { type Factory, takingMessage, type TypeWording } from "../core/messages.js";
+import { isDate, keepDate } from "../core/values.js";
+import type { Context } from "./parse.js";
+import { Schema } from "./schema.js";
+
+/** A valid `Date`. */
+export class DateSchema extends Schema<Date> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": DateSchema;
+
+  constructor(message?: TypeWording) {
+    super(["date", message], message);
+  }
+
+  protected read(input: unknown, ctx: Context): Date | Invalid {
+    return isDate(input) ? keepDate(input, true) : ctx.expected("date", input);
+  }
+}
+
+/** A valid `Date`. */
+export const date: Factory<DateSchema> = /* @__PURE__ */ takingMessage(DateSchema);

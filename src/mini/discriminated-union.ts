@@ -1,0 +1,76 @@
+import type { InferInput, InferSchema } from "../core/inference.js";
+import type { Invalid } from "../core/issues.js";
+import type { TypeWording } from "../core/messages.js";
+import { assert, isObject, type Literal } from "../core/values.js";
+import { EnumSchema } from "./enum.js";
+import { type SchemaLike, type SchemaOf, toSchema } from "./object.js";
+import type { Context } from "./parse.js";
+import { Schema } from "./schema.js";
+
+interface TaggedData {
+  readonly key: string;
+  readonly byTag: ReadonlyMap<Literal, Schema<unknown>>;
+  /** The enum of all tags, which words the issue for a wrong one. */
+  readonly anyTag: Schema<unknown>;
+}
+
+/** The object whose tag, a literal or an enum under `key`, the value has. */
+export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends Schema<
+  InferSchema<S[number]>,
+  InferInput<S[number]>
+> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": DiscriminatedUnionSchema<S>;
+  /** The schema of each option. */
+  readonly options: { readonly [K in keyof S]: SchemaOf<S[K]> };
+
+  constructor(key: keyof InferInput<S[number]> & string, options: S, message?: TypeWording) {
+    const members = options.map(toSchema);
+    const byTag = byTagOf(members, key);
+    const data: TaggedData = { key, byTag, anyTag: new EnumSchema([...byTag.keys()], message) };
+    super(["discriminatedUnion", key, members, message], message, data);
+    this.options = [...members] as never;
+  }
+
+  protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {
+    if (!isObject(input)) return ctx.expected("object", input);
+    const { key, byTag, anyTag } = ctx.running.parts as TaggedData;
+    const tag = Object.hasOwn(input, key) ? input[key] : undefined;
+    const option = byTag.get(tag as Literal);
+    return (option ? ctx.child(option, input) : ctx.child(anyTag, tag, key)) as InferSchema<S[number]> | Invalid;
+  }
+}
+
+function byTagOf(options: readonly Schema<unknown>[], key: string): Map<Literal, Schema<unknown>> {
+  const byTag = new Map<Literal, Schema<unknown>>();
+  let takingAbsence = 0;
+  for (const option of options) {
+    const tags = tagsOf((option as { shape?: Record<string, Schema<unknown>> }).shape?.[key]);
+    assert(tags, `Expected an object with a literal for ${key}`);
+    for (const tag of new Set(tags)) {
+      if (tag === undefined) takingAbsence++;
+      else assert(!byTag.has(tag), `Two options have the tag ${tag}`);
+      byTag.set(tag, option);
+    }
+  }
+  // With several defaults, nothing says which one an absent tag means.
+  if (takingAbsence > 1) byTag.delete(undefined);
+  return byTag;
+}
+
+/** The values that a field accepts, if they can be listed. */
+function tagsOf(field: Schema<unknown> | undefined): readonly Literal[] | undefined {
+  const { madeBy, parent, parts } = field?.["~mini"] ?? {};
+  const method = madeBy?.[0];
+  if (method === "enum") return parts as Literal[];
+  const tags = parent && method !== "catch" ? tagsOf(parent) : undefined;
+  if (method === "nullable") return tags && [...tags, null];
+  return method === "optional" || method === "default" ? tags && [...tags, undefined] : tags;
+}
+
+/** The object whose tag under `key` the value has. */
+export const discriminatedUnion = <const S extends readonly SchemaLike[]>(
+  key: keyof InferInput<S[number]> & string,
+  options: S,
+  message?: TypeWording,
+): DiscriminatedUnionSchema<S> => new DiscriminatedUnionSchema(key, options, message);

@@ -1,0 +1,44 @@
+import { notListed } from "../core/faults.js";
+import type { Invalid } from "../core/issues.js";
+import type { MapIndex, TypeWording } from "../core/messages.js";
+import type { Literal } from "../core/values.js";
+import type { Context } from "./parse.js";
+import { Schema } from "./schema.js";
+
+/** One of a fixed list of values. */
+export class EnumSchema<const T extends Literal> extends Schema<T> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": EnumSchema<T>;
+  /** The accepted values. */
+  readonly values: readonly T[];
+
+  constructor(values: readonly T[], message?: TypeWording | MapIndex) {
+    const kept = [...values];
+    super(["enum", kept, message], message, kept);
+    this.values = [...values];
+  }
+
+  protected read(input: unknown, ctx: Context): T | Invalid {
+    const values = ctx.running.parts as T[];
+    if (values.includes(input as T)) return input as T;
+    return input === undefined ? ctx.expected("", input) : ctx.report(notListed(values));
+  }
+}
+
+/** Exactly one value. */
+export class LiteralSchema<const T extends Literal> extends EnumSchema<T> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": LiteralSchema<T>;
+
+  constructor(value: T, message?: TypeWording | MapIndex) {
+    super([value], message);
+  }
+}
+
+/** One of these values. */
+export const oneOf = <const T extends Literal>(values: readonly T[], message?: TypeWording | MapIndex): EnumSchema<T> =>
+  new EnumSchema(values, message);
+
+/** Exactly this value. */
+export const literal = <const T extends Literal>(value: T, message?: TypeWording | MapIndex): LiteralSchema<T> =>
+  new LiteralSchema(value, message);

@@ -1,0 +1,29 @@
+import type { TypeWording } from "../core/messages.js";
+import { type Email, EMAIL_FORMAT, type FormatSpec } from "../core/text.js";
+import { unlessPlain, wordingFor } from "./blueprint.js";
+import { StringSchema } from "./string.js";
+
+/** A string of a named format, checked after the chain's `trim` and case changes. */
+export class FormatSchema<T extends string = string> extends StringSchema<T> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": FormatSchema<T>;
+
+  /** @internal */
+  constructor(spec: FormatSpec, message: TypeWording | undefined) {
+    const fault = { code: "format", message: wordingFor(message) ?? spec.standard, params: { format: spec.name } };
+    super(unlessPlain(message), ["format", spec, message], { test: spec.test, fault, change: String });
+  }
+}
+
+/** An ASCII email address with a dotted host name. */
+export class EmailSchema extends FormatSchema<Email> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": EmailSchema;
+
+  constructor(message?: TypeWording) {
+    super(EMAIL_FORMAT, message);
+  }
+}
+
+/** An email address. A plain text is the message for a string that is not one. */
+export const email = (message?: TypeWording): EmailSchema => new EmailSchema(message);

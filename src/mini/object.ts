@@ -1,0 +1,159 @@
+import type { InferInput, InferSchema, SchemaDefinition, ShapeInput, ShapeOutput } from "../core/inference.js";
+import { type Invalid, INVALID } from "../core/issues.js";
+import type { MapIndex, TypeWording } from "../core/messages.js";
+import { assert, type Dictionary, isObject, put } from "../core/values.js";
+import { type Call, derive } from "./blueprint.js";
+import { guarding } from "./custom.js";
+import type { Context } from "./parse.js";
+import { asSchema, Schema, wrap } from "./schema.js";
+
+/** What may stand where a schema is wanted: a schema of either entry, a `SchemaDefinition` or a plain shape. */
+export type SchemaLike = SchemaDefinition<unknown> | Shape;
+
+/** The fields of an object. */
+export interface Shape {
+  readonly [key: string]: SchemaLike;
+}
+
+/** The schema that a member is made into. */
+export type SchemaOf<M> =
+  M extends Schema<unknown>
+    ? M
+    : M extends SchemaDefinition<unknown>
+      ? Schema<InferSchema<M>, InferInput<M>>
+      : M extends Shape
+        ? ObjectSchema<M>
+        : never;
+
+/** A field after `partial`. */
+export type OptionalOf<M> = Schema<InferSchema<M> | undefined, InferInput<M> | undefined>;
+
+type Field = readonly [key: string, schema: Schema<unknown>];
+
+interface ObjectData {
+  readonly shape: Readonly<Record<string, Schema<unknown>>>;
+  readonly fields: readonly Field[];
+  readonly unknownKeys: "strict" | "loose" | undefined;
+}
+
+/** An object with known fields. Only own properties count. Other keys are stripped unless it is `strict` or `loose`. */
+export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = Rest> extends Schema<
+  ShapeOutput<S> & Rest,
+  ShapeInput<S> & RestInput
+> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": ObjectSchema<S, Rest, RestInput>;
+  /** The schema of each field. */
+  readonly shape: { readonly [K in keyof S]: SchemaOf<S[K]> };
+
+  constructor(shape: S, message?: TypeWording | MapIndex) {
+    const data = dataFor(toFields(shape));
+    super(["object", data.shape, message], message, data);
+    this.shape = { ...data.shape } as never;
+  }
+
+  protected read(input: unknown, ctx: Context): (ShapeOutput<S> & Rest) | Invalid {
+    if (!isObject(input)) return ctx.expected("object", input);
+    const { shape, fields, unknownKeys } = ctx.running.parts as ObjectData;
+    const output: Dictionary = {};
+    let isValid = true;
+    function keep(key: string, value: unknown): void {
+      if (value === INVALID) isValid = false;
+      // Assigning to `__proto__` would set the result's prototype.
+      else if (key !== "__proto__") put(output, key, value);
+    }
+    for (const [key, schema] of fields) {
+      const isPresent = Object.hasOwn(input, key);
+      const value = ctx.child(schema, isPresent ? input[key] : undefined, key);
+      if (isPresent || value !== undefined) keep(key, value);
+    }
+    for (const key of unknownKeys ? Object.keys(input) : []) {
+      if (!Object.hasOwn(shape, key))
+        keep(key, unknownKeys === "loose" ? input[key] : ctx.fail("unknown_key", "Unknown key", undefined, [key]));
+    }
+    return isValid ? (output as ShapeOutput<S> & Rest) : INVALID;
+  }
+
+  /** Reports each unknown key. */
+  strict(): unknown extends Rest ? this : ObjectSchema<S> {
+    return reshape(this, ["strict"], dataOf(this).fields, true, "strict");
+  }
+
+  /** Keeps unknown keys, except `__proto__`. */
+  loose(): ObjectSchema<S, { [key: string]: unknown }> {
+    return reshape(this, ["loose"], dataOf(this).fields, true, "loose");
+  }
+
+  /** Adds fields, or replaces those of the same name. */
+  extend<E extends Shape>(
+    shape: E,
+  ): ObjectSchema<{ [K in keyof S | keyof E]: K extends keyof E ? E[K] : S[K & keyof S] }, Rest, RestInput> {
+    const added = toFields(shape);
+    const replaces = added.some(([key]) => Object.hasOwn(dataOf(this).shape, key));
+    return reshape(this, ["extend", Object.fromEntries(added)], [...dataOf(this).fields, ...added], !replaces);
+  }
+
+  /** Keeps only these fields. */
+  pick<K extends keyof S & string>(...keys: K[]): ObjectSchema<{ [P in K]: S[P] }, Rest, RestInput> {
+    return select(this, "pick", keys);
+  }
+
+  /** Leaves these fields out. */
+  omit<K extends keyof S & string>(...keys: K[]): ObjectSchema<{ [P in Exclude<keyof S, K>]: S[P] }, Rest, RestInput> {
+    return select(this, "omit", keys);
+  }
+
+  /** Makes these fields optional. An absent field stays absent even if it has a default. */
+  partial<K extends keyof S & string>(
+    ...keys: [K, ...K[]]
+  ): ObjectSchema<{ [P in keyof S]: P extends K ? OptionalOf<S[P]> : S[P] }, Rest, RestInput>;
+  /** Makes every field optional. An absent field stays absent even if it has a default. */
+  partial(): ObjectSchema<{ [K in keyof S]: OptionalOf<S[K]> }, Rest, RestInput>;
+  partial(...keys: string[]): unknown {
+    const fields = dataOf(this).fields.map(([key, schema]): Field => [
+      key,
+      keys.length && !keys.includes(key) ? schema : schema.optional(),
+    ]);
+    return reshape(this, ["partial", ...keys], fields, false);
+  }
+}
+
+function dataFor(fields: readonly Field[], unknownKeys?: ObjectData["unknownKeys"]): ObjectData {
+  const shape = Object.fromEntries(fields);
+  return { shape, fields: Object.entries(shape), unknownKeys };
+}
+
+const dataOf = (object: Schema<unknown>): ObjectData => object["~mini"].parts as ObjectData;
+
+/** The object with other fields. A rule may rely on any field being as it was, and so needs `keepsFields`. */
+function reshape(
+  object: Schema<unknown>,
+  call: Call,
+  fields: readonly Field[],
+  keepsFields: boolean,
+  unknownKeys = dataOf(object).unknownKeys,
+): never {
+  assert(keepsFields || !object["~mini"].steps.length, "This would drop a rule");
+  const parts = dataFor(fields, unknownKeys);
+  return Object.assign(derive(object, call, { parts }), { shape: { ...parts.shape } }) as never;
+}
+
+function select(object: Schema<unknown>, method: "pick" | "omit", keys: readonly string[]): never {
+  const { fields } = dataOf(object);
+  const kept = fields.filter(([key]) => keys.includes(key) === (method === "pick"));
+  return reshape(object, [method, ...keys], kept, kept.length === fields.length);
+}
+
+const toFields = (shape: Shape): Field[] => Object.entries(shape).map(([key, member]) => [key, toSchema(member)]);
+
+/** @internal The schema for a schema of either entry, a `SchemaDefinition` or a plain shape. */
+export function toSchema(member: SchemaLike): Schema<unknown> {
+  if (typeof member.check !== "function") return new ObjectSchema(member as Shape);
+  if ("~standard" in member && !("__type" in member)) return asSchema(member as never);
+  const guard = (value: unknown): boolean => (member as SchemaDefinition<unknown>).check(value);
+  return wrap(undefined, ["custom", guard], guarding(guard));
+}
+
+/** An object with these fields. */
+export const object = <S extends Shape>(shape: S, message?: TypeWording | MapIndex): ObjectSchema<S> =>
+  new ObjectSchema(shape, message);

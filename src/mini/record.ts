@@ -1,0 +1,45 @@
+import type { InferInput, InferSchema, RecordOf, SchemaDefinition } from "../core/inference.js";
+import { type Invalid, INVALID } from "../core/issues.js";
+import type { TypeWording } from "../core/messages.js";
+import { type Dictionary, isObject, put } from "../core/values.js";
+import { type SchemaLike, toSchema } from "./object.js";
+import type { Context } from "./parse.js";
+import { Schema } from "./schema.js";
+
+type Members = readonly [keys: Schema<unknown>, values: Schema<unknown>];
+
+/** An object used as a dictionary. A `__proto__` key is dropped. */
+export class RecordSchema<K extends SchemaDefinition<string>, V extends SchemaLike> extends Schema<
+  RecordOf<InferSchema<K>, InferSchema<V>>,
+  RecordOf<InferInput<K>, InferInput<V>>
+> {
+  /** For inference only; absent at run time. */
+  declare readonly "~class": RecordSchema<K, V>;
+
+  constructor(key: K, value: V, message?: TypeWording) {
+    const members: Members = [toSchema(key), toSchema(value)];
+    super(["record", ...members, message], message, members);
+  }
+
+  protected read(input: unknown, ctx: Context): RecordOf<InferSchema<K>, InferSchema<V>> | Invalid {
+    if (!isObject(input)) return ctx.expected("object", input);
+    const [keys, values] = ctx.running.parts as Members;
+    const output: Dictionary = {};
+    let isValid = true;
+    for (const key of Object.keys(input)) {
+      const name = key === "__proto__" ? key : ctx.child(keys, key, key);
+      if (name === "__proto__") continue;
+      const value = name === INVALID ? name : ctx.child(values, input[key], key);
+      if (value === INVALID) isValid = false;
+      else put(output, String(name), value);
+    }
+    return isValid ? (output as RecordOf<InferSchema<K>, InferSchema<V>>) : INVALID;
+  }
+}
+
+/** An object used as a dictionary. */
+export const record = <K extends SchemaDefinition<string>, V extends SchemaLike>(
+  key: K,
+  value: V,
+  message?: TypeWording,
+): RecordSchema<K, V> => new RecordSchema(key, value, message);
