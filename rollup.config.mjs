@@ -5,7 +5,7 @@ import { shorten } from "./scripts/shorten.mjs";
 const { typesVersions } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = {
   index: "index",
-  ...Object.fromEntries(Object.keys(typesVersions["*"]).map((name) => [name, `${name}/index`])),
+  ...Object.fromEntries(Object.keys(typesVersions["*"]).map((name) => [name.replace("/", "-"), `${name}/index`])),
 };
 
 const output = (format, extension) => ({
@@ -18,10 +18,17 @@ const output = (format, extension) => ({
   hoistTransitiveImports: false,
   manualChunks(id) {
     // What `mini` shares is kept apart, so that it loads nothing else.
-    if (/src[\\/]core[\\/](issues|messages|text)\.ts$/.test(id)) return "base";
+    if (
+      /src[\\/]core[\\/](closest|error|facade|faults|issues|messages|options|refinements|standard|text|values)\.ts$/.test(
+        id,
+      )
+    )
+      return "base";
+    if (/src[\\/]mini[\\/](?!index|formats)/.test(id)) return "mini";
+    if (/src[\\/]bridge[\\/]/.test(id)) return "bridge";
     if (/src[\\/]coerce[\\/](?!index)/.test(id)) return "coerce";
     // One chunk, shared by the other entries. Engines also inline better within a module than across two.
-    return /src[\\/](core|schemas)[\\/]/.test(id) ? "core" : undefined;
+    return /src[\\/](core|schemas|factories)/.test(id) ? "core" : undefined;
   },
 });
 

@@ -1,90 +1,33 @@
 import assert from "node:assert/strict";
+import { inspect } from "node:util";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import * as root from "vetlet";
 import { flatten, prettify } from "vetlet/errors";
+import * as rootFormats from "vetlet/formats";
 import { parseBody, toResponse } from "vetlet/http";
 import * as mini from "vetlet/mini";
+import * as miniFormats from "vetlet/mini/formats";
 import { labels, sameType } from "../support/expect";
-import { seeded } from "../support/random";
+import { program } from "../support/programs";
 
 const { v } = mini;
 
-/** A random program and its inputs, the same for a seed whichever entry runs it. */
-function program({ v, Schema, StringSchema, INVALID }, seed: number) {
-  const { below, pick, chance } = seeded(seed);
-  const junk = [null, true, 0, 1.5, -3, 1e16, "", "a", "😀😀", "abcd", "a@b.co", [], [1], {}, { a: 1 }];
-  const many = (limit, make) => Array.from({ length: below(limit) }, make);
-  const chained = (schema, steps) =>
-    (many(4, () => pick(steps)) as [string, ...unknown[]][]).reduce(
-      (from, [method, ...args]) => from[method](...args, ...(chance(0.2) ? ["Mine"] : [])),
-      schema,
-    );
-  const lengths = [0, 1, 2, 3].flatMap((limit) => [
-    ["min", limit],
-    ["max", limit],
-  ]);
-  class Pair extends Schema {
-    #item;
-    constructor(item) {
-      super();
-      this.#item = item;
-    }
-    read(input, ctx) {
-      if (input === 0) return INVALID;
-      return typeof input === "boolean"
-        ? ctx.expected("object", input)
-        : [ctx.child(this.#item, input, "first"), ctx.child(this.#item, input)];
-    }
-  }
-  class Shout extends StringSchema {
-    read(input, ctx) {
-      return super.read(typeof input === "string" ? `${input}!` : input, ctx);
-    }
-  }
-  const leaves = [
-    () => chained(pick([v.string, v.email, () => new Shout()])(), [...lengths, ["regex", /^a/g]]),
-    () => chained(v.number(), [...lengths, ["int"]]),
-    () => v.boolean(),
-    () => v.enum(pick([["a", 0, null, true], [..."abcdefghijklm"]])),
-    () => v.custom((value) => typeof value === "number", pick([undefined, "Mine"])),
-  ];
-  function any(depth: number): { schema; sample } {
-    if (!depth || chance(0.2)) return { schema: pick(leaves)(), sample: () => pick(junk) };
-    const [a, b] = [any(depth - 1), any(depth - 1)];
-    const object = () =>
-      Object.fromEntries(
-        [
-          ["b", b.sample()],
-          ["a", a.sample()],
-          ["__proto__", {}],
-        ].filter(() => chance(0.8)),
-      );
-    const [schema, sample] = pick<() => [unknown, () => unknown]>([
-      () => [v({ a: a.schema, b: b.schema, toString: v.string().optional() }), object],
-      () => [v.array({ a: { check: (value) => value !== 0 }, b: b.schema }), () => many(3, object)],
-      () => [chained(v.array(a.schema), lengths), () => many(chance(0.05) ? 300 : 5, a.sample)],
-      () => [a.schema[pick(["optional", "nullable"])](), a.sample],
-      () => [a.schema.refine((value) => value !== "a" && value?.length !== 1), a.sample],
-      () => [new Pair(a.schema).refine(Boolean), a.sample],
-    ])();
-    return { schema, sample: () => (chance(0.1) ? pick(junk) : sample()) };
-  }
-  const { schema, sample } = any(3);
-  return Array.from({ length: 12 }, () => {
-    const input = sample();
-    const { success, data, issues, error } = schema.safeParse(input);
-    return { success, data, issues, message: error?.message, check: schema.check(input) };
-  });
-}
-
-test("a program gives the same values, issues and messages when its import becomes vetlet", () => {
+test("a program gives the same values, order, issues and messages when its import becomes vetlet", () => {
   let accepted = 0;
-  for (let seed = 1; seed <= 1500; seed++) {
-    const results = program(mini, seed);
-    assert.deepEqual(results, program(root, seed), `Seed ${seed}`);
-    accepted += results.filter(({ success }) => success).length;
+  for (let seed = 1; seed <= 3000 * Number(process.env.FUZZ ?? 1); seed++) {
+    const [small, large] = [program(mini, miniFormats, seed), program(root, rootFormats, seed)];
+    for (let round = 0; round < 12; round++) {
+      const input = small.sample();
+      const [ours, theirs] = [small, large].map(({ schema }) => {
+        // Mini always copies, which is how the root too gives the shape's order.
+        const { data, issues, error } = schema.safeParse(input, { copy: true });
+        return { data: inspect(data, { depth: null }), issues, message: error?.message, check: schema.check(input) };
+      });
+      assert.deepEqual(ours, theirs, `Seed ${seed}, round ${round}`);
+      accepted += +ours.check;
+    }
   }
-  expect(accepted).toBeGreaterThan(1500);
+  expect(accepted).toBeGreaterThan(8000);
 });
 
 test("and the same types", () => {
@@ -97,9 +40,133 @@ test("and the same types", () => {
   sameType<mini.Infer<typeof small>, { a: root.Email; b?: { c: "x" | 1 }[] | undefined; d: number | null }>(true);
   sameType<mini.InferSchema<typeof small>, root.Infer<typeof large>>(true);
   sameType<StandardSchemaV1.InferInput<typeof small>, StandardSchemaV1.InferInput<typeof large>>(true);
-  // @ts-expect-error it has no defaults
-  expect(small.default).toBeUndefined();
+  // @ts-expect-error it has no async
+  expect(small.parseAsync).toBeUndefined();
   expect(mini.validate(small, { a: "a@b.co", d: null })).toEqual(large.parse({ a: "a@b.co", d: null }));
+});
+
+test("every method and type infers what the root's does", () => {
+  const Small = v({
+    a: v.string().nullish(),
+    b: v.number().default(1),
+    c: v.date().catch(new Date(0)),
+    d: v
+      .string()
+      .transform((text, ctx) => (text ? text.length : ctx.fail("a", "b")))
+      .pipe(v.literal(1)),
+    e: v.string().brand<"E">(),
+    f: v.record(v.enum(["k"]), v.unknown()),
+    g: v.union([v.boolean(), { n: v.number() }]),
+    h: v.discriminatedUnion("k", [{ k: v.literal("x") }, v({ k: v.literal("y") })]),
+    i: miniFormats.uuid(),
+  });
+  type Output = {
+    a?: string | null | undefined;
+    b: number;
+    c: Date;
+    d: 1;
+    e: string & root.Brand<"E">;
+    f: { k?: unknown };
+    g: boolean | { n: number };
+    h: { k: "x" } | { k: "y" };
+    i: string & root.Brand<"Uuid">;
+  };
+  sameType<mini.Infer<typeof Small>, Output>(true);
+  const Some = Small.pick("b", "c", "d").omit("c").extend({ z: v.string() });
+  sameType<mini.InferInput<typeof Some>, { b?: number | undefined; d: string; z: string }>(true);
+  const [all, one, open] = [Some.partial(), Some.partial("z").strict(), Some.pick("z").loose()];
+  sameType<mini.Infer<typeof all>, { b?: number | undefined; d?: 1 | undefined; z?: string | undefined }>(true);
+  sameType<mini.Infer<typeof one>, { b: number; d: 1; z?: string | undefined }>(true);
+  sameType<mini.Infer<typeof open>, { z: string } & { [key: string]: unknown }>(true);
+  expect([Some.shape.z.min(1).check(""), v.enum(["a", 1]).values, Small.shape.h.options[1].shape.k.values]).toEqual([
+    false,
+    ["a", 1],
+    ["y"],
+  ]);
+  // @ts-expect-error no such field
+  Some.pick("y");
+  // @ts-expect-error not of the output type
+  v.number().default("1");
+});
+
+test("it never drops a rule silently", () => {
+  const Refined = v({ a: v.string(), b: v.string() }).refine(({ a, b }) => a === b);
+  for (const change of [
+    () => Refined.pick("a"),
+    () => Refined.omit("a"),
+    () => Refined.partial(),
+    () => Refined.extend({ a: v.number() }),
+  ])
+    expect(change).toThrow(new TypeError("This would drop a rule"));
+  expect(Refined.extend({ c: v.unknown() }).loose().omit().check({ a: "", b: "x" })).toBe(false);
+  for (const options of [
+    [{ k: v.string() }],
+    [{ k: v.literal(1) }, { k: v.enum([1]) }],
+    [v({ k: v.literal(1) }).transform(String)],
+  ])
+    expect(() => v.discriminatedUnion("k", options as { k }[])).toThrow(TypeError);
+});
+
+test("a promise is a TypeError that names the cure, and its rejection is handled", () => {
+  const rejected = Promise.reject(new Error("down"));
+  const handled = jest.spyOn(rejected, "catch");
+  const late = () => rejected;
+  const all = [
+    v.string().refine(late),
+    v.string().superRefine(late),
+    v
+      .string()
+      .transform(late)
+      .catch(rejected.then as never),
+    v.custom(late as never),
+  ];
+  for (const schema of all)
+    expect(() => schema.parse("a")).toThrow(new TypeError("An async callback needs vetlet in place of vetlet/mini"));
+  expect(handled).toHaveBeenCalledTimes(all.length);
+});
+
+test("a stand-in is copied for each use", () => {
+  const Tags = v.array(v.string()).default([]);
+  Tags.parse(undefined).push("a");
+  expect(Tags.parse(undefined)).toEqual([]);
+});
+
+test("a root schema inside it gives its parsed value and its issues", () => {
+  const schema = v({
+    a: root.v.string().trim().min(1),
+    b: root.v.number().default(1),
+    c: v.string().pipe(root.v.string().startsWith("c")),
+  });
+  sameType<mini.Infer<typeof schema>, { a: string; b: number; c: string }>(true);
+  expect(schema.parse({ a: " x ", c: "c" })).toEqual({ a: "x", b: 1, c: "c" });
+  expect(labels(schema.safeParse({ a: " ", c: "" }).issues)).toEqual(["a min", "c pattern"]);
+});
+
+test("a subclass keeps its read and its private fields through strict and extend", () => {
+  class Wrapped extends mini.ObjectSchema<{ a: mini.StringSchema }> {
+    #key = "data";
+    protected override read(input: unknown, ctx: mini.Context) {
+      ctx.child(v.unknown(), input);
+      return super.read((input as object)[this.#key], ctx);
+    }
+  }
+  const schema = new Wrapped({ a: v.string() }).strict().extend({ b: v.number() });
+  expect(labels(schema.safeParse({ data: { a: "x", c: 1 } }).issues)).toEqual(["b required", "c unknown_key"]);
+});
+
+test("both entries export each factory by name, and both have every format", () => {
+  for (const entry of [mini, root]) {
+    const names = Object.keys(entry.v).filter((name) => name !== "extend");
+    expect(names.filter((name) => entry[name] !== entry.v[name])).toEqual([]);
+    expect(names.length).toBeGreaterThan(13);
+  }
+  expect(Object.keys(miniFormats)).toEqual(Object.keys(rootFormats));
+  for (const name of Object.keys(rootFormats))
+    expect(miniFormats[name]().safeParse("§").issues).toEqual(rootFormats[name]().safeParse("§").issues);
+  expect([
+    miniFormats.url({ protocols: ["ftp"] }).check("ftp://a.example"),
+    miniFormats.uuid({}, "Id").safeParse("").issues![0].message,
+  ]).toEqual([true, "Id"]);
 });
 
 test("it is as safe as the root", () => {
@@ -111,9 +178,11 @@ test("it is as safe as the root", () => {
   expect(
     "admin" in v({ ["__proto__"]: { admin: v.boolean() } }).parse(JSON.parse('{"__proto__":{"admin":true}}')),
   ).toBe(false);
-  for (const schema of [v.string().refine(async () => false), v.custom((async () => false) as never)])
-    expect(() => schema.check("a")).toThrow(TypeError);
-  expect(v({ a: root.v.string().min(2) }).check({ a: "x" })).toBe(false);
+  for (const schema of [v({}).loose(), v.record(v.string(), v.unknown())])
+    expect("admin" in schema.parse(JSON.parse('{"__proto__":{"admin":true}}'))).toBe(false);
+  const many = Object.fromEntries(Array.from({ length: 500 }, (_, n) => [`\n${n}`, n]));
+  for (const schema of [v({}).strict(), v.record(v.string(), v.string())])
+    expect(schema.safeParse(many).error!.message.split("\n")).toHaveLength(100);
 });
 
 test("extend gives a new facade", () => {

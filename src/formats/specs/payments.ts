@@ -1,9 +1,9 @@
-import type { TypeWording } from "../core/messages.js";
-import { type Format, format } from "./format.js";
+import type { FormatSpec } from "../../core/text.js";
+import { format } from "./format.js";
 
 /** A card number of 12 to 19 digits with a right Luhn check digit. Single spaces or hyphens may stand between. */
-export const creditCard = (message?: TypeWording): Format<"CreditCard"> =>
-  format("credit-card", "Must be a card number", message, "\\d(?:[ -]?\\d){11,18}", { test: passesLuhn });
+export const creditCard = (): FormatSpec =>
+  format("credit-card", "Must be a card number", "\\d(?:[ -]?\\d){11,18}", { test: passesLuhn });
 
 function passesLuhn(text: string): boolean {
   const digits = [...text.replace(/\D/g, "")].reverse().map(Number);
@@ -12,8 +12,8 @@ function passesLuhn(text: string): boolean {
 }
 
 /** An IBAN in upper case with right ISO 13616 check digits. Single spaces may stand between its groups. */
-export const iban = (message?: TypeWording): Format<"Iban"> =>
-  format("iban", "Must be an IBAN", message, "[A-Z]{2}(?:0[2-9]|[1-8]\\d|9[0-8])(?: ?[A-Z\\d]){11,30}", {
+export const iban = (): FormatSpec =>
+  format("iban", "Must be an IBAN", "[A-Z]{2}(?:0[2-9]|[1-8]\\d|9[0-8])(?: ?[A-Z\\d]){11,30}", {
     test: passesMod97,
   });
 

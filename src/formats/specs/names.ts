@@ -1,5 +1,5 @@
-import type { TypeWording } from "../core/messages.js";
-import { type Format, format } from "./format.js";
+import type { FormatSpec } from "../../core/text.js";
+import { format } from "./format.js";
 import { ipv4Source, ipv6Source } from "./ip.js";
 
 // Groups may repeat here, because each pattern first bounds the length of the text.
@@ -11,32 +11,30 @@ function dotString(letters: string = ""): string {
 }
 
 /** An RFC 1123 host name, which never looks like an IP address. Punycode labels are not decoded. */
-export const hostname = (message?: TypeWording): Format<"Hostname"> =>
-  format("hostname", "Must be a host name", message, `(?![\\s\\S]{254})(?!.*\\.\\d+$)${label()}(?:\\.${label()})*`, {
+export const hostname = (): FormatSpec =>
+  format("hostname", "Must be a host name", `(?![\\s\\S]{254})(?!.*\\.\\d+$)${label()}(?:\\.${label()})*`, {
     // The last label of several has something other than digits.
     portable: `${label()}|(?:${label()}\\.)+\\d*[A-Za-z-][A-Za-z\\d-]*`,
   });
 
 /** An RFC 5321 mailbox: unlike `v.email()`, also with a quoted local part, a bare host or an IP literal. */
-export function mailbox(message?: TypeWording): Format<"Mailbox"> {
+export function mailbox(): FormatSpec {
   const quoted = '(?!.{65,}@)"(?:[ !#-[\\]-~]|\\\\[ -~])*"';
   const literal = `\\[(?:${ipv4Source(true)}|[Ii][Pp][Vv]6:${ipv6Source(6, ipv4Source(true))})\\]`;
   return format(
     "mailbox",
     "Must be an email address",
-    message,
     `(?![\\s\\S]{255})(?:${dotString()}|${quoted})@(?:${label()}(?:\\.${label()})*|${literal})`,
     { portable: "[ -~]{1,64}@[!-~]+" },
   );
 }
 
 /** What `v.email()` accepts, with letters of any script. */
-export function idnEmail(message?: TypeWording): Format<"IdnEmail"> {
+export function idnEmail(): FormatSpec {
   const letters = "\\p{L}\\p{M}";
   return format(
     "idn-email",
     "Must be an email address",
-    message,
     `(?![\\s\\S]{255})${dotString(letters)}@(?:${label(letters)}\\.)+(?!\\d+$)${label(letters)}`,
     { portable: "[^@ ]+@[^@ ]+\\.[^@ ]+" },
   );

@@ -1,9 +1,4 @@
-import type { Brand } from "../core/inference.js";
-import type { TypeWording } from "../core/messages.js";
-import { FormatSchema } from "../schemas/format.js";
-
-/** A string schema whose output is branded as `Name`. */
-export type Format<Name extends string> = FormatSchema<string & Brand<Name>>;
+import type { FormatSpec } from "../../core/text.js";
 
 /** What a format may have besides its pattern. */
 interface Extra {
@@ -17,13 +12,12 @@ interface Extra {
  * A format whose whole text matches `source`. The source must mean the same with the `u` flag, which is how
  * JSON Schema reads it, and may repeat a choice only where it has bounded the length.
  */
-export function format<Name extends string>(
+export function format(
   name: string,
   standard: string,
-  message: TypeWording | undefined,
   source: string,
   { test, portable = source }: Extra = {},
-): Format<Name> {
+): FormatSpec {
   // Once a process has compiled many patterns, V8 keeps a backtracking entry for each turn of `x+`, and
   // megabytes of text overflow its stack. For `xx*` it never does.
   const flat = source.replace(/(\\.|\[(?:\\.|.)*?\])(\+?)/g, (_, atom: string, plus) =>
@@ -31,7 +25,7 @@ export function format<Name extends string>(
   );
   const whole = new RegExp(`^(?:${flat})$`, source.includes("\\p{") ? "u" : "");
   const matches = (text: string): boolean => whole.test(text) && (!test || test(text));
-  return new FormatSchema({ name, standard, test: matches, pattern: `^(?:${portable})$` }, message);
+  return { name, standard, test: matches, pattern: `^(?:${portable})$` };
 }
 
 /** One hexadecimal digit. */

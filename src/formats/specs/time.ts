@@ -1,5 +1,5 @@
-import type { TypeWording } from "../core/messages.js";
-import { type Format, format } from "./format.js";
+import type { FormatSpec } from "../../core/text.js";
+import { format } from "./format.js";
 
 /** Options of the formats that have a time. */
 export type TimeOptions = {
@@ -27,44 +27,38 @@ function hasNoFalseLeapSecond(text: string): boolean {
 }
 
 /** An RFC 3339 `full-date` on the real calendar, such as `2024-02-29`. */
-export const isoDate = (message?: TypeWording): Format<"IsoDate"> =>
-  format("date", "Must be a date as YYYY-MM-DD", message, DATE);
+export const isoDate = (): FormatSpec => format("date", "Must be a date as YYYY-MM-DD", DATE);
 
 /** An RFC 3339 `full-time`, such as `08:30:00Z`. */
-export const isoTime = ({ local }: TimeOptions = {}, message?: TypeWording): Format<"IsoTime"> =>
-  format(local ? "local-time" : "time", "Must be an ISO 8601 time", message, time(local), {
+export const isoTime = ({ local }: TimeOptions = {}): FormatSpec =>
+  format(local ? "local-time" : "time", "Must be an ISO 8601 time", time(local), {
     test: hasNoFalseLeapSecond,
   });
 
 /** An RFC 3339 `date-time`, such as `2024-02-29T08:30:00.000Z`. */
-export const isoDateTime = ({ local }: TimeOptions = {}, message?: TypeWording): Format<"IsoDateTime"> =>
-  format(
-    local ? "local-date-time" : "date-time",
-    "Must be an ISO 8601 date and time",
-    message,
-    `${DATE}[Tt]${time(local)}`,
-    { test: hasNoFalseLeapSecond },
-  );
+export const isoDateTime = ({ local }: TimeOptions = {}): FormatSpec =>
+  format(local ? "local-date-time" : "date-time", "Must be an ISO 8601 date and time", `${DATE}[Tt]${time(local)}`, {
+    test: hasNoFalseLeapSecond,
+  });
 
 /** A duration by RFC 3339's appendix A, such as `P1DT12H`: whole numbers, no unit skipped, weeks only alone. */
-export function duration(message?: TypeWording): Format<"Duration"> {
+export function duration(): FormatSpec {
   const run = (large: string, middle: string, small: string): string =>
     `\\d+(?:${large}(?:\\d+${middle}(?:\\d+${small})?)?|${middle}(?:\\d+${small})?|${small})`;
   const clock = `T${run("H", "M", "S")}`;
   return format(
     "duration",
     "Must be a duration such as P1DT12H",
-    message,
     `P(?:${run("Y", "M", "D")}(?:${clock})?|${clock}|\\d+W)`,
   );
 }
 
 /** An ISO 8601 duration, such as `PT2H15S` or `PT2.5S`: any units in order, a fraction on the last, weeks only alone. */
-export function isoDuration(message?: TypeWording): Format<"IsoDuration"> {
+export function isoDuration(): FormatSpec {
   const amount = "\\d+(?:[.,]\\d+)?";
   const units = (letters: string): string => [...letters].map((letter) => `(?:${amount}${letter})?`).join("");
   const portable = `P(?:${amount}W|${units("YMD")}(?:T${units("HMS")})?)`;
   // It ends in a unit, and nothing follows the one with a fraction.
   const source = `(?=.*[YMWDHS]$)(?![^.,]*[.,]\\d*[A-Z].)${portable}`;
-  return format("iso-duration", "Must be an ISO 8601 duration", message, source, { portable });
+  return format("iso-duration", "Must be an ISO 8601 duration", source, { portable });
 }

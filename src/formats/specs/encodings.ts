@@ -1,27 +1,27 @@
-import type { TypeWording } from "../core/messages.js";
-import { type Format, format, HEX } from "./format.js";
+import type { FormatSpec } from "../../core/text.js";
+import { format, HEX } from "./format.js";
 
 // The four digits are written out: `{4}` would keep backtracking entries.
 const quads = (digit: string): string => `(?:${digit.repeat(4)})*`;
 
 /** RFC 4648 base64, padded. */
-export function base64(message?: TypeWording): Format<"Base64"> {
+export function base64(): FormatSpec {
   const digit = "[A-Za-z\\d+/]";
-  return format("base64", "Must be base64", message, `${quads(digit)}(?:${digit}{2}==|${digit}{3}=)?`);
+  return format("base64", "Must be base64", `${quads(digit)}(?:${digit}{2}==|${digit}{3}=)?`);
 }
 
 /** RFC 4648 base64url, with its padding or without. */
-export const base64url = (message?: TypeWording): Format<"Base64Url"> =>
-  format("base64url", "Must be base64url", message, `${quads("[\\w-]")}(?:[\\w-]{2}(?:==)?|[\\w-]{3}=?)?`);
+export const base64url = (): FormatSpec =>
+  format("base64url", "Must be base64url", `${quads("[\\w-]")}(?:[\\w-]{2}(?:==)?|[\\w-]{3}=?)?`);
 
 /** One or more hexadecimal digits, in either case. */
-export const hex = (message?: TypeWording): Format<"Hex"> => format("hex", "Must be hexadecimal", message, `${HEX}+`);
+export const hex = (): FormatSpec => format("hex", "Must be hexadecimal", `${HEX}+`);
 
 /** The shape of a compact JSON Web Token, whose header names an algorithm. The signature is not verified. */
-export function jwt(message?: TypeWording): Format<"Jwt"> {
+export function jwt(): FormatSpec {
   const segment = `${quads("[\\w-]")}(?:[\\w-]{2,3})?`;
   const parts = `${segment}\\.${segment}\\.${segment}`;
-  return format("jwt", "Must be a JSON Web Token", message, `(?=[\\w-]+\\.[\\w-]+\\.[\\w-]*$)${parts}`, {
+  return format("jwt", "Must be a JSON Web Token", `(?=[\\w-]+\\.[\\w-]+\\.[\\w-]*$)${parts}`, {
     test: namesAlgorithm,
     portable: "[\\w-]{2,}\\.[\\w-]{2,}\\.[\\w-]*",
   });

@@ -1,6 +1,6 @@
-import type { TypeWording } from "../core/messages.js";
-import { assert } from "../core/values.js";
-import { type Format, format, SCHEME } from "./format.js";
+import type { FormatSpec } from "../../core/text.js";
+import { assert } from "../../core/values.js";
+import { format, SCHEME } from "./format.js";
 
 /** A character that the parser takes as it is. It would mend the others, and so check another text than ours. */
 const PLAIN = "^\\s\\\\\\x00-\\x1f\\x7f-\\x9f";
@@ -19,18 +19,18 @@ function startOf(protocol: string): string {
   return `${anyCase(scheme)}://[${PLAIN}${NEEDS_HOST.includes(scheme) ? "/" : ""}?#]`;
 }
 
+/** Options of `url`. */
+export type UrlOptions = { readonly protocols?: readonly string[] | "any" | undefined };
+
 /** A URL that the platform can parse, with one of `protocols`: `http` and `https` by default. */
-export function url(
-  { protocols = ["http", "https"] }: { readonly protocols?: readonly string[] | "any" | undefined } = {},
-  message?: TypeWording,
-): Format<"Url"> {
+export function url({ protocols = ["http", "https"] }: UrlOptions = {}): FormatSpec {
   assert(protocols.length, "Expected a list of protocols");
   const isAny = protocols === "any";
   const starts = (isAny ? NEEDS_HOST : protocols).map(startOf).join("|");
   const [anyStart, rest] = [`${SCHEME}:[${PLAIN}]`, `[${PLAIN}]*`];
   const others = isAny ? `|(?!(?:${NEEDS_HOST.map(anyCase).join("|")}):)${anyStart}` : "";
   // The parser takes quadratic time over an international host name, so the authority is bounded first.
-  return format("url", "Must be a URL", message, `(?![^/]*//[^/?#]{2049})(?:${starts}${others})${rest}`, {
+  return format("url", "Must be a URL", `(?![^/]*//[^/?#]{2049})(?:${starts}${others})${rest}`, {
     test: parses,
     portable: `(?:${isAny ? anyStart : starts})${rest}`,
   });

@@ -1,5 +1,5 @@
-import type { TypeWording } from "../core/messages.js";
-import { type Format, format, HEX } from "./format.js";
+import type { FormatSpec } from "../../core/text.js";
+import { format, HEX } from "./format.js";
 
 /** Four numbers up to 255 with dots between. Unless `padded`, without leading zeros, which some read as octal. */
 export function ipv4Source(padded?: boolean): string {
@@ -21,18 +21,15 @@ export function ipv6Source(written: number = 7, embedded: string = ipv4Source())
 }
 
 /** An IPv4 address in dotted decimal. */
-export const ipv4 = (message?: TypeWording): Format<"Ipv4"> =>
-  format("ipv4", "Must be an IPv4 address", message, ipv4Source());
+export const ipv4 = (): FormatSpec => format("ipv4", "Must be an IPv4 address", ipv4Source());
 
 /** An IPv6 address in any text form of RFC 4291, without a zone. */
-export const ipv6 = (message?: TypeWording): Format<"Ipv6"> =>
-  format("ipv6", "Must be an IPv6 address", message, ipv6Source());
+export const ipv6 = (): FormatSpec => format("ipv6", "Must be an IPv6 address", ipv6Source());
 
 /** An IPv4 or IPv6 address with a prefix length, such as `10.0.0.0/8`. */
-export const cidr = (message?: TypeWording): Format<"Cidr"> =>
+export const cidr = (): FormatSpec =>
   format(
     "cidr",
     "Must be an address with a prefix length",
-    message,
     `${ipv4Source()}/(?:3[0-2]|[12]?\\d)|${ipv6Source()}/(?:12[0-8]|1[01]\\d|[1-9]?\\d)`,
   );
