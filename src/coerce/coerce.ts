@@ -1,6 +1,8 @@
+import { toRoot, withMembersOpen } from "../bridge/members.js";
 import type { Context } from "../core/context.js";
-import { defOf, isSchema } from "../core/definition.js";
+import { defOf } from "../core/definition.js";
 import { record } from "../core/findings.js";
+import type { MiniSchema } from "../core/inference.js";
 import type { MapIndex } from "../core/messages.js";
 import { tryQuick } from "../core/quick/handover.js";
 import { isVerdict, quickOf } from "../core/quick/reader.js";
@@ -28,12 +30,15 @@ export interface CoerceOptions {
  * A schema that takes `FormData`, `URLSearchParams`, `Headers`, a URL, a query string or a record of strings,
  * and converts each text to what `schema` wants in its place. A scalar schema takes one string.
  */
-export function coerce<T>(schema: Schema<T, unknown>, options?: CoerceOptions | MapIndex): Schema<T, unknown> {
-  assert(isSchema(schema), "Expected a schema");
+export function coerce<T>(
+  schema: Schema<T, unknown> | MiniSchema<T>,
+  options?: CoerceOptions | MapIndex,
+): Schema<T, unknown> {
+  const root = toRoot(schema);
   const { blank = "absent" } = typeof options === "object" ? options : {};
   assert(blank === "absent" || blank === "clear", 'Expected "absent" or "clear"');
   const clears = blank === "clear";
-  const def = defOf(schema);
+  const def = defOf(withMembersOpen(root));
   // Where the schema has a meaning of its own for a blank, an `optional` around it does not take that away.
   const isAbsent = (input: unknown): boolean =>
     isBlank(input) &&
@@ -43,7 +48,7 @@ export function coerce<T>(schema: Schema<T, unknown>, options?: CoerceOptions | 
     blankFor(def, clears, false) === undefined;
 
   return wrap(
-    { kind: "coerce", children: [schema], clears, isAbsent },
+    { kind: "coerce", children: [root], clears, isAbsent },
     {
       read(input, ctx) {
         const source = toSource(input, def);
@@ -56,8 +61,8 @@ export function coerce<T>(schema: Schema<T, unknown>, options?: CoerceOptions | 
 }
 
 function readSource({ source, part, groups = 0 }: Source, clears: boolean, ctx: Context): unknown {
-  const adapted = adapt(ctx.def.children[0]!, { source, clears });
-  if (groups > MAX_GROUPS && ctx.def.isRecursive) {
+  const adapted = adapt(withMembersOpen(ctx.def.children[0]!), { source, clears });
+  if (groups > MAX_GROUPS && defOf(adapted).isRecursive) {
     const value = tryQuick(ctx, quickOf(defOf(adapted)), part);
     return isVerdict(value) ? record(ctx, tooManyGroups()) : value;
   }

@@ -1,9 +1,11 @@
-import { type Definition, defOf, derive, isSchema, mapChildren, nodeOf } from "../core/definition.js";
+import { openIfNeeded, toRoot } from "../bridge/members.js";
+import { type Definition, defOf, derive, mapChildren, nodeOf } from "../core/definition.js";
+import type { MiniSchema } from "../core/inference.js";
 import type { AnySchema } from "../core/nodes.js";
 import { reachable } from "../core/reachable.js";
 import { visit } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
-import { assert, cached, isObject } from "../core/values.js";
+import { cached, isObject } from "../core/values.js";
 import { type Convert, converter, Detour } from "./converter.js";
 import { toBigInt, toDate, toNumber } from "./text.js";
 
@@ -11,10 +13,9 @@ import { toBigInt, toDate, toNumber } from "./text.js";
  * A schema for parsed JSON. It converts only what JSON cannot carry: ISO text to a date, digits to a bigint,
  * an array to a set and an object to a map. A value that `schema` takes as it is stays as it is.
  */
-export function revive<T>(schema: Schema<T, unknown>): Schema<T, unknown> {
-  assert(isSchema(schema), "Expected a schema");
+export function revive<T>(schema: Schema<T, unknown> | MiniSchema<T>): Schema<T, unknown> {
   return wrap(
-    { kind: "revive", children: [schema] },
+    { kind: "revive", children: [toRoot(schema)] },
     { read: (input, ctx) => visit(ctx, defOf(revived(ctx.def.children[0]!)), input) },
   );
 }
@@ -23,11 +24,11 @@ const roots = /* @__PURE__ */ new WeakMap<AnySchema, AnySchema>();
 const copies = /* @__PURE__ */ new WeakMap<AnySchema, AnySchema>();
 
 /** The schema with its converters, or the schema itself if it needs none. This resolves each `lazy` in it. */
-export const revived = <T>(schema: Schema<T, unknown>): Schema<T, unknown> =>
-  cached(roots, schema, () => (reachable([defOf(schema)]).some(converterFor) ? rebuild(schema) : schema)) as Schema<
-    T,
-    unknown
-  >;
+export const revived = (schema: AnySchema): AnySchema =>
+  cached(roots, schema, () => {
+    const open = openIfNeeded(schema);
+    return reachable([defOf(open)]).some(converterFor) ? rebuild(open) : open;
+  });
 
 const fromText =
   (read: (text: string) => unknown): Convert =>

@@ -1,31 +1,36 @@
-import { clone, type Definition, defOf, isOverridden, isSchema, mapChildren } from "../core/definition.js";
+import { toRoot, withMembersOpen } from "../bridge/members.js";
+import { clone, type Definition, defOf, isOverridden, mapChildren } from "../core/definition.js";
+import type { MiniSchema } from "../core/inference.js";
 import type { AnySchema } from "../core/nodes.js";
 import { type Quick, quickOf } from "../core/quick/reader.js";
 import { readOwn } from "../core/run.js";
 import { Schema } from "../core/schema.js";
-import { assert, cached } from "../core/values.js";
+import { cached } from "../core/values.js";
 import { generate, generateCheck } from "./generate.js";
 import { codeStyle, type Style, styleFor } from "./plan.js";
 import { generateRead, type Read } from "./reporting.js";
 import { comparesItems } from "./traits.js";
 import type { Method } from "./unit.js";
 
+/** The same schema written with the root entry, compiled. */
+export function compile<T, Input>(schema: MiniSchema<T, Input>): Schema<T, Input>;
 /**
  * A schema with the same results, issues and limits, backed by code that is generated at its first use.
  * Compile last: a method that keeps the class gives a schema whose own level is interpreted again.
  * Where code generation is forbidden it gives `schema` itself.
  */
-export function compile<S extends Schema<unknown>>(schema: S): S {
-  assert(isSchema(schema), "Expected a schema");
+export function compile<S extends Schema<unknown>>(schema: S): S;
+export function compile(given: unknown): unknown {
+  const schema = toRoot(given);
   if (!unlessForbidden(() => new Function(""))) return schema;
-  const compiled = clone(accelerate(schema, "dense"));
+  const compiled = clone(accelerate(withMembersOpen(schema), "dense"));
   const def = defOf(compiled);
   if (isStartUpOnly()) prepare(def, new Set());
   // A subclass that overrides one of the methods must still be called through it.
   if (METHODS.every((name) => Object.getPrototypeOf(schema)[name] === Schema.prototype[name])) {
     for (const name of METHODS) install(compiled, name);
   }
-  return compiled as S;
+  return compiled;
 }
 
 const METHODS = ["parse", "safeParse", "check"] as const;

@@ -1,8 +1,10 @@
+import { fromMini, isMini } from "../bridge/convert.js";
 import { coerce, type CoerceOptions } from "../coerce/coerce.js";
 import type { Fields } from "../coerce/fields.js";
 import { Refusal } from "../coerce/refusal.js";
 import { revived } from "../coerce/revive.js";
 import { parseFields, queryIn, queryOfUrl } from "../coerce/source.js";
+import { isSchema } from "../core/definition.js";
 import { record } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
 import type { ParseOptions } from "../core/options.js";
@@ -10,7 +12,7 @@ import type { ParseResult } from "../core/parse-result.js";
 import { valueOf } from "../core/result.js";
 import { asSchema, type Schema, wrap } from "../core/schema.js";
 import type { StandardSchema } from "../core/standard.js";
-import { assert } from "../core/values.js";
+import { assert, cached } from "../core/values.js";
 import { type Body, readBody } from "./read.js";
 import { refusalOf } from "./refusals.js";
 import { type BodyRequest, sourceOf } from "./request.js";
@@ -45,7 +47,7 @@ const MAX_FIELDS = 100_000;
  * Every fault of the client rejects with a `ValidationError`.
  */
 export async function parseBody<T>(schema: BodySchema<T>, request: BodyRequest, options?: BodyOptions): Promise<T> {
-  const { target, input, isOwned } = await prepare(asSchema(schema), request, options);
+  const { target, input, isOwned } = await prepare(rootOf(schema), request, options);
   return target.parseAsync(input, { ...options, isOwned }) as Promise<T>;
 }
 
@@ -55,7 +57,7 @@ export async function safeParseBody<T>(
   request: BodyRequest,
   options?: BodyOptions,
 ): Promise<BodyResult<T>> {
-  const { target, input, fields, isOwned } = await prepare(asSchema(schema), request, options);
+  const { target, input, fields, isOwned } = await prepare(rootOf(schema), request, options);
   const result = (await target.safeParseAsync(input, { ...options, isOwned })) as BodyResult<T>;
   return result.success || !fields ? result : Object.assign(result, { values: valuesOf(fields) });
 }
@@ -70,9 +72,15 @@ export async function parseQuery<T>(
   const text = isWholeUrl ? ("search" in source ? source.search : source.url) : source;
   assert(typeof text === "string", "Expected a request or a URL");
   const fields = parseFields(isWholeUrl ? queryOfUrl(text) : queryIn(text));
-  const target = fields instanceof Refusal ? refusing(fields) : coerce(asSchema(schema), options);
+  const target = fields instanceof Refusal ? refusing(fields) : coerce(rootOf(schema), options);
   return valueOf(await target.safeParseAsync(fields, { ...options, isOwned: true })) as T;
 }
+
+const wrapped = /* @__PURE__ */ new WeakMap<object, AnySchema>();
+
+/** The root's schema for one of any library. It is made once, so that the caches of `coerce` and `revive` hold. */
+const rootOf = (schema: BodySchema<unknown>): AnySchema =>
+  isSchema(schema) ? schema : cached(wrapped, schema, () => (isMini(schema) ? fromMini(schema) : asSchema(schema)));
 
 /** What to parse, and with what. */
 interface Job {

@@ -1,4 +1,6 @@
+import { openIfNeeded, toRoot, withMembersOpen } from "../bridge/members.js";
 import { type Definition, defOf, isOverridden } from "../core/definition.js";
+import type { MiniSchema } from "../core/inference.js";
 import type { Schema } from "../core/schema.js";
 import { assert, fromKeys } from "../core/values.js";
 import { withRules } from "./keywords.js";
@@ -9,9 +11,9 @@ import { approximates, type Place } from "./place.js";
 import { structureOf } from "./structure.js";
 
 /** The JSON Schema of a schema. By default it throws a `TypeError` that names what cannot be expressed, and where. */
-export function toJsonSchema(root: Schema<unknown>, options: JsonSchemaOptions = {}): JsonSchema {
+export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSchemaOptions = {}): JsonSchema {
   const dialect = dialectOf(options.target ?? "draft-2020-12");
-  const def = defOf(root);
+  const [def] = definitionsOf([root]) as [Definition];
   const names = new Names(`#/${dialect.home}/`, [def]);
   const json = unfolded(def, startPlace(dialect, names, options));
   const { $schema, home } = dialect;
@@ -50,11 +52,11 @@ export interface ComponentOptions extends JsonSchemaOptions {
  * Where one is inside another, it is a reference.
  */
 export function toComponents(
-  schemas: Readonly<Record<string, Schema<unknown>>>,
+  schemas: Readonly<Record<string, Schema<unknown> | MiniSchema>>,
   options: ComponentOptions = {},
 ): Record<string, JsonSchema> {
   const dialect = { ...dialectOf(options.target ?? "openapi-3.1"), hasDiscriminator: true };
-  const [given, defs] = [Object.keys(schemas), Object.values(schemas).map(defOf)];
+  const [given, defs] = [Object.keys(schemas), definitionsOf(Object.values(schemas))];
   for (const name of given)
     assert(/^[\w.-]+$/.test(name), `Expected letters, digits, ".", "-" and "_" in the name ${name}`);
   const names = new Names("#/components/schemas/", defs, given);
@@ -62,6 +64,12 @@ export function toComponents(
   // A schema that is given under two names is defined under the first, and referred to under the second.
   const references = fromKeys(given, (name, index) => convert(defs[index]!, { ...place, path: [name] }));
   return { ...references, ...names.definitions() };
+}
+
+/** The definitions of schemas of either entry. If one has to be opened all are, so that what they share stays one. */
+function definitionsOf(schemas: readonly unknown[]): Definition[] {
+  const roots = schemas.map(toRoot);
+  return (roots.some((root) => openIfNeeded(root) !== root) ? roots.map(withMembersOpen) : roots).map(defOf);
 }
 
 function startPlace(dialect: Dialect, names: Names, { io, unrepresentable = "throw" }: JsonSchemaOptions): Place {

@@ -1,5 +1,10 @@
-import { clone } from "../core/definition.js";
+import { toRoot } from "../bridge/members.js";
+import { revived } from "../coerce/revive.js";
+import { clone, type Definition, defOf } from "../core/definition.js";
+import type { MiniSchema } from "../core/inference.js";
+import type { AnySchema } from "../core/nodes.js";
 import type { Schema } from "../core/schema.js";
+import { cached } from "../core/values.js";
 import { toJsonSchema } from "./convert.js";
 import type { JsonSchema, JsonSchemaOptions } from "./options.js";
 
@@ -17,24 +22,49 @@ export interface WithJsonSchema {
   };
 }
 
+/** The same schema written with the root entry, with Standard JSON Schema v1. */
+export function withJsonSchema<T, Input>(
+  schema: MiniSchema<T, Input>,
+  options?: Pick<JsonSchemaOptions, "unrepresentable">,
+): Schema<T, Input> & WithJsonSchema;
 /**
- * The schema with Standard JSON Schema v1 on `"~standard"`. By default it approximates, and so never throws.
- * Call it last: of the methods, only `describe` and `meta` keep it.
+ * The schema with Standard JSON Schema v1 on `"~standard"`, whose `validate` then also takes the JSON that it describes
+ * for dates, bigints, sets and maps. By default it approximates, and so never throws. Methods that keep the class keep it.
  */
 export function withJsonSchema<S extends Schema<unknown>>(
   schema: S,
   options?: Pick<JsonSchemaOptions, "unrepresentable">,
-): S & WithJsonSchema {
+): S & WithJsonSchema;
+export function withJsonSchema(given: unknown, options?: Pick<JsonSchemaOptions, "unrepresentable">): unknown {
+  const schema = toRoot(given);
   const unrepresentable = options?.unrepresentable ?? "approximate";
-  const converter =
-    (io: "input" | "output"): JsonSchemaConverter =>
-    ({ target, libraryOptions }) =>
-      toJsonSchema(schema, { unrepresentable, ...libraryOptions, io, target: target as JsonSchemaOptions["target"] });
-  const standard = { ...schema["~standard"], jsonSchema: { input: converter("input"), output: converter("output") } };
-  const meta: Schema<unknown>["meta"] = (annotations) => withJsonSchema(schema.meta(annotations), options);
-  // Not enumerable, so that no chained schema inherits them. Configurable, or a proxy could not wrap them.
-  return Object.defineProperties(clone(schema), {
-    "~standard": { value: standard, configurable: true },
-    meta: { value: meta, configurable: true },
-  }) as S & WithJsonSchema;
+  const base: AnySchema = Object.getPrototypeOf(schema);
+  const made = new WeakMap<Definition, unknown>();
+
+  function standardFor(self: AnySchema): unknown {
+    const own = Reflect.get(base, "~standard", self);
+    const converter =
+      (io: "input" | "output"): JsonSchemaConverter =>
+      ({ target, libraryOptions }) =>
+        toJsonSchema(self, { unrepresentable, ...libraryOptions, io, target: target as JsonSchemaOptions["target"] });
+    // Reviving resolves each `lazy`, so it waits for the first input.
+    const validate: typeof own.validate = (input, callOptions) => {
+      const target = revived(self);
+      return (defOf(target) === defOf(self) ? own : Reflect.get(base, "~standard", target)).validate(
+        input,
+        callOptions,
+      );
+    };
+    return { ...own, validate, jsonSchema: { input: converter("input"), output: converter("output") } };
+  }
+
+  // On a prototype of its own, which chaining hands on as it does the class.
+  const prototype = Object.create(base, {
+    "~standard": {
+      get(this: AnySchema) {
+        return cached(made, defOf(this), () => standardFor(this));
+      },
+    },
+  });
+  return Object.setPrototypeOf(clone(schema), prototype);
 }

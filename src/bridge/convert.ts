@@ -1,0 +1,128 @@
+// Makes a schema of `vetlet/mini` into the root's, by making the same calls on the root's classes.
+import * as factories from "../factories.js";
+import type { Context } from "../core/context.js";
+import { clone, define, Definition, defOf } from "../core/definition.js";
+import { isFull, record } from "../core/findings.js";
+import type { KeySchema, Shape } from "../core/inference.js";
+import type { AnySchema } from "../core/nodes.js";
+import { Schema } from "../core/schema.js";
+import type { FormatSpec } from "../core/text.js";
+import { cached, isInstance, mapValues } from "../core/values.js";
+import type { Blueprint, Call } from "../mini/blueprint.js";
+import type { Context as MiniContext } from "../mini/parse.js";
+import type { Schema as MiniSchema } from "../mini/schema.js";
+import { FormatSchema } from "../schemas/format.js";
+
+type Mini = MiniSchema<unknown>;
+type Callback = (value: unknown, ctx: MiniContext) => unknown;
+
+/** Whether a value is a schema of `vetlet/mini`, of this copy of the package or another. */
+export const isMini = (value: unknown): value is Mini => !!(value as Mini | undefined)?.["~mini"];
+
+const converted = /* @__PURE__ */ new WeakMap<Blueprint, AnySchema>();
+
+/** The same schema, written with the root. It is made once. */
+export const fromMini = (schema: Mini): AnySchema =>
+  cached(converted, schema["~mini"], () => {
+    const { madeBy, parent } = schema["~mini"];
+    const builtIn = parent
+      ? callOn(fromMini(parent), madeBy!, schema)
+      : Array.isArray(madeBy)
+        ? construct(madeBy as Call)
+        : undefined;
+    return builtIn && !hasOwnRead(schema) ? builtIn : withReadOf(schema, builtIn ?? new Foreign());
+  });
+
+const fromShape = (shape: unknown): Shape => mapValues(shape as object, (field) => fromMini(field as Mini)) as Shape;
+const fromList = (options: unknown): AnySchema[] => (options as Mini[]).map(fromMini);
+
+/** The arguments are those that mini's constructors note. */
+function construct([name, ...args]: Call): AnySchema {
+  const [first, second, third] = args as never[] as [never, never, never];
+  switch (name) {
+    case "root":
+      return first;
+    case "format":
+      return new FormatSchema(first as FormatSpec, second);
+    case "object":
+      return factories.object(fromShape(first), second);
+    case "array":
+      return factories.array(fromMini(first), second);
+    case "record":
+      return factories.record(fromMini(first) as KeySchema, fromMini(second), third);
+    case "union":
+      return factories.union(fromList(first), second);
+    case "discriminatedUnion":
+      return factories.discriminatedUnion(first, fromList(second), third);
+    case "enum":
+      return factories.oneOf(first, second);
+    case "custom":
+      return factories.custom(first, second);
+    case "string":
+      return factories.string(first);
+    case "number":
+      return factories.number(first);
+    case "boolean":
+      return factories.boolean(first);
+    case "date":
+      return factories.date(first);
+    case "unknown":
+      return factories.unknown(first);
+    default:
+      throw new TypeError(`Expected the same version of vetlet/mini: ${name} is not known`);
+  }
+}
+
+function callOn(root: AnySchema, [method, ...args]: Call, schema: Mini): AnySchema {
+  const [first] = args;
+  if (method === "pipe") return root.pipe(fromMini(first as Mini));
+  if (method === "transform" || method === "superRefine")
+    return root[method](withMiniContext(first as Callback, schema));
+  const methods = root as unknown as Record<string, (...args: unknown[]) => AnySchema>;
+  return method === "extend" ? methods.extend!(fromShape(first)) : methods[method]!(...args);
+}
+
+/** It keeps the callback's `length`, which tells JSON Schema whether a transform may refuse. */
+const withMiniContext = (callback: Callback, schema: Mini): ((value: unknown, ctx: Context) => unknown) =>
+  Object.defineProperty(
+    (value: unknown, ctx: Context) => callback(value, contextFor(ctx, schema, fromMini)),
+    "length",
+    { value: callback.length },
+  );
+
+/** The root's context, as mini's code expects one. `toMember` gives the schema to read in place of a mini one. */
+const contextFor = (ctx: Context, schema: Mini, toMember: (member: Mini) => AnySchema): MiniContext => ({
+  running: schema["~mini"],
+  fail: (code, message, params, path) => ctx.fail(code, message, params, path),
+  expected: (type, input) => ctx.expected(type, input),
+  child: (member, value, key) => ctx.child(toMember(member), value, key) as never,
+  report: (fault) => record(ctx, fault),
+  hasRoom: () => !isFull(ctx),
+});
+
+/** Whether a subclass has replaced `read`. Each built-in one is on the class that extends mini's `Schema` directly. */
+function hasOwnRead(schema: Mini): boolean {
+  // A wrapper is a bare `Schema`, and has no `read`.
+  let builtIn = schema;
+  for (let above = Object.getPrototypeOf(schema); isInstance(above); above = Object.getPrototypeOf(above))
+    builtIn = above;
+  return schema["read"] !== builtIn["read"];
+}
+
+/** Stands for a direct subclass of mini's `Schema`, until `withReadOf` gives it that one's `read`. */
+class Foreign extends Schema<unknown> {
+  declare protected read: (input: unknown, ctx: Context) => unknown;
+}
+
+/** A schema that is to add-ons as a subclass of `root` would be, and reads as the mini one does. */
+function withReadOf(schema: Mini, root: AnySchema): AnySchema {
+  const { node, steps, meta } = defOf(root);
+  function read(input: unknown, ctx: Context): unknown {
+    // An add-on may have replaced the members.
+    const toMember = (member: Mini): AnySchema =>
+      ctx.def.children[(node.children as readonly AnySchema[]).indexOf(fromMini(member))] ?? fromMini(member);
+    return schema["~mini"].read(input, contextFor(ctx, schema, toMember));
+  }
+  const reader = Object.assign(clone(root), { read });
+  return define(reader, new Definition(reader, node, steps, meta));
+}
