@@ -3,9 +3,9 @@ import busboy from "busboy";
 import { v } from "vetlet";
 import { file } from "vetlet/extras";
 import { json, parseBody, parseQuery, safeParseBody, toProblem, toResponse } from "vetlet/http";
-import { readMultipart } from "../../src/http/multipart";
-import { Rope } from "../../src/http/rope";
-import { readUrlEncoded } from "../../src/http/url-encoded";
+import { readMultipart } from "../../src/http/forms/multipart";
+import { Rope } from "../../src/http/reading/rope";
+import { readUrlEncoded } from "../../src/http/forms/url-encoded";
 import { labels, sameType } from "../support/expect";
 import { seeded } from "../support/random";
 

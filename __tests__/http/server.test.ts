@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { v, ValidationError } from "vetlet";
 import { file } from "vetlet/extras";
 import { parseBody, toProblem } from "vetlet/http";
-import { Rope } from "../../src/http/rope";
+import { Rope } from "../../src/http/reading/rope";
 
 const Upload = v({
   n: v.number(),

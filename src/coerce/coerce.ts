@@ -6,6 +6,7 @@ import type { MiniSchema } from "../core/inference.js";
 import type { MapIndex } from "../core/messages.js";
 import { tryQuick } from "../core/quick/handover.js";
 import { isVerdict, quickOf } from "../core/quick/reader.js";
+import { Refusal } from "../core/refusal.js";
 import { visit } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { COPIED, SHARED } from "../core/sharing.js";
@@ -13,7 +14,6 @@ import { assert } from "../core/values.js";
 import { adapt } from "./adapt.js";
 import { MAX_GROUPS, tooManyGroups } from "./limits.js";
 import { isBlank } from "./parts.js";
-import { Refusal } from "./refusal.js";
 import { type Source, toSource } from "./source.js";
 import { blankFor, takesAbsence, takesFields } from "./traits.js";
 

@@ -5,10 +5,10 @@ import type { Key } from "../core/faults.js";
 import { record, revise } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
 import { MISMATCH, OTHER, quickOf, quickReader, UNDEFINED, UNSURE } from "../core/quick/reader.js";
+import { Refusal } from "../core/refusal.js";
 import { visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";
 import { afterwards, isPending } from "../core/waiting/pending.js";
-import { Refusal } from "./refusal.js";
 
 /** A converted value that needs more than handing on. */
 export class Detour {

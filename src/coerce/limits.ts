@@ -1,8 +1,8 @@
 // Limits on how far a form's names nest.
 import { TOO_DEEP } from "../core/findings.js";
 import { spell } from "../core/messages.js";
+import { Refusal } from "../core/refusal.js";
 import { type Fields, nextStop } from "./fields.js";
-import { Refusal } from "./refusal.js";
 
 const MAX_NAME_PARTS = 256;
 

@@ -2,12 +2,12 @@
 import { defOf } from "../core/definition.js";
 import type { Key } from "../core/faults.js";
 import type { AnySchema } from "../core/nodes.js";
+import { Refusal } from "../core/refusal.js";
 import { isObject } from "../core/values.js";
 import { type Convert, Detour } from "./converter.js";
 import { Fields, hasNamedKey } from "./fields.js";
 import { asJson, type Mode } from "./mode.js";
 import { Attachment, inOrder, isBlank, isIndex } from "./parts.js";
-import { Refusal } from "./refusal.js";
 import { blankFor, mayTakeFile, takesAbsence } from "./traits.js";
 
 /** An item, and the index that it was sent under. */

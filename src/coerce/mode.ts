@@ -1,7 +1,7 @@
 import type { AnySchema } from "../core/nodes.js";
+import { Refusal } from "../core/refusal.js";
 import { Detour } from "./converter.js";
 import type { Attachment } from "./parts.js";
-import { Refusal } from "./refusal.js";
 import { revived } from "./revive.js";
 
 /** How one kind of source is read. */

@@ -2,12 +2,12 @@
 import { type Definition, defOf, nodeAs } from "../core/definition.js";
 import { mustBe } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
+import { Refusal } from "../core/refusal.js";
 import { type Dictionary, fieldOf, isObject, isPlain } from "../core/values.js";
 import type { Convert } from "./converter.js";
 import { Fields, type FindEnd, hasNamedKey, isOwn, nextStop, type Part, valueOf } from "./fields.js";
 import { asJson, type Mode } from "./mode.js";
 import { Attachment, isBlank, putSent, toPlain, WHOLE, wholeOf } from "./parts.js";
-import { Refusal } from "./refusal.js";
 import { scalarConverter } from "./text.js";
 import { blankFor, isScalar, keepsBlanks, takesFields } from "./traits.js";
 

@@ -1,12 +1,12 @@
 // Tells what kind of input `coerce` was given, and makes it a part.
 import type { Definition } from "../core/definition.js";
+import { Refusal } from "../core/refusal.js";
 import { type Dictionary, hasTag, isObject } from "../core/values.js";
 import { Fields } from "./fields.js";
 import { countGroups } from "./limits.js";
 import type { Mode } from "./mode.js";
 import { entriesOf } from "./objects.js";
 import { isBlank, putSent } from "./parts.js";
-import { Refusal } from "./refusal.js";
 import { takesFields } from "./traits.js";
 
 /** The input as a whole. */

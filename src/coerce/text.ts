@@ -1,9 +1,9 @@
 // Reads scalars from text.
 import type { NodeOf } from "../core/nodes.js";
+import { Refusal } from "../core/refusal.js";
 import type { Literal } from "../core/values.js";
 import type { Convert } from "./converter.js";
 import { Attachment, isBlank } from "./parts.js";
-import { Refusal } from "./refusal.js";
 
 // `\d\d*` stands for `\d+`, which can overflow the stack on megabytes of digits: see formats/format.ts.
 const WHOLE_NUMBER = /^[+-]?\d\d*$/;

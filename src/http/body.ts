@@ -1,7 +1,6 @@
 import { fromMini, isMini } from "../bridge/convert.js";
 import { coerce, type CoerceOptions } from "../coerce/coerce.js";
 import type { Fields } from "../coerce/fields.js";
-import { Refusal } from "../coerce/refusal.js";
 import { revived } from "../coerce/revive.js";
 import { parseFields, queryIn, queryOfUrl } from "../coerce/source.js";
 import { isSchema } from "../core/definition.js";
@@ -9,14 +8,15 @@ import { record } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
 import type { ParseOptions } from "../core/options.js";
 import type { ParseResult } from "../core/parse-result.js";
+import { Refusal } from "../core/refusal.js";
 import { valueOf } from "../core/result.js";
 import { asSchema, type Schema, wrap } from "../core/schema.js";
 import type { StandardSchema } from "../core/standard.js";
 import { assert, cached } from "../core/values.js";
+import { type FormValues, valuesOf } from "./forms/values.js";
 import { type Body, readBody } from "./read.js";
-import { refusalOf } from "./refusals.js";
-import { type BodyRequest, sourceOf } from "./request.js";
-import { type FormValues, valuesOf } from "./values.js";
+import { refusalOf } from "./reading/refusals.js";
+import { type BodyRequest, sourceOf } from "./reading/request.js";
 
 /** The options of `parse` and of `coerce`. */
 export interface QueryOptions extends ParseOptions, CoerceOptions {}

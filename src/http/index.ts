@@ -9,5 +9,5 @@ export {
 } from "./body.js";
 export { json } from "./json.js";
 export { type Problem, toProblem, toResponse } from "./problem.js";
-export type { BodyRequest, ChunkReader, FetchRequest, FrameworkRequest, NodeRequest } from "./request.js";
-export type { FormValues } from "./values.js";
+export type { BodyRequest, ChunkReader, FetchRequest, FrameworkRequest, NodeRequest } from "./reading/request.js";
+export type { FormValues } from "./forms/values.js";

@@ -1,6 +1,6 @@
-import { malformed, unsupported } from "./refusals.js";
-import type { Rope } from "./rope.js";
-import { collect, type Take } from "./stream.js";
+import { malformed, unsupported } from "./reading/refusals.js";
+import type { Rope } from "./reading/rope.js";
+import { collect, type Take } from "./reading/stream.js";
 
 /** The format that a `Content-Encoding` names, or nothing for a body that is not compressed. */
 export function compressionOf(encoding: string, mayInflate: boolean): "gzip" | "deflate" | undefined {

@@ -1,16 +1,16 @@
 // From a request to its JSON value or its form fields.
 import { Fields } from "../coerce/fields.js";
 import { hasTag, isObject } from "../core/values.js";
-import { decoderFor } from "./decode.js";
+import { readMultipart } from "./forms/multipart.js";
+import { readUrlEncoded } from "./forms/url-encoded.js";
 import { compressedLimit, compressionOf, inflate } from "./inflate.js";
-import { isJsonType, readJson } from "./json-text.js";
-import { readMultipart } from "./multipart.js";
-import { parametersOf } from "./parameters.js";
-import { tooManyFields, unsupported } from "./refusals.js";
-import { type BodyRequest, type BodySource, header } from "./request.js";
-import { Rope } from "./rope.js";
-import { readBytes, tooManyBytes } from "./stream.js";
-import { readUrlEncoded } from "./url-encoded.js";
+import { decoderFor } from "./reading/decode.js";
+import { isJsonType, readJson } from "./reading/json-text.js";
+import { parametersOf } from "./reading/parameters.js";
+import { tooManyFields, unsupported } from "./reading/refusals.js";
+import { type BodyRequest, type BodySource, header } from "./reading/request.js";
+import { Rope } from "./reading/rope.js";
+import { readBytes, tooManyBytes } from "./reading/stream.js";
 
 /** What a body may cost. */
 export interface Limits {

@@ -1,11 +1,13 @@
 // Reads `multipart/form-data`, as RFC 7578 has it and as real clients send it.
-import { Attachment, isNoFile } from "../coerce/parts.js";
-import { cached } from "../core/values.js";
-import { CHARSET_FIELD, type Decoder, decoderFor, formDecoder, peek } from "./decode.js";
-import { isJsonType, jsonOrRefusal } from "./json-text.js";
-import { nameIn, parametersOf } from "./parameters.js";
-import { malformed, tooManyFields } from "./refusals.js";
-import { Pattern, Rope } from "./rope.js";
+import { Attachment, isNoFile } from "../../coerce/parts.js";
+import { cached } from "../../core/values.js";
+import { type Decoder, decoderFor } from "../reading/decode.js";
+import { isJsonType, jsonOrRefusal } from "../reading/json-text.js";
+import { nameIn, parametersOf } from "../reading/parameters.js";
+import { malformed, tooManyFields } from "../reading/refusals.js";
+import { Rope } from "../reading/rope.js";
+import { CHARSET_FIELD, formDecoder, peek } from "./bytes.js";
+import { Pattern } from "./pattern.js";
 import { transferDecoder } from "./transfer.js";
 
 /** The most bytes that a part's headers may have. */

@@ -1,3 +1,5 @@
+import type { Pattern } from "../forms/pattern.js";
+
 /** Chunks smaller than this are merged: a list of one-byte chunks would cost a hundred times their size. */
 const MIN_CHUNK = 8192;
 
@@ -80,32 +82,5 @@ export class Rope {
       else high = middle - 1;
     }
     return low;
-  }
-}
-
-/** Bytes to search for, by Horspool's method. It is linear for those used here, which start with a rare line break. */
-export class Pattern {
-  readonly length: number;
-  private readonly bytes: Uint8Array;
-  /** How far to move on, by the byte under the pattern's last. */
-  private readonly skips: Uint32Array;
-
-  /** `text` has one character for each byte. */
-  constructor(text: string) {
-    this.length = text.length;
-    this.bytes = Uint8Array.from(text, (char) => char.charCodeAt(0));
-    this.skips = new Uint32Array(256).fill(this.length);
-    for (let at = 0; at < this.length - 1; at++) this.skips[this.bytes[at]!] = this.length - 1 - at;
-  }
-
-  /** The first offset from `start` on at which it stands in `haystack`, or -1. */
-  findIn(haystack: Uint8Array, start: number): number {
-    const { bytes, skips, length } = this;
-    for (let at = start; at + length <= haystack.length; at += skips[haystack[at + length - 1]!]!) {
-      let matched = 0;
-      while (matched < length && haystack[at + matched] === bytes[matched]) matched++;
-      if (matched === length) return at;
-    }
-    return -1;
   }
 }

@@ -1,5 +1,5 @@
 // The kinds of request, and where each has its body.
-import { assert } from "../core/values.js";
+import { assert } from "../../core/values.js";
 
 /** What `parseBody` needs of a Fetch `Request`. */
 export interface FetchRequest {

@@ -1,6 +1,6 @@
 // Undoes a part's `Content-Transfer-Encoding`. RFC 7578 deprecates it, but mail and Java libraries still send it.
-import { hexAt } from "./decode.js";
-import { malformed } from "./refusals.js";
+import { malformed } from "../reading/refusals.js";
+import { hexAt } from "./bytes.js";
 
 const [EQUALS, CR, LF, SPACE, TAB] = [0x3d, 0x0d, 0x0a, 0x20, 0x09];
 const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
