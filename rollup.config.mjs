@@ -19,12 +19,14 @@ const output = (format, extension) => ({
   manualChunks(id) {
     // What `mini` shares is kept apart, so that it loads nothing else.
     if (
-      /src[\\/]core[\\/](closest|error|facade|faults|issues|messages|options|refinements|standard|text|values)\.ts$/.test(
+      /src[\\/]core[\\/](closest|error|facade|faults|issues|messages|options|refinements|refusal|standard|text|values)\.ts$/.test(
         id,
       )
     )
       return "base";
     if (/src[\\/]mini[\\/](?!index|formats)/.test(id)) return "mini";
+    if (/src[\\/]http[\\/](reading|parse-json|problem)/.test(id)) return "json";
+    if (/src[\\/]http[\\/](?!index)/.test(id)) return "http";
     if (/src[\\/]bridge[\\/]/.test(id)) return "bridge";
     if (/src[\\/]coerce[\\/](?!index)/.test(id)) return "coerce";
     // One chunk, shared by the other entries. Engines also inline better within a module than across two.

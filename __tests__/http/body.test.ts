@@ -57,7 +57,7 @@ test.each<[number, string | undefined, unknown, object?]>([
   [422, "application/json", '{"text":1}'],
   [422, "application/json", '"text=a"'],
   [200, "application/json", '{"text":""}'.padEnd(2 ** 20), { "content-length": "1" }],
-  [200, "application/json", '{"text":""}', { "content-length": "9999999999" }],
+  [400, "application/json", '{"text":""}', { "content-length": "9999999999" }],
 ])("gives %d for %s (%#)", async (expected, type, body, headers = {}) => {
   expect(await status(parseBody(Note, request(body, type, headers)))).toBe(expected);
 });
@@ -125,7 +125,9 @@ test("a stream that breaks is cut off", async () => {
 test("a body that was read, or a NaN limit, is the programmer's error", async () => {
   const used = request("{}", "application/json");
   await used.text();
-  await expect(parseBody(Note, used)).rejects.toThrow(new TypeError("The body was already read"));
+  await expect(parseBody(Note, used)).rejects.toThrow(
+    new TypeError("The body was already read. Parse it before anything else reads it"),
+  );
   await expect(parseBody(Note, request("{}", "application/json"), { maxBytes: NaN })).rejects.toThrow(TypeError);
 });
 

@@ -264,7 +264,11 @@ describe("on random bodies in random chunks", () => {
           .on("error", reject)
           .end(body),
       );
-      const ours = readMultipart(chunked(body), type, Infinity).map(async ([name, value]) =>
+      const ours = readMultipart(
+        chunked(body),
+        { boundary: type.split("boundary=")[1], charset: undefined },
+        Infinity,
+      ).map(async ([name, value]) =>
         typeof value === "string" ? [name, value] : [name, value.file().name, await value.file().text()],
       );
       expect(await Promise.all(ours)).toEqual(await Promise.all(theirs));

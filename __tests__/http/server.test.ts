@@ -75,7 +75,10 @@ test("a broken multipart boundary", async () => {
 });
 
 test("a body that was already read", async () => {
-  expect(await post("{}", "application/json", "/read")).toEqual([500, "TypeError: The body was already read"]);
+  expect(await post("{}", "application/json", "/read")).toEqual([
+    500,
+    "TypeError: The body was already read. Parse it before anything else reads it",
+  ]);
 });
 
 test("a chunked body past the limit gets its 413 at once, keeps nothing more, and leaves the connection usable", async () => {

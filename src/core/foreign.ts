@@ -1,10 +1,9 @@
 import type { Context } from "./context.js";
 import { nodeAs } from "./definition.js";
-import { failure, type Fault } from "./faults.js";
 import { record } from "./findings.js";
-import { INVALID, type Issue } from "./issues.js";
+import { INVALID } from "./issues.js";
 import { NOT_VALID } from "./messages.js";
-import type { StandardIssue, StandardOutcome } from "./standard.js";
+import { faultsOf, type StandardOutcome } from "./standard.js";
 import { call } from "./waiting/callbacks.js";
 import { andThen } from "./waiting/pending.js";
 import type { Behaviour } from "./wrappers.js";
@@ -28,15 +27,3 @@ function takeResult(ctx: Context, result: unknown, input: unknown): unknown {
   for (const fault of faultsOf(outcome.issues, nodeAs<"standard">(ctx.def).standard.vendor, input)) record(ctx, fault);
   return outcome.issues.length ? INVALID : ctx.fail("custom", NOT_VALID);
 }
-
-/** The faults for the issues of a Standard Schema. Another library's codes and details mean nothing here, and may hold the input. */
-const faultsOf = (issues: readonly StandardIssue[], vendor: string, input: unknown): Fault[] =>
-  issues.map((issue) => {
-    const path = Array.from(issue.path ?? [], (step) => {
-      const key = typeof step === "object" ? step.key : step;
-      return typeof key === "number" ? key : String(key);
-    });
-    const { code = input === undefined ? "required" : "custom", params }: Partial<Issue> =
-      vendor === "vetlet" ? (issue as Issue) : {};
-    return failure(code, issue.message, params, path);
-  });

@@ -1,3 +1,4 @@
+import { failure, type Fault } from "./faults.js";
 import type { Issue } from "./issues.js";
 
 /** What Standard Schema's `validate` gives. */
@@ -45,3 +46,15 @@ export interface StandardSchema<T = unknown, Input = unknown> {
 /** Whether a value is a Standard Schema. */
 export const isStandard = (value: unknown): value is StandardSchema =>
   typeof (value as StandardSchema | undefined)?.["~standard"]?.validate === "function";
+
+/** The faults for the issues of a Standard Schema. Another library's codes and details mean nothing here, and may hold the input. */
+export const faultsOf = (issues: readonly StandardIssue[], vendor: string, input: unknown): Fault[] =>
+  issues.map((issue) => {
+    const path = Array.from(issue.path ?? [], (step) => {
+      const key = typeof step === "object" ? step.key : step;
+      return typeof key === "number" ? key : String(key);
+    });
+    const { code = input === undefined ? "required" : "custom", params }: Partial<Issue> =
+      vendor === "vetlet" ? (issue as Issue) : {};
+    return failure(code, issue.message, params, path);
+  });

@@ -13,10 +13,14 @@ import { valueOf } from "../core/result.js";
 import { asSchema, type Schema, wrap } from "../core/schema.js";
 import type { StandardSchema } from "../core/standard.js";
 import { assert, cached } from "../core/values.js";
+import { MULTIPART } from "./forms/hosts.js";
+import { readForm } from "./forms/read.js";
 import { type FormValues, valuesOf } from "./forms/values.js";
-import { type Body, readBody } from "./read.js";
+import { inflating } from "./inflate.js";
+import { MAX_BYTES, noCoding, readJsonBody } from "./reading/content.js";
+import { isJsonType } from "./reading/json-text.js";
 import { refusalOf } from "./reading/refusals.js";
-import { type BodyRequest, sourceOf } from "./reading/request.js";
+import { type BodyRequest, incomingOf, wrongType } from "./reading/request.js";
 
 /** The options of `parse` and of `coerce`. */
 export interface QueryOptions extends ParseOptions, CoerceOptions {}
@@ -39,7 +43,7 @@ export type BodyResult<T> =
 /** A schema of ours, or of any library that implements Standard Schema. */
 export type BodySchema<T> = Schema<T, unknown> | StandardSchema<T>;
 
-const MAX_BYTES = 2 ** 20;
+const URL_ENCODED = "application/x-www-form-urlencoded";
 const MAX_FIELDS = 100_000;
 
 /**
@@ -72,7 +76,7 @@ export async function parseQuery<T>(
   const text = isWholeUrl ? ("search" in source ? source.search : source.url) : source;
   assert(typeof text === "string", "Expected a request or a URL");
   const fields = parseFields(isWholeUrl ? queryOfUrl(text) : queryIn(text));
-  const target = fields instanceof Refusal ? refusing(fields) : coerce(rootOf(schema), options);
+  const target = fields instanceof Refusal ? refusing(rootOf(schema), fields) : coerce(rootOf(schema), options);
   return valueOf(await target.safeParseAsync(fields, { ...options, isOwned: true })) as T;
 }
 
@@ -93,15 +97,20 @@ interface Job {
 async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOptions = {}): Promise<Job> {
   const { maxBytes = MAX_BYTES, maxFields = MAX_FIELDS, inflate = false } = options;
   assert(maxBytes >= 0 && maxFields >= 0, "Expected a number");
-  const limits = { maxBytes, maxFields, mayInflate: inflate };
-  const source = sourceOf(request);
-  const isOwned = source.kind !== "parsed";
-  const body: Body | Refusal = await readBody(request, source, limits).catch(refusalOf);
-  if (body instanceof Refusal) return { target: refusing(body) };
-  if (body.kind === "json") return { target: revived(schema), input: body.value, isOwned };
-  return { target: coerce(schema, options), input: body.fields, fields: body.fields, isOwned };
+  const allowance = { maxBytes, maxFields, codingOf: inflate ? inflating : noCoding };
+  const incoming = incomingOf(request);
+  const isOwned = incoming.kept === undefined;
+  try {
+    if (isJsonType(incoming.type))
+      return { input: await readJsonBody(incoming, allowance), target: revived(schema), isOwned };
+    if (incoming.type !== MULTIPART && incoming.type !== URL_ENCODED) wrongType(incoming, "JSON or a form");
+    const fields = await readForm(request, incoming, allowance);
+    return { target: coerce(schema, options), input: fields, fields, isOwned };
+  } catch (thrown) {
+    return { target: refusing(schema, refusalOf(thrown)) };
+  }
 }
 
-/** A schema that only reports a refusal, so that it is worded like any issue. */
-const refusing = (refusal: Refusal): AnySchema =>
-  wrap({ kind: "never", children: [] }, { read: (_, ctx) => record(ctx, refusal) });
+/** A schema that only reports a refusal, so that it is worded like any issue of `schema`. */
+const refusing = (schema: AnySchema, refusal: Refusal): AnySchema =>
+  wrap({ kind: "json", children: [schema] }, { read: (_, ctx) => record(ctx, refusal) });

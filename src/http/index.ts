@@ -8,6 +8,14 @@ export {
   safeParseBody,
 } from "./body.js";
 export { json } from "./json.js";
+export { type JsonOptions, parseJson } from "./parse-json.js";
 export { type Problem, toProblem, toResponse } from "./problem.js";
-export type { BodyRequest, ChunkReader, FetchRequest, FrameworkRequest, NodeRequest } from "./reading/request.js";
+export type {
+  BodyRequest,
+  ChunkReader,
+  FetchRequest,
+  FrameworkRequest,
+  KoaRequest,
+  NodeRequest,
+} from "./reading/request.js";
 export type { FormValues } from "./forms/values.js";

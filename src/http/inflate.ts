@@ -1,27 +1,22 @@
+import type { Coding } from "./reading/content.js";
 import { malformed, unsupported } from "./reading/refusals.js";
 import type { Rope } from "./reading/rope.js";
 import { collect, type Take } from "./reading/stream.js";
 
-/** The format that a `Content-Encoding` names, or nothing for a body that is not compressed. */
-export function compressionOf(encoding: string, mayInflate: boolean): "gzip" | "deflate" | undefined {
-  const name = encoding.trim().toLowerCase();
-  if (name === "" || name === "identity") return undefined;
-  if (mayInflate && (name === "gzip" || name === "x-gzip")) return "gzip";
-  if (mayInflate && name === "deflate") return name;
-  const message = mayInflate
-    ? "Must be compressed with gzip or deflate, or not at all"
-    : "Must be plain JSON or a form";
-  return unsupported(message, { acceptEncoding: mayInflate ? "gzip, deflate" : "identity" });
+/** The coding that a `Content-Encoding` names. */
+export function inflating(name: string, maxBytes: number): Coding {
+  const format = name === "x-gzip" ? "gzip" : name;
+  if (format !== "gzip" && format !== "deflate")
+    return unsupported("Must be compressed with gzip or deflate, or not at all", { acceptEncoding: "gzip, deflate" });
+  // What does not shrink grows by its framing.
+  return { maxSent: maxBytes * 1.01 + 1024, undo: (sent) => inflate(sent, format, maxBytes) };
 }
-
-/** The most bytes that `maxBytes` can compress to. What does not shrink grows by its framing. */
-export const compressedLimit = (maxBytes: number): number => maxBytes * 1.01 + 1024;
 
 /** A byte can inflate to a thousand, and the platform does not stop for a reader. So it is fed a little at a time. */
 const PORTION = 4096;
 
 /** The inflated bytes, or nothing if there are more than `maxBytes`. */
-export const inflate = (body: Rope, format: "gzip" | "deflate", maxBytes: number): Promise<Rope | undefined> =>
+const inflate = (body: Rope, format: "gzip" | "deflate", maxBytes: number): Promise<Rope | undefined> =>
   collect(maxBytes, (take) => pump(body, new DecompressionStream(format), take)).catch(() =>
     malformed(`Must be valid ${format} data`),
   );

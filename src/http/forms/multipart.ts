@@ -5,9 +5,10 @@ import { type Decoder, decoderFor } from "../reading/decode.js";
 import { isJsonType, jsonOrRefusal } from "../reading/json-text.js";
 import { nameIn, parametersOf } from "../reading/parameters.js";
 import { malformed, tooManyFields } from "../reading/refusals.js";
+import type { Incoming } from "../reading/request.js";
 import { Rope } from "../reading/rope.js";
 import { CHARSET_FIELD, formDecoder, peek } from "./bytes.js";
-import { Pattern } from "./pattern.js";
+import { find, Pattern } from "./pattern.js";
 import { transferDecoder } from "./transfer.js";
 
 /** The most bytes that a part's headers may have. */
@@ -28,18 +29,28 @@ function split(body: Rope, boundary: string, maxFields: number): RawPart[] {
   const delimiter = new Pattern(`\r\n--${boundary}`);
   // The first delimiter need not follow a line break.
   const isFirst = peek(body.slice(0, boundary.length + 2)) === `--${boundary}`;
-  let at = isFirst ? -2 : body.find(delimiter, 0);
+  let at = isFirst ? -2 : find(body, delimiter, 0);
   const parts: RawPart[] = [];
   while (at !== -1) {
     const after = at + delimiter.length;
     if (peek(body.slice(after, after + 2)) === "--") return parts;
     if (parts.length >= maxFields) tooManyFields(maxFields);
-    at = body.find(delimiter, after);
-    const blankLine = body.find(BLANK_LINE, after);
-    if (blankLine < 0 || blankLine - after > MAX_HEAD || blankLine + BLANK_LINE.length > at) break;
-    parts.push({ head: body.slice(after, blankLine), start: blankLine + BLANK_LINE.length, end: at });
+    at = find(body, delimiter, after);
+    if (at >= 0) parts.push(partBetween(body, after, at));
   }
   return invalid();
+}
+
+/** Lines that are all headers. */
+const ONLY_HEADERS = /^[ \t]*(?:\r\n[\w-]+:[^\r\n]*)+(?:\r\n)?$/;
+
+function partBetween(body: Rope, start: number, end: number): RawPart {
+  const opening = body.slice(start, Math.min(end, start + MAX_HEAD + BLANK_LINE.length));
+  const blankLine = BLANK_LINE.findIn(opening, 0);
+  if (blankLine >= 0)
+    return { head: opening.subarray(0, blankLine), start: start + blankLine + BLANK_LINE.length, end };
+  // RFC 2046 lets a part without content leave the blank line out.
+  return end - start <= MAX_HEAD && ONLY_HEADERS.test(peek(opening)) ? { head: opening, start: end, end } : invalid();
 }
 
 const DISPOSITION = /\ncontent-disposition:([^\r]*)/i;
@@ -49,10 +60,13 @@ const TRANSFER_ENCODING = /\ncontent-transfer-encoding:([^\r]*)/i;
 const headerIn = (head: string, header: RegExp): string => header.exec(head)?.[1]!.trim() ?? "";
 
 /** The fields of a body: text, or an `Attachment` for each part that may be something else. */
-export function readMultipart(body: Rope, type: string, maxFields: number): [string, string | Attachment][] {
-  const parameters = parametersOf(type);
-  const parts = split(body, parameters.get("boundary") ?? "", maxFields);
-  const decoder = formDecoder(parameters.get("charset"), sentCharset(body, parts));
+export function readMultipart(
+  body: Rope,
+  { boundary = "", charset: declared }: Pick<Incoming, "boundary" | "charset">,
+  maxFields: number,
+): [string, string | Attachment][] {
+  const parts = split(body, boundary, maxFields);
+  const decoder = formDecoder(declared, sentCharset(body, parts));
   const decoders = new Map<string, Decoder>();
 
   return parts.map(({ head: bytes, start, end }) => {

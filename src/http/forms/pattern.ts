@@ -1,3 +1,5 @@
+import type { Rope } from "../reading/rope.js";
+
 /** Bytes to search for, by Horspool's method. It is linear for those used here, which start with a rare line break. */
 export class Pattern {
   readonly length: number;
@@ -23,4 +25,18 @@ export class Pattern {
     }
     return -1;
   }
+}
+
+/** The first offset from `start` on at which the pattern stands in a body, or -1. */
+export function find(body: Rope, pattern: Pattern, start: number): number {
+  const overlap = pattern.length - 1;
+  for (let index = body.chunkAt(start); index < body.chunks.length; index++) {
+    const [chunk, offset] = [body.chunks[index]!, body.starts[index]!];
+    const inChunk = pattern.findIn(chunk, Math.max(start - offset, 0));
+    if (inChunk >= 0) return offset + inChunk;
+    const seam = Math.max(offset + chunk.length - overlap, start, offset);
+    const inSeam = pattern.findIn(body.slice(seam, offset + chunk.length + overlap), 0);
+    if (inSeam >= 0) return seam + inSeam;
+  }
+  return -1;
 }

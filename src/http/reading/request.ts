@@ -1,10 +1,13 @@
 // The kinds of request, and where each has its body.
 import { assert } from "../../core/values.js";
+import { parametersOf } from "./parameters.js";
+import { unsupported } from "./refusals.js";
 
 /** What `parseBody` needs of a Fetch `Request`. */
 export interface FetchRequest {
   readonly headers: { get(name: string): string | null };
   readonly bodyUsed: boolean;
+  readonly signal?: { readonly aborted: boolean };
   readonly body: {
     readonly locked: boolean;
     getReader(): ChunkReader;
@@ -23,6 +26,7 @@ export interface NodeRequest {
   /** Set by a framework that has read the stream. */
   readonly body?: unknown;
   readonly destroyed?: boolean;
+  readonly aborted?: boolean;
   readonly readableEnded?: boolean;
   readonly readableDidRead?: boolean;
   readonly readableEncoding?: string | null;
@@ -37,34 +41,66 @@ export interface FrameworkRequest {
   readonly raw: NodeRequest;
 }
 
-/** Any request that has a body. */
-export type BodyRequest = FetchRequest | NodeRequest | FrameworkRequest;
-
-const isFetch = (request: BodyRequest): request is FetchRequest =>
-  !("on" in request) && typeof request.headers.get === "function";
-
-/** A header, or the empty string. */
-export const header = (request: BodyRequest, name: string): string =>
-  `${(isFetch(request) ? request.headers.get(name) : request.headers[name]) ?? ""}`;
-
-/** Where a body is to be had. */
-export type BodySource =
-  | { readonly kind: "fetch"; readonly body: FetchRequest["body"] }
-  | { readonly kind: "node"; readonly stream: NodeRequest }
-  | { readonly kind: "parsed"; readonly value: unknown };
-
-const ALREADY_READ = "The body was already read";
-
-/** Finds the body. Throws if something has read it and kept no result, as waiting for it would hang. */
-export function sourceOf(request: BodyRequest): BodySource {
-  if (isFetch(request)) {
-    assert(!request.bodyUsed && !request.body?.locked, ALREADY_READ);
-    return { kind: "fetch", body: request.body };
-  }
-  const stream: NodeRequest | undefined = "on" in request ? request : request.raw;
-  // An unread stream comes first: Express 4 sets `body` to `{}` for a type that it does not parse.
-  const isUnread = stream && !stream.readableEnded && !stream.readableDidRead && !stream.readableEncoding;
-  if (isUnread && ("on" in request || request.body === undefined)) return { kind: "node", stream };
-  assert(request.body !== undefined, ALREADY_READ);
-  return { kind: "parsed", value: request.body };
+/** What `parseBody` needs of Koa's `ctx.request`. */
+export interface KoaRequest {
+  readonly headers: NodeRequest["headers"];
+  readonly body?: unknown;
+  readonly ctx: unknown;
+  readonly req: NodeRequest;
 }
+
+/** Any request that has a body. */
+export type BodyRequest = FetchRequest | NodeRequest | FrameworkRequest | KoaRequest;
+
+/** What a request says of its body, and where that is. */
+export interface Incoming {
+  /** The `Content-Type` without its parameters, in lower case. */
+  readonly type: string;
+  readonly charset: string | undefined;
+  readonly boundary: string | undefined;
+  /** The `Content-Encoding`. Empty if there is none. */
+  readonly encoding: string;
+  /** The `Content-Length`. */
+  readonly declared: number | undefined;
+  readonly stream: FetchRequest | NodeRequest;
+  /** What the host has made of the body, if it has read the stream. */
+  readonly kept: unknown;
+}
+
+/** Whether a stream is that of a Fetch `Request`. */
+export const isFetch = (request: object): request is FetchRequest => "bodyUsed" in request;
+
+/** Looks at a request. Throws if something has read the body and kept no result, as waiting for it would hang. */
+export function incomingOf(request: BodyRequest): Incoming {
+  const stream = isFetch(request) || "on" in request ? request : "ctx" in request ? request.req : request.raw;
+  assert(
+    stream && (isFetch(stream) ? stream === request : stream.on),
+    "Expected a Request, or one of Node, Express, Fastify or Koa. Build a Request from anything else",
+  );
+  // An unread stream comes first: Express 4 and Koa set `body` to `{}` for a type that they do not parse.
+  const isRead = isFetch(stream)
+    ? stream.bodyUsed || stream.body?.locked
+    : stream.readableEnded || stream.readableDidRead || stream.readableEncoding;
+  const kept = isRead && !isFetch(request) ? request.body : undefined;
+  assert(!isRead || kept !== undefined, "The body was already read. Parse it before anything else reads it");
+
+  const header = (name: string): string =>
+    `${(isFetch(request) ? request.headers.get(name) : request.headers[name]) ?? ""}`.trim();
+  const [type, length] = [header("content-type"), header("content-length")];
+  const parameters = parametersOf(type);
+  return {
+    type: type.split(";")[0]!.trim().toLowerCase(),
+    charset: parameters.get("charset"),
+    boundary: parameters.get("boundary"),
+    encoding: header("content-encoding")
+      .toLowerCase()
+      .replace(/^identity$/, ""),
+    declared: /^\d+$/.test(length) ? +length : undefined,
+    stream,
+    kept,
+  };
+}
+
+/** Refuses a body whose type is not the `wanted` one. */
+export const wrongType = ({ type }: Incoming, wanted: string): never =>
+  unsupported(type ? `Must have a Content-Type of ${wanted}` : "Must have a Content-Type");

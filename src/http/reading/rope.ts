@@ -1,14 +1,12 @@
-import type { Pattern } from "../forms/pattern.js";
-
 /** Chunks smaller than this are merged: a list of one-byte chunks would cost a hundred times their size. */
 const MIN_CHUNK = 8192;
 
 /** A body's bytes, kept in the chunks that they came in, so that a large file is copied only once. */
 export class Rope {
   length: number = 0;
-  private readonly chunks: Uint8Array[] = [];
+  readonly chunks: Uint8Array[] = [];
   /** The offset of each chunk. */
-  private readonly starts: number[] = [];
+  readonly starts: number[] = [];
   /** The room left behind the last chunk, if that is one of our own. */
   private spare: Uint8Array = new Uint8Array(0);
 
@@ -60,21 +58,8 @@ export class Rope {
     return bytes;
   }
 
-  /** The first offset from `start` on at which the pattern stands, or -1. */
-  find(pattern: Pattern, start: number): number {
-    const overlap = pattern.length - 1;
-    for (let index = this.chunkAt(start); index < this.chunks.length; index++) {
-      const [chunk, offset] = [this.chunks[index]!, this.starts[index]!];
-      const inChunk = pattern.findIn(chunk, Math.max(start - offset, 0));
-      if (inChunk >= 0) return offset + inChunk;
-      const seam = Math.max(offset + chunk.length - overlap, start, offset);
-      const inSeam = pattern.findIn(this.slice(seam, offset + chunk.length + overlap), 0);
-      if (inSeam >= 0) return seam + inSeam;
-    }
-    return -1;
-  }
-
-  private chunkAt(offset: number): number {
+  /** The index of the chunk that holds an offset. */
+  chunkAt(offset: number): number {
     let [low, high] = [0, this.chunks.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;

@@ -1,14 +1,10 @@
 // Reads a body's bytes under a limit.
 import { malformed, tooLarge } from "./refusals.js";
-import type { BodySource, ChunkReader, NodeRequest } from "./request.js";
+import { type ChunkReader, type Incoming, isFetch, type NodeRequest } from "./request.js";
 import { Rope } from "./rope.js";
 
 /** Takes a chunk, and tells whether to go on. */
 export type Take = (chunk: Uint8Array) => boolean;
-
-/** Refuses a body that is past `maxBytes`. */
-export const tooManyBytes = (maxBytes: number): never =>
-  tooLarge(`Must be at most ${maxBytes} bytes`, { max: maxBytes });
 
 /** All that `pump` delivers, or nothing if that is more than `limit` bytes. No more than that is ever kept. */
 export async function collect(limit: number, pump: (take: Take) => Promise<unknown>): Promise<Rope | undefined> {
@@ -22,12 +18,17 @@ export async function collect(limit: number, pump: (take: Take) => Promise<unkno
 }
 
 /** A request's bytes, or nothing if there are more than `limit`, whatever its headers claim. */
-export const readBytes = (source: Exclude<BodySource, { kind: "parsed" }>, limit: number): Promise<Rope | undefined> =>
-  collect(limit, (take) =>
-    source.kind === "node" ? pumpNode(source.stream, take) : pumpFetch(source.body?.getReader(), take),
+export async function readStream({ stream, declared }: Incoming, limit: number): Promise<Rope | undefined> {
+  const body = await collect(limit, (take) =>
+    isFetch(stream) ? pumpFetch(stream.body?.getReader(), take) : pumpNode(stream, take),
   ).catch(refuseBroken);
+  // Several hosts end the stream of a request that was broken off as if it were whole.
+  const isCutOff =
+    declared === undefined ? (isFetch(stream) ? stream.signal : stream)?.aborted : body && body.length < declared;
+  return body && isCutOff ? refuseBroken() : body;
+}
 
-function refuseBroken(error: unknown): never {
+function refuseBroken(error?: unknown): never {
   // A host with a limit of its own, such as SvelteKit, fails the stream with its status.
   const { status, statusCode } = Object(error) as { status?: unknown; statusCode?: unknown };
   return (status ?? statusCode) === 413 ? tooLarge("Must be smaller") : malformed("Must not be cut off");
@@ -36,7 +37,7 @@ function refuseBroken(error: unknown): never {
 // Past the limit the rest flows by unkept. Destroying the stream could cost the client its 413.
 const pumpNode = (request: NodeRequest, take: Take): Promise<unknown> =>
   new Promise((resolve, reject) => {
-    if (request.destroyed) reject();
+    if (request.destroyed || request.aborted) reject();
     request.on("data", (chunk) => take(chunk) || resolve(chunk));
     request.on("end", resolve);
     request.on("error", reject);
@@ -53,19 +54,31 @@ async function pumpFetch(reader: ChunkReader | undefined, take: Take): Promise<v
   }
 }
 
-// More than a socket delivers in one turn of the event loop.
-const MAX_CHUNKS_A_TURN = 400_000;
-const MAX_BYTES_A_TURN = 64 * 2 ** 20;
+// More than a socket delivers without a pause.
+const MAX_CHUNKS_IN_A_ROW = 400_000;
+const MAX_BYTES_IN_A_ROW = 64 * 2 ** 20;
+/** How long other requests may have to wait for a drain, in milliseconds. */
+const SLICE = 2;
 
 /**
  * Lets the rest of a body flow by. Cancelling the stream would reset the connection in SvelteKit and end the process
- * in h3, and leaving it unread would have h3 queue it all. A source that never has to wait is no connection, and may
- * be endless, so that one is left where it is.
+ * in h3, and leaving it unread would have h3 queue it all. A source that never has to wait may be endless, and needs
+ * no draining, so that one is left where it is.
  */
 async function drain(reader: ChunkReader): Promise<void> {
-  let [chunks, bytes] = [0, 0];
-  for (let chunk; chunks < MAX_CHUNKS_A_TURN && bytes < MAX_BYTES_A_TURN && (chunk = (await reader.read()).value);) {
-    if (!chunks++) setTimeout(() => (chunks = bytes = 0));
+  let [chunks, bytes, sliceEnd] = [0, 0, 0];
+  let hasWaited = false;
+  for (
+    let chunk;
+    chunks++ < MAX_CHUNKS_IN_A_ROW && bytes < MAX_BYTES_IN_A_ROW && (chunk = (await reader.read()).value);
+  ) {
     bytes += chunk.length;
+    if (Date.now() < sliceEnd) continue;
+    if (hasWaited) chunks = bytes = 0;
+    await new Promise((resolve) => setTimeout(resolve));
+    // This timer fires within the slice only if a read has to wait.
+    hasWaited = false;
+    setTimeout(() => (hasWaited = true));
+    sliceEnd = Date.now() + SLICE;
   }
 }

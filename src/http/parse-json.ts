@@ -1,0 +1,41 @@
+// `parseBody` for JSON alone. It must import neither the root's engine nor the form readers.
+import { ValidationError } from "../core/error.js";
+import { issueAt } from "../core/faults.js";
+import { MAX_ISSUES } from "../core/options.js";
+import { faultsOf, type StandardSchema } from "../core/standard.js";
+import { assert } from "../core/values.js";
+import { MAX_BYTES, noCoding, readJsonBody } from "./reading/content.js";
+import { isJsonType } from "./reading/json-text.js";
+import { refusalOf } from "./reading/refusals.js";
+import { type BodyRequest, incomingOf, wrongType } from "./reading/request.js";
+
+/** The options of `parseJson`. */
+export interface JsonOptions {
+  /** The most bytes to accept, counted as they arrive. 1 MiB by default. */
+  readonly maxBytes?: number | undefined;
+}
+
+/**
+ * Reads a JSON body and validates it with any Standard Schema. It revives nothing, and refuses a form.
+ * Every fault of the client rejects with a `ValidationError`.
+ */
+export async function parseJson<T>(
+  schema: StandardSchema<T>,
+  request: BodyRequest,
+  { maxBytes = MAX_BYTES }: JsonOptions = {},
+): Promise<T> {
+  assert(maxBytes >= 0, "Expected a number");
+  const standard = schema["~standard"];
+  const incoming = incomingOf(request);
+  let input: unknown;
+  try {
+    if (!isJsonType(incoming.type)) wrongType(incoming, "JSON");
+    input = await readJsonBody(incoming, { maxBytes, codingOf: noCoding });
+  } catch (thrown) {
+    throw new ValidationError([issueAt([], refusalOf(thrown))]);
+  }
+  const outcome = await standard.validate(input);
+  if (!outcome.issues) return outcome.value as T;
+  const faults = faultsOf(outcome.issues.slice(0, MAX_ISSUES), standard.vendor, input);
+  throw new ValidationError(faults.map((fault) => issueAt([...fault.path!], fault)));
+}
