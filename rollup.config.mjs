@@ -19,7 +19,7 @@ const output = (format, extension) => ({
   manualChunks(id) {
     // What `mini` shares is kept apart, so that it loads nothing else.
     if (
-      /src[\\/]core[\\/](closest|error|facade|faults|issues|messages|options|refinements|refusal|standard|text|values)\.ts$/.test(
+      /src[\\/]core[\\/](calendar|closest|error|facade|faults|issues|messages|options|refinements|refusal|standard|text|values)\.ts$/.test(
         id,
       )
     )

@@ -1,7 +1,8 @@
 import type { Context } from "../core/context.js";
-import { defOf, derive, isOverridden, mapChildren } from "../core/definition.js";
+import { defOf, derive, hasUsersRead, mapChildren } from "../core/definition.js";
 import { adopt } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
+import { STRING } from "../core/quick/reader.js";
 import { attempt, onOutcome, visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";
 import { cached } from "../core/values.js";
@@ -20,12 +21,17 @@ const adapted = /* @__PURE__ */ new WeakMap<AnySchema, Map<string, AnySchema>>()
 export const adapt = (schema: AnySchema, mode: Mode): AnySchema =>
   cached(
     cached(adapted, schema, () => new Map()),
-    `${mode.source} ${mode.clears}`,
-    () =>
-      isOverridden(defOf(schema)) || defOf(schema).node.kind === "subclass"
-        ? textFirst(schema, mode)
-        : byKind(schema, mode),
+    `${mode.source} ${mode.clears} ${mode.wantsLf}`,
+    () => {
+      const def = defOf(schema);
+      const converted = hasUsersRead(def) ? textFirst(schema, mode) : byKind(schema, mode);
+      const readsText = !def.members.length && !def.isRecursive;
+      return mode.wantsLf && readsText ? converter(converted, withLf, STRING) : converted;
+    },
   );
+
+const toLf = (part: unknown): unknown => (typeof part === "string" ? part.replace(/\r\n?/g, "\n") : part);
+const withLf = (part: unknown): unknown => (Array.isArray(part) ? part.map(toLf) : toLf(part));
 
 function byKind(schema: AnySchema, mode: Mode): AnySchema {
   const def = defOf(schema);
@@ -39,7 +45,7 @@ function byKind(schema: AnySchema, mode: Mode): AnySchema {
     case "date":
     case "enum":
     case "file":
-      return converter(schema, scalarConverter(node, mode.source === "form"));
+      return converter(schema, scalarConverter(def, node, mode.source === "form"));
     case "array":
     case "tuple":
     case "set":
@@ -74,7 +80,8 @@ function byKind(schema: AnySchema, mode: Mode): AnySchema {
     case "coerce":
     case "revive": {
       const clears = mode.clears || (node.kind === "coerce" && node.clears);
-      const target = adapt(node.children[0], { ...mode, clears });
+      const wantsLf = mode.wantsLf || (node.kind === "coerce" && !!node.wantsLf);
+      const target = adapt(node.children[0], { ...mode, clears, wantsLf });
       return def.steps.length
         ? derive(
             converter(target, (part) => part),

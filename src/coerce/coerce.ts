@@ -13,6 +13,7 @@ import { COPIED, SHARED } from "../core/sharing.js";
 import { assert } from "../core/values.js";
 import { adapt } from "./adapt.js";
 import { MAX_GROUPS, tooManyGroups } from "./limits.js";
+import type { Mode } from "./mode.js";
 import { isBlank } from "./parts.js";
 import { type Source, toSource } from "./source.js";
 import { blankFor, takesAbsence, takesFields } from "./traits.js";
@@ -24,6 +25,8 @@ export interface CoerceOptions {
    * It then becomes `null` if the schema takes that, or else `""` if it takes that.
    */
   readonly blank?: "absent" | "clear" | undefined;
+  /** With `lf`, each line break in a text becomes `\n`. Browsers count one as a character, and send it as two. */
+  readonly newlines?: "lf" | undefined;
 }
 
 /**
@@ -35,33 +38,39 @@ export function coerce<T>(
   options?: CoerceOptions | MapIndex,
 ): Schema<T, unknown> {
   const root = toRoot(schema);
-  const { blank = "absent" } = typeof options === "object" ? options : {};
+  const { blank = "absent", newlines } = typeof options === "object" ? options : {};
   assert(blank === "absent" || blank === "clear", 'Expected "absent" or "clear"');
+  assert(newlines === undefined || newlines === "lf", 'Expected "lf"');
+  const wantsLf = newlines === "lf";
   const clears = blank === "clear";
   const def = defOf(withMembersOpen(root));
   // Where the schema has a meaning of its own for a blank, an `optional` around it does not take that away.
   const isAbsent = (input: unknown): boolean =>
-    isBlank(input) &&
+    isBlank(input, def) &&
     input !== undefined &&
     !takesFields(def) &&
     !takesAbsence(def) &&
     blankFor(def, clears, false) === undefined;
 
   return wrap(
-    { kind: "coerce", children: [root], clears, isAbsent },
+    { kind: "coerce", children: [root], clears, wantsLf, isAbsent },
     {
       read(input, ctx) {
         const source = toSource(input, def);
         if (source instanceof Refusal) return record(ctx, source);
         const isBlankText = source.part === undefined && input !== undefined;
-        return readSource(isBlankText ? { ...source, part: blankFor(def, clears, false) } : source, clears, ctx);
+        return readSource(
+          isBlankText ? { ...source, part: blankFor(def, clears, false) } : source,
+          { clears, wantsLf },
+          ctx,
+        );
       },
     },
   );
 }
 
-function readSource({ source, part, groups = 0 }: Source, clears: boolean, ctx: Context): unknown {
-  const adapted = adapt(withMembersOpen(ctx.def.children[0]!), { source, clears });
+function readSource({ source, part, groups = 0 }: Source, options: Omit<Mode, "source">, ctx: Context): unknown {
+  const adapted = adapt(withMembersOpen(ctx.def.children[0]!), { source, ...options });
   if (groups > MAX_GROUPS && defOf(adapted).isRecursive) {
     const value = tryQuick(ctx, quickOf(defOf(adapted)), part);
     return isVerdict(value) ? record(ctx, tooManyGroups()) : value;

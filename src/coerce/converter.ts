@@ -31,8 +31,11 @@ export class Detour {
  */
 export type Convert = (input: unknown, isShared: boolean) => unknown;
 
-/** `schema`, after `convert`. That must leave alone each primitive that the schema takes as it is, except `undefined`. */
-export function converter(schema: AnySchema, convert: Convert): AnySchema {
+/**
+ * `schema`, after `convert`. That must leave alone each primitive that the schema takes as it is, except `undefined`
+ * and the sorts of value in `changes`.
+ */
+export function converter(schema: AnySchema, convert: Convert, changes: number = 0): AnySchema {
   const def = defOf(schema);
   function read(input: unknown, ctx: Context): unknown {
     const result = convert(input, true);
@@ -45,7 +48,7 @@ export function converter(schema: AnySchema, convert: Convert): AnySchema {
       read,
       quick(_, members) {
         const inner = members[0]!;
-        return quickReader(inner.takes & ~(UNDEFINED | OTHER), members, (input, copies, room) => {
+        return quickReader(inner.takes & ~(UNDEFINED | OTHER | changes), members, (input, copies, room) => {
           const result = convert(input, false);
           if (result instanceof Refusal) return MISMATCH;
           if (!(result instanceof Detour)) return inner.read(result, copies, room);

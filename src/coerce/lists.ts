@@ -41,7 +41,8 @@ function rowsOf(part: unknown, isShared: boolean): Row[] | undefined {
 
 /** The converter for a list. */
 export function listConverter(schema: AnySchema, { source, clears }: Mode): Convert {
-  const { node, members } = defOf(schema);
+  const def = defOf(schema);
+  const { node, members } = def;
   const isForm = source === "form";
   // These may resolve a `lazy`, so each is asked when it is first needed.
   let keepsBlanks: boolean | undefined;
@@ -52,7 +53,8 @@ export function listConverter(schema: AnySchema, { source, clears }: Mode): Conv
     return blanks.get(slot);
   };
   const isKept = ({ value }: Row): boolean =>
-    !isBlank(value) || (keepsBlanks ??= node.kind === "tuple" || (node.kind === "array" && takesAbsence(members[0]!)));
+    !isBlank(value, def) ||
+    (keepsBlanks ??= node.kind === "tuple" || (node.kind === "array" && takesAbsence(members[0]!)));
 
   return (part, isShared) => {
     if (part instanceof Attachment && part.json && (part.text !== undefined || !members.some(mayTakeFile))) {
@@ -62,7 +64,7 @@ export function listConverter(schema: AnySchema, { source, clears }: Mode): Conv
     let rows = (isForm && part === undefined ? [] : rowsOf(part, isShared))?.filter(isKept);
     if (!rows) return part;
     if (node.kind === "set") rows = [...new Map(rows.map((row) => [row.value, row])).values()];
-    const items = rows.map(({ value }, place) => (keepsBlanks && isBlank(value) ? blankAt(place) : value));
+    const items = rows.map(({ value }, place) => (keepsBlanks && isBlank(value, def) ? blankAt(place) : value));
     const value = node.kind === "set" ? new Set(items) : items;
     const isShifted = rows.some(({ index }, place) => index !== place);
     return isShifted ? new Detour(value, { sentAs: rows.map(({ index }) => index) }) : value;

@@ -10,6 +10,8 @@ export interface Mode {
   readonly source: "form" | "record" | "headers";
   /** Whether a blank field clears its value. */
   readonly clears: boolean;
+  /** Whether each line break becomes `\n`. */
+  readonly wantsLf: boolean;
 }
 
 /** The value of a JSON part, to be read by `schema` as a JSON body is, and not as a form. */

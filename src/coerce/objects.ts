@@ -17,7 +17,7 @@ const NOT_AN_OBJECT = /* @__PURE__ */ new Refusal("type", /* @__PURE__ */ mustBe
 function fromParts(
   schema: AnySchema,
   { source }: Mode,
-  findEnd: () => FindEnd | undefined,
+  findEnd: (fields: Fields) => FindEnd | undefined,
   build: (parts: readonly Part[], whole: unknown) => unknown,
 ): Convert {
   return (given, isShared) => {
@@ -25,7 +25,7 @@ function fromParts(
     if (part instanceof Attachment) return part.json ? asJson(part, schema) : NOT_AN_OBJECT;
     if (part instanceof Fields) {
       const hasValue = part.entries.some((entry) => isOwn(entry) && !isBlank(entry.value));
-      return hasValue ? NOT_AN_OBJECT : build(part.split(isShared, findEnd()), part);
+      return hasValue ? NOT_AN_OBJECT : build(part.split(isShared, findEnd(part)), part);
     }
     if (part === undefined && source === "form") return build([], {});
     return isObject(part)
@@ -66,7 +66,7 @@ function pickerFor(member: Definition, { source, clears }: Mode, isNamed: boolea
     if (part instanceof Fields && (wantsOne ??= isScalar(member)) && hasOneValue(part)) {
       part = valueOf(part.entries.filter(isOwn));
     }
-    if (part === undefined || !isBlank(part)) return part;
+    if (part === undefined || !isBlank(part, member)) return part;
     blank ??= {
       value: isNamed || clears ? blankFor(member, clears, source === "form") : undefined,
       isList: keepsBlanks(member),
@@ -76,6 +76,9 @@ function pickerFor(member: Definition, { source, clears }: Mode, isNamed: boolea
 }
 
 const pickUnknown: Pick = (part) => (isBlank(part) ? undefined : toPlain(part));
+
+/** React adds fields of its own to the form of a server action. */
+const isReacts = (key: string): boolean => key.startsWith("$ACTION_");
 
 function collect(parts: readonly Part[], pickerOf: (key: string) => Pick | undefined): Dictionary {
   const object: Dictionary = {};
@@ -124,34 +127,44 @@ export function objectConverter(schema: AnySchema, mode: Mode): Convert {
     loose: () => pickUnknown,
     catchall: () => pickerFor(def.members[keys.length]!, mode, false),
   }[unknownKeys]();
-  const pickerOf = (key: string): Pick | undefined => pickers.get(key) ?? pickOther;
-  const findEnd = oddKeyFinder(keys);
+  const pickerOf = (key: string): Pick | undefined => pickers.get(key) ?? (isReacts(key) ? undefined : pickOther);
+  const findOdd = oddKeyFinder(keys);
+  // Tools name a repeated column `Amount.1`. A scalar has no items, so that is another key and not a part of `Amount`.
+  const findRepeat: FindEnd = (name, start) => {
+    const stop = nextStop(name, start);
+    const member = def.members[slots.get(name.slice(start, stop)) ?? -1];
+    return (
+      findOdd?.(name, start) ??
+      (/^\.\d+$/.test(name.slice(stop)) && member && isScalar(member) ? name.length : undefined)
+    );
+  };
+  const findEnd = ({ entries }: Fields): FindEnd | undefined =>
+    entries.some(({ name }) => /\.\d+$/.test(name)) ? findRepeat : findOdd;
   // The schema may give this object back as it is, and the sender must not choose the order of its keys.
   const slots = new Map(keys.map((key, slot) => [key, slot]));
   const slotOf = ({ key }: Part): number => slots.get(key) ?? keys.length;
   const inShapeOrder = (parts: readonly Part[]): Part[] => [...parts].sort((a, b) => slotOf(a) - slotOf(b));
-  return fromParts(
-    schema,
-    mode,
-    () => findEnd,
-    (parts) => collect(inShapeOrder(respelled(parts, keys, mode)), pickerOf),
-  );
+  return fromParts(schema, mode, findEnd, (parts) => collect(inShapeOrder(respelled(parts, keys, mode)), pickerOf));
 }
 
-/** In a record of scalars a dot is part of the key, as in a host name. */
-const upToBracket: FindEnd = (name, start) => (name.includes("[", start) ? name.indexOf("[", start) : name.length);
+/** Where a record's values have no fields, dots and brackets are part of the key, as in a host name or `Price [EUR]`. */
+const upToIndex: FindEnd = (name, start) => {
+  const index = name.slice(start).search(/\[\d*\]/);
+  return index < 0 ? name.length : start + index;
+};
+
+const wholeName: FindEnd = (name) => name.length;
 
 /** The converter for a record or a map. */
 export function recordConverter(schema: AnySchema, mode: Mode): Convert {
   const { node, members } = defOf(schema);
   const values = members[1]!;
   const pick = pickerFor(values, mode, false);
-  const pickerOf = (): Pick => pick;
-  let nests: boolean | undefined;
-  function findEnd(): FindEnd | undefined {
-    nests ??= values.kind === "unknown" || takesFields(values);
-    return nests ? undefined : upToBracket;
-  }
+  const pickerOf = (key: string): Pick | undefined => (isReacts(key) ? undefined : pick);
+  let found: { readonly findEnd: FindEnd | undefined } | undefined;
+  const nests = (): boolean => values.kind === "unknown" || takesFields(values);
+  const findEnd = (): FindEnd | undefined =>
+    (found ??= { findEnd: isScalar(values) ? wholeName : nests() ? undefined : upToIndex }).findEnd;
   return fromParts(schema, mode, findEnd, (parts) => {
     const object = collect(parts, pickerOf);
     return node.kind === "map" ? new Map(Object.entries(object)) : object;
@@ -170,11 +183,12 @@ export function taggedConverter(schema: AnySchema, mode: Mode): Convert {
     () => findEnd,
     (parts, whole) => {
       convert ??= scalarConverter(
+        defOf(schema),
         { kind: "enum", owner: undefined, children: [], values: [...tags().indexOf.keys()] },
         false,
       );
       const given = respelled(parts, [key], mode).find((part) => part.key === key)?.value;
-      const tag = isBlank(given) ? undefined : convert(given, false);
+      const tag = isBlank(given, defOf(schema)) ? undefined : convert(given, false);
       return tag instanceof Refusal ? tag : { [key]: tag, [WHOLE]: whole };
     },
   );

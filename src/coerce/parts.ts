@@ -1,6 +1,8 @@
 // What a part of a form can be, besides text and `Fields`, and how it reads without a schema.
+import type { Definition } from "../core/definition.js";
 import { type Dictionary, put } from "../core/values.js";
 import { Fields, type Part } from "./fields.js";
+import { meaningsIn, takesFlag } from "./traits.js";
 
 /** A part of a multipart body that can be read in several ways, of which the schema picks one. */
 export class Attachment {
@@ -29,16 +31,28 @@ export const wholeOf = (part: unknown): unknown => (part as { [WHOLE]?: unknown 
 /** Whether a file is what an untouched file input sends. React's server actions give it the name "undefined". */
 export const isNoFile = (size: number, name: string | undefined): boolean => !size && (!name || name === "undefined");
 
-function isBlankValue(value: unknown): boolean {
-  if (typeof value === "string") return !value.trim();
-  if (value instanceof Attachment) return value.isBlank;
+/** The value of a name that came without `=`. It is empty text to all but a boolean. */
+export const BARE: Attachment = /* @__PURE__ */ new Attachment({
+  text: "",
+  isBlank: true,
+  file: () => new File([], ""),
+  json: undefined,
+});
+
+function isBlankValue(value: unknown, def: Definition | undefined, isNested: boolean): boolean {
+  if (typeof value === "string") return !value.trim() && !(value && def && meaningsIn(def).listed.has(value));
+  if (value === BARE) return !def || !(isNested ? meaningsIn(def).hasFlag : takesFlag(def));
+  if (value instanceof Attachment)
+    return value.text === undefined ? value.isBlank : isBlankValue(value.text, def, isNested);
   return value instanceof Blob ? isNoFile(value.size, (value as File).name) : value === undefined;
 }
 
-/** Whether nothing was filled in. */
-export function isBlank(part: unknown): boolean {
-  if (part instanceof Fields) return part.entries.every(({ value }) => isBlank(value));
-  return Array.isArray(part) && part.length ? part.every(isBlankValue) : isBlankValue(part);
+/** Whether nothing was filled in. White space that the schema `def` lists is something, and so is a flag of its. */
+export function isBlank(part: unknown, def?: Definition, isNested: boolean = false): boolean {
+  if (part instanceof Fields) return part.entries.every(({ value }) => isBlank(value, def, true));
+  return Array.isArray(part) && part.length
+    ? part.every((item) => isBlankValue(item, def, isNested))
+    : isBlankValue(part, def, isNested);
 }
 
 /** Sets a key that came from the input. Like `JSON.parse`, it makes `__proto__` an own key, for the schema to judge. */

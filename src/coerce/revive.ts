@@ -7,7 +7,7 @@ import { visit } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { cached, isObject } from "../core/values.js";
 import { type Convert, converter, Detour } from "./converter.js";
-import { toBigInt, toDate, toNumber } from "./text.js";
+import { noSuchDay, toBigInt, toDate, toNumber } from "./text.js";
 
 /**
  * A schema for parsed JSON. It converts only what JSON cannot carry: ISO text to a date, digits to a bigint,
@@ -45,7 +45,7 @@ function toSet(input: unknown): unknown {
 /** What converts JSON for this very schema, if anything has to. */
 function converterFor(def: Definition): Convert | undefined {
   const node = nodeOf(def);
-  if (node.kind === "date") return fromText(toDate);
+  if (node.kind === "date") return fromText((text) => toDate(text) ?? noSuchDay(text));
   if (node.kind === "bigint") return fromText(toBigInt);
   if (node.kind === "set") return toSet;
   if (node.kind === "map") return (input) => (isObject(input) ? new Map(Object.entries(input)) : input);

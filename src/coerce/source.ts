@@ -6,7 +6,7 @@ import { Fields } from "./fields.js";
 import { countGroups } from "./limits.js";
 import type { Mode } from "./mode.js";
 import { entriesOf } from "./objects.js";
-import { isBlank, putSent } from "./parts.js";
+import { BARE, isBlank, putSent } from "./parts.js";
 import { takesFields } from "./traits.js";
 
 /** The input as a whole. */
@@ -35,7 +35,10 @@ export function parseFields(query: string): Fields | Refusal {
   } catch {
     return new Refusal("malformed", "Must be valid UTF-8");
   }
-  return Fields.of(new URLSearchParams(query));
+  const sent = query.replace(/^\?/, "").split("&").filter(Boolean);
+  return Fields.of(
+    Array.from(new URLSearchParams(query), ([name, value], index) => [name, sent[index]!.includes("=") ? value : BARE]),
+  );
 }
 
 /** Reads the input for the schema with the definition `def`. */
@@ -46,7 +49,7 @@ export function toSource(input: unknown, def: Definition): Source | Refusal {
   if (input instanceof Fields) return named("form", input);
   if (hasTag(input, "FormData") || hasTag(input, "URLSearchParams")) return named("form", Fields.of(input as FormData));
   if (isObject(input) && takesFields(def)) return named("record", Fields.of(entriesOf(input, def)), input);
-  return { source: "record", part: isBlank(input) ? undefined : input };
+  return { source: "record", part: isBlank(input, def) ? undefined : input };
 }
 
 function named(source: Mode["source"], fields: Fields | Refusal, record?: Dictionary): Source | Refusal {

@@ -1,20 +1,24 @@
 // Reads scalars from text.
+import { lacksDay, NO_SUCH_DAY } from "../core/calendar.js";
+import type { Definition } from "../core/definition.js";
 import type { NodeOf } from "../core/nodes.js";
 import { Refusal } from "../core/refusal.js";
 import type { Literal } from "../core/values.js";
 import type { Convert } from "./converter.js";
-import { Attachment, isBlank } from "./parts.js";
+import { Attachment, BARE, isBlank } from "./parts.js";
 
 // `\d\d*` stands for `\d+`, which can overflow the stack on megabytes of digits: see formats/format.ts.
 const WHOLE_NUMBER = /^[+-]?\d\d*$/;
 const DECIMAL = /^[+-]?(?=\.?\d)\d*(\.\d*)?(e[+-]?\d\d*)?$/i;
-const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d\d*)?)?)(?:Z|([+-]\d\d:?\d\d))?)?$/i;
+const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d\d*)?)?)(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
 
 // Each of these gives the value that text spells, or `undefined`.
 
 /** Digits past the safe integers may be a long id, which must not be rounded to its neighbour. */
 export const toNumber = (text: string): number | undefined =>
-  (WHOLE_NUMBER.test(text) ? Number.isSafeInteger(+text) : DECIMAL.test(text)) ? +text : undefined;
+  (WHOLE_NUMBER.test(text) ? Number.isSafeInteger(+text) : DECIMAL.test(text) && Number.isFinite(+text))
+    ? +text
+    : undefined;
 
 /** Decimal digits. */
 export const toBigInt = (text: string): bigint | undefined => (WHOLE_NUMBER.test(text) ? BigInt(text) : undefined);
@@ -24,12 +28,16 @@ const toBoolean = (text: string): boolean | undefined =>
 
 /** An ISO 8601 date, with or without a time. No offset means UTC. */
 export function toDate(text: string): Date | undefined {
-  const [, day, time = "00:00", offset = "Z"] = DATE.exec(text) ?? [];
+  const [, day, time = "00:00", hours = "+00", minutes = "00"] = DATE.exec(text) ?? [];
   if (!day) return undefined;
-  const date = new Date(`${day}T${time}${offset}`);
+  const date = new Date(`${day}T${time}${hours}:${minutes}`);
   // `Date` rolls 30 February over into March, so the day must survive a round trip.
   return date.toJSON() && new Date(day).toJSON()?.startsWith(day) ? date : undefined;
 }
+
+/** The refusal of a date whose only fault is that its month lacks the day. */
+export const noSuchDay = (text: string): Refusal | undefined =>
+  lacksDay(text) ? new Refusal("type", NO_SUCH_DAY, { expected: "date" }) : undefined;
 
 /** Reads the option that text spells. Text that is an option itself wins, and then the first option that fits. */
 function optionReader(options: readonly Literal[]): (text: string) => unknown {
@@ -49,7 +57,14 @@ export type ScalarNode = NodeOf<"string" | "number" | "bigint" | "boolean" | "da
 
 function readerFor(node: ScalarNode): (text: string) => unknown {
   const refusal = (message: string): Refusal => new Refusal("type", message, { expected: node.kind });
-  const noNumber = (text: string): unknown => (/\d,\d/.test(text) ? refusal("Must be a number without a comma") : text);
+  function noNumber(text: string): unknown {
+    if (/\d,\d/.test(text)) return refusal("Must be a number without a comma");
+    const trimmed = text.trim();
+    if (node.kind === "number" && DECIMAL.test(trimmed)) return refusal("Must be a number small enough to be exact");
+    return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1))
+      ? refusal("Must be a number without quotes")
+      : text;
+  }
   switch (node.kind) {
     case "string":
     case "file":
@@ -61,14 +76,14 @@ function readerFor(node: ScalarNode): (text: string) => unknown {
     case "boolean":
       return (text) => toBoolean(text.trim()) ?? text;
     case "date":
-      return (text) => toDate(text.trim()) ?? refusal("Must be a date as YYYY-MM-DD");
+      return (text) => toDate(text.trim()) ?? noSuchDay(text.trim()) ?? refusal("Must be a date as YYYY-MM-DD");
     case "enum":
       return optionReader(node.values);
   }
 }
 
 /** Converts a part for a scalar. In a form, `isForm`, an absent boolean is an unticked box. */
-export function scalarConverter(node: ScalarNode, isForm: boolean): Convert {
+export function scalarConverter(def: Definition, node: ScalarNode, isForm: boolean): Convert {
   const read = readerFor(node);
   // A hidden input before a checkbox sends both values when the box is ticked.
   const lastWins = node.kind === "boolean" || (node.kind === "enum" && node.values.includes(true));
@@ -76,10 +91,11 @@ export function scalarConverter(node: ScalarNode, isForm: boolean): Convert {
   return (part) => {
     let value = part;
     if (Array.isArray(part)) {
-      const given = part.filter((item) => !isBlank(item));
+      const given = part.filter((item) => !isBlank(item, def));
       if (given.length > 1 && !lastWins) return repeated;
       if (given.length) value = given.at(-1);
     }
+    if (value === BARE && lastWins) return true;
     if (value instanceof Attachment) value = node.kind === "file" ? value.file() : (value.text ?? value.file());
     if (value === undefined) return isForm && node.kind === "boolean" ? false : value;
     return typeof value === "string" && value ? read(value) : value;

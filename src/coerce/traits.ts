@@ -2,6 +2,8 @@
 import { type Definition, defOf } from "../core/definition.js";
 import { delegatesOf } from "../core/delegates.js";
 import type { Node } from "../core/nodes.js";
+import { reachable } from "../core/reachable.js";
+import { cached, type Literal } from "../core/values.js";
 
 /** Whether a schema, or one that it hands its value to, passes `test`. The search does not go past a `false`. */
 function reaches(
@@ -76,3 +78,29 @@ export function blankFor(def: Definition, clears: boolean, isForm: boolean): nul
   const mayBeAbsent = takesAll || takesAbsence(def) || (isForm && isFilledIn(def));
   return takesNull(def) && !mayBeAbsent ? null : undefined;
 }
+
+/** Whether a name without a value, such as `?verbose`, says `true` to a schema. */
+export const takesFlag = (def: Definition): boolean =>
+  isScalar(def) &&
+  !reachesKind(def, "string") &&
+  reaches(def, ({ node }) =>
+    node.kind === "enum" ? node.values.includes(true) : node.kind === "boolean" || undefined,
+  );
+
+/** What a schema makes of text that would otherwise be blank, anywhere inside it. */
+interface Meanings {
+  readonly listed: ReadonlySet<Literal>;
+  readonly hasFlag: boolean;
+}
+
+const meanings = /* @__PURE__ */ new WeakMap<Definition, Meanings>();
+
+/** The listed values and the flags in a schema. This resolves each `lazy`. */
+export const meaningsIn = (def: Definition): Meanings =>
+  cached(meanings, def, () => {
+    const all = reachable([def]);
+    return {
+      listed: new Set(all.flatMap(({ node }) => (node.kind === "enum" ? node.values : []))),
+      hasFlag: all.some(takesFlag),
+    };
+  });

@@ -44,7 +44,8 @@ const askUser = (ctx: Context, { test }: TestRule, value: unknown, input: unknow
 
 /** Records that a value has failed a rule. `superRefine` records its issues itself. */
 export function refuse(ctx: Context, rule: Check, value: unknown): void {
-  if (rule.type !== "report") record(ctx, rule.type === "test" ? rule : rule.faultFor(value as never));
+  if (rule.type === "test") record(ctx, rule.explain ? { ...rule, wording: rule.explain(value as never) } : rule);
+  else if (rule.type !== "report") record(ctx, rule.faultFor(value as never));
 }
 
 const applyLater = (ctx: Context, verdict: Pending, value: unknown, input: unknown, index: number): Pending =>

@@ -91,6 +91,8 @@ interface TransformNode extends Base<"transform", One> {
 interface CoerceNode extends Base<"coerce", One> {
   /** Whether a blank field clears its value. */
   readonly clears: boolean;
+  /** Whether each line break becomes `\n`. */
+  readonly wantsLf?: boolean;
 }
 
 /** A user's subclass, of which nothing is known but what it passed to `super`. */

@@ -25,6 +25,8 @@ export interface FormatSpec {
   /** The message unless the user gives one. */
   readonly standard: string;
   readonly test: (text: string) => boolean;
+  /** A more telling message for some of the texts that fail. */
+  readonly explain?: ((text: string) => string | undefined) | undefined;
   readonly pattern?: string | undefined;
   readonly callsUser?: boolean;
 }

@@ -1,3 +1,4 @@
+import type { Fault } from "../core/faults.js";
 import type { TypeWording } from "../core/messages.js";
 import { type Email, EMAIL_FORMAT, type FormatSpec } from "../core/text.js";
 import { unlessPlain, wordingFor } from "./blueprint.js";
@@ -10,8 +11,12 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
 
   /** @internal */
   constructor(spec: FormatSpec, message: TypeWording | undefined) {
-    const fault = { code: "format", message: wordingFor(message) ?? spec.standard, params: { format: spec.name } };
-    super(unlessPlain(message), ["format", spec, message], { test: spec.test, fault, change: String });
+    const faultFor = (text: string): Fault => ({
+      code: "format",
+      message: wordingFor(message) ?? spec.explain?.(text) ?? spec.standard,
+      params: { format: spec.name },
+    });
+    super(unlessPlain(message), ["format", spec, message], { test: spec.test, faultFor, change: String });
   }
 }
 

@@ -8,7 +8,7 @@ import { Schema } from "./schema.js";
 /** @internal What a format reads with. */
 export interface FormatData {
   readonly test: (text: string) => boolean;
-  readonly fault: Fault;
+  readonly faultFor: (text: string) => Fault;
   /** The chain's `trim` and case changes. They go first, so that the format holds for the result. */
   readonly change: (text: string) => string;
 }
@@ -30,7 +30,7 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
     const format = ctx.running.parts as FormatData | undefined;
     if (!format) return input as T;
     const text = format.change(input);
-    return format.test(text) ? (text as T) : ctx.report(format.fault);
+    return format.test(text) ? (text as T) : ctx.report(format.faultFor(text));
   }
 
   /** At least `min` characters. */

@@ -33,6 +33,7 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
       message: text,
       demand: { kind: "format", name: spec.name, pattern: spec.pattern },
       test: spec.test,
+      explain: text === spec.standard ? spec.explain : undefined,
       callsUser: !!spec.callsUser,
     };
     define(this, new Definition(this, defOf(this).node, [rule]));

@@ -4,6 +4,7 @@ import type { FormatSpec } from "../../core/text.js";
 interface Extra {
   /** A further test, for text that matches. */
   readonly test?: (text: string) => boolean;
+  readonly explain?: FormatSpec["explain"];
   /** For JSON Schema, where the source has lookaround, which RE2 lacks. It must refuse no valid text. */
   readonly portable?: string;
 }
@@ -16,7 +17,7 @@ export function format(
   name: string,
   standard: string,
   source: string,
-  { test, portable = source }: Extra = {},
+  { test, explain, portable = source }: Extra = {},
 ): FormatSpec {
   // Once a process has compiled many patterns, V8 keeps a backtracking entry for each turn of `x+`, and
   // megabytes of text overflow its stack. For `xx*` it never does.
@@ -25,7 +26,7 @@ export function format(
   );
   const whole = new RegExp(`^(?:${flat})$`, source.includes("\\p{") ? "u" : "");
   const matches = (text: string): boolean => whole.test(text) && (!test || test(text));
-  return { name, standard, test: matches, pattern: `^(?:${portable})$` };
+  return { name, standard, test: matches, explain, pattern: `^(?:${portable})$` };
 }
 
 /** One hexadecimal digit. */

@@ -1,3 +1,4 @@
+import { lacksDay, NO_SUCH_DAY } from "../../core/calendar.js";
 import type { FormatSpec } from "../../core/text.js";
 import { format } from "./format.js";
 
@@ -26,8 +27,10 @@ function hasNoFalseLeapSecond(text: string): boolean {
   return !hour || (+hour * 60 + +minute! - offset + 1) % 1440 === 0;
 }
 
+const explain = (text: string): string | undefined => (lacksDay(text) ? NO_SUCH_DAY : undefined);
+
 /** An RFC 3339 `full-date` on the real calendar, such as `2024-02-29`. */
-export const isoDate = (): FormatSpec => format("date", "Must be a date as YYYY-MM-DD", DATE);
+export const isoDate = (): FormatSpec => format("date", "Must be a date as YYYY-MM-DD", DATE, { explain });
 
 /** An RFC 3339 `full-time`, such as `08:30:00Z`. */
 export const isoTime = ({ local }: TimeOptions = {}): FormatSpec =>
@@ -38,6 +41,7 @@ export const isoTime = ({ local }: TimeOptions = {}): FormatSpec =>
 /** An RFC 3339 `date-time`, such as `2024-02-29T08:30:00.000Z`. */
 export const isoDateTime = ({ local }: TimeOptions = {}): FormatSpec =>
   format(local ? "local-date-time" : "date-time", "Must be an ISO 8601 date and time", `${DATE}[Tt]${time(local)}`, {
+    explain,
     test: hasNoFalseLeapSecond,
   });
 

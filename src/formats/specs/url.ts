@@ -38,8 +38,9 @@ export function url({ protocols = ["http", "https"] }: UrlOptions = {}): FormatS
 
 function parses(text: string): boolean {
   try {
-    // The parser lets an empty label through. A final dot is the root's.
-    return !/^\.|\.\./.test(new URL(text).hostname);
+    const { protocol, hostname } = new URL(text);
+    // The parser lets an empty label through, and a list of hosts, which only other protocols may have. A final dot is the root's.
+    return !/^\.|\.\./.test(hostname) && !(/[,;]/.test(hostname) && NEEDS_HOST.includes(protocol.slice(0, -1)));
   } catch {
     return false;
   }
