@@ -101,7 +101,9 @@ function build(def: Definition): Quick | null {
   const rules = (firstCallback < 0 ? steps : steps.slice(0, firstCallback)).filter(isPure);
   const quick = rules.length ? withinBounds(withRules(structure, rules), node.kind, rules) : structure;
   if (firstCallback < 0) return def.speedUp?.replace(def, quick) ?? quick;
-  def.headStart = { quick, firstCallback };
+  // An array's `max` goes before all else, wherever it stands.
+  const mustGoFirst = node.kind === "array" && steps.slice(firstCallback).some(({ code }) => code === "max");
+  if (!mustGoFirst) def.headStart = { quick, firstCallback };
   return null;
 }
 
