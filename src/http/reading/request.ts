@@ -82,7 +82,11 @@ export function incomingOf(request: BodyRequest): Incoming {
     ? stream.bodyUsed || stream.body?.locked
     : stream.readableEnded || stream.readableDidRead || stream.readableEncoding;
   const kept = isRead && !isFetch(request) ? request.body : undefined;
-  assert(!isRead || kept !== undefined, "The body was already read. Parse it before anything else reads it");
+  // Node itself empties an HTTP/2 request that was broken off, and that is the client's fault.
+  assert(
+    !isRead || kept !== undefined || (stream as NodeRequest).aborted,
+    "The body was already read. Parse it before anything else reads it",
+  );
 
   const header = (name: string): string =>
     `${(isFetch(request) ? request.headers.get(name) : request.headers[name]) ?? ""}`.trim();

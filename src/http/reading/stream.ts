@@ -23,10 +23,13 @@ export async function readStream({ stream, declared }: Incoming, limit: number):
     isFetch(stream) ? pumpFetch(stream.body?.getReader(), take) : pumpNode(stream, take),
   ).catch(refuseBroken);
   // Several hosts end the stream of a request that was broken off as if it were whole.
-  const isCutOff =
-    declared === undefined ? (isFetch(stream) ? stream.signal : stream)?.aborted : body && body.length < declared;
+  const isCutOff = declared === undefined ? isAborted(stream) : body && body.length < declared;
   return body && isCutOff ? refuseBroken() : body;
 }
+
+// Deno fails the stream itself, and logs a warning if the signal is looked at.
+const isAborted = (stream: Incoming["stream"]): boolean | undefined =>
+  isFetch(stream) ? !("Deno" in globalThis) && stream.signal?.aborted : stream.aborted;
 
 function refuseBroken(error?: unknown): never {
   // A host with a limit of its own, such as SvelteKit, fails the stream with its status.
