@@ -150,3 +150,18 @@ test("toResponse gives an RFC 9457 problem, and only for a ValidationError", asy
   expect(await response.json()).toEqual({ type: "about:blank", title: "Unprocessable Content", status: 422, issues });
   expect(() => toResponse(new RangeError("bug"))).toThrow(RangeError);
 });
+
+test("a drain lets timers run, though its source never has to wait", async () => {
+  let [pulled, now] = [0, Date.now()];
+  // Each chunk seems to take a millisecond.
+  const clock = jest.spyOn(Date, "now").mockImplementation(() => now);
+  const body = new ReadableStream(
+    { pull: (controller) => (++pulled > 100 ? controller.close() : (now++, controller.enqueue(new Uint8Array(9)))) },
+    { highWaterMark: 0 },
+  );
+  expect(await status(parseBody(Note, request(body, "application/json"), { maxBytes: 1 }))).toBe(413);
+  const seen = new Set();
+  while (pulled <= 100) seen.add(await new Promise((resolve) => setTimeout(() => resolve(pulled))));
+  clock.mockRestore();
+  expect(seen.size).toBeGreaterThan(10);
+});

@@ -1,8 +1,8 @@
 // `parseBody` inside real servers, on loopback.
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
-import { type AddressInfo, connect } from "node:net";
+import type { RequestListener } from "node:http";
+import { connect } from "node:net";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { getRequest, setResponse } from "@sveltejs/kit/node";
@@ -16,25 +16,11 @@ import { HTTPException } from "hono/http-exception";
 import { v, ValidationError } from "vetlet";
 import { file } from "vetlet/extras";
 import { parseBody, parseQuery, safeParseBody, toProblem, toResponse } from "vetlet/http";
+import { post, serving } from "./serving.js";
 
 const Note = v({ n: v.number(), on: v.boolean().default(false), at: v.date().optional() });
 const JSON_TYPE = { "content-type": "application/json" };
 const answer = (request: Request) => parseBody(Note, request).then((note) => Response.json(note), toResponse);
-
-async function serving(listener: RequestListener, use: (url: string) => Promise<void>): Promise<void> {
-  const server = createServer(listener).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  try {
-    await use(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-  } finally {
-    server.close().closeAllConnections();
-  }
-}
-
-async function post(url: string, body: BodyInit, headers?: HeadersInit): Promise<unknown> {
-  const response = await fetch(url, { method: "POST", body, headers: headers ?? {} });
-  return response.ok ? response.json() : (await response.text(), response.status);
-}
 
 setFlagsFromString("--expose-gc");
 const collect: () => void = runInNewContext("gc");

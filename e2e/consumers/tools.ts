@@ -41,7 +41,7 @@ const samples = {
     { label: "a", children: [leaf] },
     { label: "a", children: [{}] },
   ],
-  query: [{ q: " a " }, { q: "a", page: 1 }, { q: "a", page: 0 }],
+  query: [{ q: " a " }, { page: 1, q: "a" }, { q: "a", page: 0 }],
 };
 
 export async function mcp() {

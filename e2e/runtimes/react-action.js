@@ -12,6 +12,7 @@ import { file } from "vetlet/extras";
 
 const form = new FormData();
 form.append("name", "");
+form.append("$ACTION_KEY", "k1");
 form.append("avatar", new File([], ""));
 const sent = new Response(await encodeReply([form]));
 const parser = busboy({ headers: { "content-type": sent.headers.get("content-type") } });
@@ -21,7 +22,9 @@ parser.end((await sent.text()).replace(/(avatar")(?:; filename="[^"]*")?/, '$1; 
 const [received] = await decoded;
 assert.equal(received.get("avatar").size, 0);
 
-const { issues } = coerce(v({ name: v.string(), avatar: file().type("image/*").optional() })).safeParse(received);
+const { issues } = coerce(v({ name: v.string(), avatar: file().type("image/*").optional() }).strict()).safeParse(
+  received,
+);
 const errors = flatten(issues);
 assert.equal(errors.fieldErrors.constructor, undefined);
 const payload = await text(renderToPipeableStream(errors, {}, { onError: assert.ifError }).pipe(new PassThrough()));
