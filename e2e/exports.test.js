@@ -29,22 +29,18 @@ function unknownTo(known, declaration, seen = new Set()) {
 }
 
 test("every type that a public signature names is exported", () => {
-  const missing = exported
-    .filter(({ entry }) => entry !== "vetlet/mini")
-    .flatMap(({ entry, symbol }) => {
-      // A program that imports only mini has no way to name the root's types.
-      const homes = [entry, entry.startsWith("vetlet/mini") ? "vetlet/mini" : "vetlet"];
-      const known = new Set(
-        exported
-          .filter(
-            (other) => homes.includes(other.entry) || (other.entry === "vetlet/coerce" && entry === "vetlet/http"),
-          )
-          .map((other) => resolved(other.symbol)),
-      );
-      return resolved(symbol).declarations.flatMap((declaration) =>
-        unknownTo(known, declaration).map((name) => `${entry}: ${symbol.name} names ${name}`),
-      );
-    });
+  const missing = exported.flatMap(({ entry, symbol }) => {
+    // A program that imports only mini has no way to name the root's types.
+    const homes = [entry, entry.startsWith("vetlet/mini") ? "vetlet/mini" : "vetlet"];
+    const known = new Set(
+      exported
+        .filter((other) => homes.includes(other.entry) || (other.entry === "vetlet/coerce" && entry === "vetlet/http"))
+        .map((other) => resolved(other.symbol)),
+    );
+    return resolved(symbol).declarations.flatMap((declaration) =>
+      unknownTo(known, declaration).map((name) => `${entry}: ${symbol.name} names ${name}`),
+    );
+  });
   assert(exported.length > 100);
   assert.deepEqual([...new Set(missing)], []);
 });

@@ -22,7 +22,7 @@ function declared(compiler, name, head) {
 for (const compiler of ["ts54", "ts60"]) {
   test(`nested objects, ${compiler}`, (t) => {
     const zod = declared(compiler, "zod", 'import * as s from "zod";');
-    for (const entry of ["vetlet"]) {
+    for (const entry of ["vetlet", "vetlet/mini"]) {
       const ours = declared(compiler, "ours", `import { v as s } from "${entry}";`);
       t.diagnostic(`${entry}: ${(ours.length / zod.length).toFixed(2)} of zod's size`);
       assert(ours.length < 2 * zod.length);

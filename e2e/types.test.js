@@ -6,12 +6,18 @@ import { node, tsc, WORK } from "./support/run.js";
 
 const RESOLUTIONS = { nodenext: { module: "nodenext" }, bundler: { module: "preserve", moduleResolution: "bundler" } };
 
+const ORDINARY = ["consumers/ordinary.ts", "consumers/ordinary-mini.ts"];
+writeFileSync(
+  join(WORK, ORDINARY[1]),
+  readFileSync(join(WORK, ORDINARY[0]), "utf8").replaceAll('from "vetlet', 'from "vetlet/mini'),
+);
+
 for (const compiler of ["ts54", "ts60", "ts7"]) {
   for (const [resolution, options] of Object.entries(RESOLUTIONS)) {
     for (const exactOptionalPropertyTypes of [true, false]) {
       test(`${compiler}, ${resolution}, exactOptionalPropertyTypes ${exactOptionalPropertyTypes}`, () => {
         const settings = { ...options, exactOptionalPropertyTypes };
-        tsc(compiler, ["consumers/library.ts", "consumers/declarations.ts", "consumers/commonjs.cts"], {
+        tsc(compiler, ["consumers/library.ts", "consumers/declarations.ts", ...ORDINARY, "consumers/commonjs.cts"], {
           ...settings,
           declaration: true,
           emitDeclarationOnly: true,

@@ -83,8 +83,8 @@ test("prefault stands in for undefined, and is then parsed", () => {
       undefined,
     ),
   ]).toEqual(["https://example.com", ["format"]]);
-  // @ts-expect-error a default is an output, which only parsing brands
-  url().default("https://example.com");
+  // @ts-expect-error a default is an output, and only a format lets one be written without its brand
+  v.string().brand<"Id">().default("a");
 });
 
 test("a generic helper keeps its type through an object and a transform", () => {

@@ -151,5 +151,5 @@ test("withJsonSchema is a Standard Schema and a Standard JSON Schema", () => {
   expect(jsonSchema.output({ target: "draft-07" })).toEqual(toJsonSchema(base, { target: "draft-07", io: "output" }));
   expect(jsonSchema.input(openApi)).toEqual(toJsonSchema(base, openApi));
   expect(() => jsonSchema.input({ target: "other" })).toThrow(TypeError);
-  for (const other of [base, schema.strict()]) expect(other["~standard"]).not.toHaveProperty("jsonSchema");
+  for (const other of [base, schema.optional()]) expect(other["~standard"]).not.toHaveProperty("jsonSchema");
 });

@@ -192,3 +192,25 @@ test("withJsonSchema approximates, takes libraryOptions, and survives describe a
   for (const convert of [input, output])
     expect(() => convert({ target: "draft-07", libraryOptions: { unrepresentable: "throw" } })).toThrow("a date");
 });
+
+test("withJsonSchema validates what its input schema describes", () => {
+  const schema = withJsonSchema(
+    v({ at: v.date(), n: extras.bigint(), tags: extras.set(v.string()), by: extras.map(v.number(), v.date()) }),
+  );
+  const sent = { at: "1970-01-01T00:00:00Z", n: "-1", tags: ["a"], by: { 1: "1970-01-01T00:00:00Z" } };
+  const value = { at: new Date(0), n: -1n, tags: new Set(["a"]), by: new Map([[1, new Date(0)]]) };
+  expect([sent, value].map((input) => schema["~standard"].validate(input))).toEqual([{ value }, { value }]);
+  expect(schema.safeParse(sent).success).toBe(false);
+});
+
+test("a method that keeps the class keeps jsonSchema, and it describes the new schema", () => {
+  const base = withJsonSchema(v({ at: v.date(), name: v.string().optional() }));
+  const { jsonSchema, validate } = base.refine(({ name }) => name !== "root").strict()["~standard"];
+  const at = "1970-01-01T00:00:00Z";
+  expect(jsonSchema.input({ target: "draft-07" }).additionalProperties).toBe(false);
+  expect([validate({ at }), validate({ at, name: "root" })]).toMatchObject([
+    { value: { at: new Date(0) } },
+    { issues: [{ code: "custom" }] },
+  ]);
+  expect(withJsonSchema(v.string()).min(2)["~standard"].jsonSchema.output({ target: "draft-07" }).minLength).toBe(2);
+});

@@ -60,3 +60,25 @@ describe("record", () => {
     expect([output, "admin" in output]).toEqual([{ a: 1, b: 2 }, false]);
   });
 });
+
+test("with allRules, an array with a bad item reports its length too", async () => {
+  const options = { allRules: true };
+  const List = v.array(v.string()).min(2).unique();
+  expect([
+    faults(List, [1], options),
+    faults(List, [1]),
+    faults(List, [1, ""], options),
+    faults(List, "", options),
+  ]).toEqual([["0 type", "min"], ["0 type"], ["0 type"], ["type"]]);
+  const { issues } = await v
+    .array(v.string().refine(async () => false))
+    .length(2)
+    .safeParseAsync([""], options);
+  expect(issues!.map(({ code }) => code)).toEqual(["custom", "min"]);
+});
+
+test("max goes before a refinement that stands ahead of it, at every parse", () => {
+  const seen = jest.fn(() => false);
+  const List = v.array(v.number()).refine(seen).max(1);
+  expect([[1, 2, 3].flatMap(() => faults(List, [1, 2])), seen.mock.calls]).toEqual([["max", "max", "max"], []]);
+});

@@ -126,3 +126,10 @@ describe("lazy", () => {
     ]);
   });
 });
+
+test("a discriminated union has its options as schemas", () => {
+  const first = v({ kind: v.literal("a") });
+  const { options } = v.discriminatedUnion("kind", [first, { kind: v.literal("b") }]).describe("Shape");
+  sameType<(typeof options)[0], typeof first>(true);
+  expect([options[0] === first, options[1].shape.kind.values, options.length]).toEqual([true, ["b"], 2]);
+});

@@ -26,8 +26,8 @@ export function compile(given: unknown): unknown {
   const compiled = clone(accelerate(withMembersOpen(schema), "dense"));
   const def = defOf(compiled);
   if (isStartUpOnly()) prepare(def, new Set());
-  // A subclass that overrides one of the methods must still be called through it.
-  if (METHODS.every((name) => Object.getPrototypeOf(schema)[name] === Schema.prototype[name])) {
+  // A subclass that overrides one of the methods must still be called through it, and so must bound options.
+  if (!def.withBound && METHODS.every((name) => Object.getPrototypeOf(schema)[name] === Schema.prototype[name])) {
     for (const name of METHODS) install(compiled, name);
   }
   return compiled;

@@ -1,5 +1,6 @@
 // Applies a schema's rules to the value that it has read.
 import type { Context } from "./context.js";
+import { hasUsersRead } from "./definition.js";
 import { adopt, record } from "./findings.js";
 import { INVALID } from "./issues.js";
 import { type AnyRule, type ChangeRule, isPure, type TestRule } from "./rules.js";
@@ -54,3 +55,11 @@ const applyLater = (ctx: Context, verdict: Pending, value: unknown, input: unkno
     if (!adopt(late, verdict)) refuse(late, late.def.steps[index] as Check, kept);
     return applyRules(late, kept, input, 0, index + 1);
   });
+
+/** An array whose items have failed has no value for its rules, but its length is known. `max` has been checked already. */
+export function applyMinLength(ctx: Context, input: unknown): void {
+  const { def } = ctx;
+  if (def.kind !== "array" || !Array.isArray(input) || hasUsersRead(def)) return;
+  for (const rule of def.steps)
+    if (rule.type === "test" && rule.code === "min" && !rule.test(input as never, input)) record(ctx, rule);
+}

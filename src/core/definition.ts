@@ -41,6 +41,8 @@ export class Definition {
   readonly wording: Node["wording"];
   /** @internal Likewise. */
   readonly isAbsent: Node["isAbsent"];
+  /** @internal Likewise. */
+  readonly withBound: Node["withBound"];
   /** @internal The rules, fully typed. */
   readonly steps: readonly AnyRule[];
   /** @internal The definitions of the children. */
@@ -81,6 +83,7 @@ export class Definition {
     this.members = children.length ? children.map(defOf) : NONE;
     this.isRecursive = kind === "lazy" || this.members.some((member) => member.isRecursive);
     this.isAbsent = node.isAbsent;
+    this.withBound = node.withBound;
     this.isWarm = false;
     this.origin = this;
     this.quick = this.headStart = this.standard = this.isUsers = this.speedUp = this.scan = this.layout = undefined;

@@ -41,7 +41,7 @@ type OtherInput<S> = S extends { readonly __type: unknown }
     : ShapeInput<S>;
 
 /** Stands under `keyof` to lend a mapped type its keys, with a `?` on all but `Needed`. */
-type Keys<S, Needed extends keyof S> = { [K in keyof S]?: 0 } & { [K in Needed]: 0 };
+type Keys<S, Needed extends PropertyKey> = { [K in keyof S]?: 0 } & { [K in Needed]: 0 };
 
 /** `K`, if its member must be in the input. */
 type Wanted<M, K> = undefined extends InferInput<M> ? never : K;
@@ -65,13 +65,13 @@ export type ShapeOutput<S> = string extends keyof S
   ? { [key: string]: unknown }
   : Presence<S[keyof S]> extends Defined
     ? { -readonly [K in keyof S]: InferSchema<S[K]> }
-    : { -readonly [K in keyof Keys<S, { [P in keyof S]: Given<S[P], P> }[keyof S]>]: InferSchema<S[K & keyof S]> };
+    : { -readonly [K in keyof Keys<S, { [P in keyof S]: Given<S[P], P> }[keyof S]>]: InferSchema<S[K]> };
 
 /** The object that a shape accepts. */
 export type ShapeInput<S> = string extends keyof S
   ? { [key: string]: unknown }
   : undefined extends InferInput<S[keyof S]>
-    ? { -readonly [K in keyof Keys<S, { [P in keyof S]: Wanted<S[P], P> }[keyof S]>]: InferInput<S[K & keyof S]> }
+    ? { -readonly [K in keyof Keys<S, { [P in keyof S]: Wanted<S[P], P> }[keyof S]>]: InferInput<S[K]> }
     : { -readonly [K in keyof S]: InferInput<S[K]> };
 
 /** A record's type. One over all strings, or over a branded string, already says that any key may be missing. */

@@ -18,3 +18,6 @@ export const INVALID: unique symbol = /* @__PURE__ */ Symbol.for("vetlet");
 
 /** The type of {@link INVALID}. */
 export type Invalid = typeof INVALID;
+
+/** Whether a result is `INVALID`. Where values of all types pass, a bare comparison is several times slower. */
+export const isInvalid = (value: unknown): value is Invalid => typeof value === "symbol" && value === INVALID;

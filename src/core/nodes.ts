@@ -1,5 +1,6 @@
 import type { Definition } from "./definition.js";
 import type { TypeWordings, Wording } from "./messages.js";
+import type { ParseOptions } from "./options.js";
 import type { Quick } from "./quick/reader.js";
 import type { Schema } from "./schema.js";
 import type { StandardSchema } from "./standard.js";
@@ -23,6 +24,8 @@ interface Base<Kind extends string, Children extends readonly AnySchema[] = read
   readonly wording?: TypeWordings | undefined;
   /** Set by `coerce`, for which blank text is no value: an `optional` or a default around it takes that as absent. */
   readonly isAbsent?: ((input: unknown) => boolean) | undefined;
+  /** Set by `withOptions`. Gives the options of a parse that starts at this schema, from those of the call. */
+  readonly withBound?: ((options: ParseOptions | undefined) => ParseOptions) | undefined;
   /** Makes the quick reader from those of the children. A kind without one is always read the plain way. */
   readonly quick?: ((def: Definition, members: readonly Quick[]) => Quick | undefined) | undefined;
 }

@@ -56,9 +56,10 @@ export function execute(
 export function execute(
   def: Definition,
   input: unknown,
-  options?: ParseOptions,
+  given?: ParseOptions,
   canWait?: true,
 ): ParseResult<unknown> | Promise<ParseResult<unknown>> {
+  const options = def.withBound ? def.withBound(given) : given;
   const data = readQuickly(def, input, options);
   return isVerdict(data) ? readPlainly(def, input, options ?? NO_OPTIONS, canWait) : { success: true, data };
 }
@@ -79,9 +80,10 @@ const toResultLater = (ctx: Context, pending: Pending): Promise<ParseResult<unkn
 
 /** Whether the input would parse. */
 export function passes(def: Definition, input: unknown): boolean {
-  const result = readQuickly(def, input);
+  const options = def.withBound?.(undefined);
+  const result = readQuickly(def, input, options);
   if (!isVerdict(result)) return true;
-  return !isFinal(result, def) && run(new Context(def, NO_OPTIONS, 1), def, input) !== INVALID;
+  return !isFinal(result, def) && run(new Context(def, options ?? NO_OPTIONS, 1), def, input) !== INVALID;
 }
 
 /** The value of a result, or its error thrown. */

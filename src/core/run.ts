@@ -1,10 +1,10 @@
 // The plain way to read a value: `read`, then the rules.
-import { applyRules } from "./apply.js";
+import { applyMinLength, applyRules } from "./apply.js";
 import type { Context } from "./context.js";
 import { type Definition, hasUsersRead } from "./definition.js";
 import { type Key, reworded } from "./faults.js";
 import { endsParse, type Finding, isFull, type Outcome, revise, under } from "./findings.js";
-import { INVALID } from "./issues.js";
+import { INVALID, isInvalid } from "./issues.js";
 import { NOT_VALID, type TypeWordings } from "./messages.js";
 import { MAX_ISSUES } from "./options.js";
 import { afterMiss, mayBeQuick, tryQuick } from "./quick/handover.js";
@@ -67,9 +67,10 @@ function finish(ctx: Context, value: unknown, input: unknown, start: number = 0)
   const { steps, wording } = ctx.def;
   if (ctx.findings.length > start) {
     if (wording) reword(ctx, start, wording);
+    if (ctx.options.allRules) applyMinLength(ctx, input);
     return INVALID;
   }
-  if (typeof value === "symbol" && value === INVALID) return ctx.fail("custom", NOT_VALID);
+  if (isInvalid(value)) return ctx.fail("custom", NOT_VALID);
   return steps.length ? applyRules(ctx, value, input, start, 0) : value;
 }
 

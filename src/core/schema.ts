@@ -1,7 +1,7 @@
 import type { Context } from "./context.js";
 import { clone, define, Definition, defOf, derive, isSchema, withRule } from "./definition.js";
 import { FOREIGN } from "./foreign.js";
-import type { Brand, Typed } from "./inference.js";
+import type { Brand, InferSchema, Typed } from "./inference.js";
 import type { Invalid } from "./issues.js";
 import type { AnySchema, Node, SchemaClass } from "./nodes.js";
 import type { ParseOptions } from "./options.js";
@@ -28,6 +28,8 @@ export abstract class Schema<out T, out Input = T> {
   declare readonly __type: T;
   /** The type that parsing accepts. For inference only; absent at run time. */
   declare readonly "~input": Input;
+  /** Fits `T` only if that is `unknown`. For inference only; absent at run time. */
+  declare readonly "~unknown": unknown;
   /** @internal Set by `define`. */
   declare "~engine3": () => Definition;
 
@@ -51,7 +53,15 @@ export abstract class Schema<out T, out Input = T> {
   /** Gives the value for `input`, or records an issue on `ctx`. Must not write to `input`. */
   protected abstract read(input: unknown, ctx: Context): T | Invalid;
 
+  /** Gives the value, or throws a `ValidationError`. On an `S extends Schema<unknown>` that is an `Infer<S>`. */
+  // Against an override, TypeScript takes `Erased` as `any`, so one that gives `T` still fits.
+  parse<Erased extends never = never>(
+    this: { readonly "~unknown": T },
+    input: unknown,
+    options?: ParseOptions,
+  ): InferSchema<this> | Erased;
   /** Gives the value, or throws a `ValidationError`. */
+  parse(input: unknown, options?: ParseOptions): T;
   parse(input: unknown, options?: ParseOptions): T {
     return valueOf(this.safeParse(input, options));
   }
@@ -210,10 +220,10 @@ type Unowned<N> = N extends Node ? Omit<N, "owner"> : never;
 
 /** @internal What `optional`, `default`, `transform` and the like return. It fits whatever type the caller declares. */
 export function wrap(node: Unowned<Node>, { read, quick }: Behaviour): Schema<never> {
+  const inner = node.children[0] && defOf(node.children[0]);
   // `catch` has an answer of its own to a blank.
-  const inner = node.kind !== "catch" && node.children[0];
-  const isAbsent = node.isAbsent ?? (inner ? defOf(inner).isAbsent : undefined);
-  return new Wrapper(Object.assign(node, { owner: Wrapper, quick, isAbsent }), read);
+  const isAbsent = node.isAbsent ?? (node.kind === "catch" ? undefined : inner?.isAbsent);
+  return new Wrapper(Object.assign(node, { owner: Wrapper, quick, isAbsent, withBound: inner?.withBound }), read);
 }
 
 /** @internal A schema as it is, or one of another library made into one of ours. */
@@ -224,5 +234,9 @@ export function asSchema(schema: unknown): AnySchema {
 }
 
 /** The same as `schema.parse(input, options)`. */
-export const validate = <T>(schema: Schema<T, unknown>, input: unknown, options?: ParseOptions): T =>
-  schema.parse(input, options);
+export function validate<S extends Schema<unknown>>(schema: S, input: unknown, options?: ParseOptions): InferSchema<S>;
+/** The same as `schema.parse(input, options)`. */
+export function validate<T>(schema: Schema<T, unknown>, input: unknown, options?: ParseOptions): T;
+export function validate(schema: Schema<unknown>, input: unknown, options?: ParseOptions): unknown {
+  return schema.parse(input, options);
+}

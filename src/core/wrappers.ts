@@ -3,7 +3,7 @@
 import type { Context } from "./context.js";
 import { type Definition, nodeAs } from "./definition.js";
 import type { Outcome } from "./findings.js";
-import { INVALID } from "./issues.js";
+import { INVALID, isInvalid } from "./issues.js";
 import type { FallbackKind } from "./nodes.js";
 import { NULL, type Quick, UNDEFINED } from "./quick/reader.js";
 import { quickAlso, quickCatch, quickDefault, quickPipe, quickPrefault, quickRequired } from "./quick/wrappers.js";
@@ -112,7 +112,7 @@ export const transforming = (change: Work): Behaviour => ({
 });
 
 const applyChange = (ctx: Context, value: unknown, change: Work): unknown =>
-  value === INVALID ? value : callWithContext(ctx, change, release(value, ctx.recursion.scope?.memo.built));
+  isInvalid(value) ? value : callWithContext(ctx, change, release(value, ctx.recursion.scope?.memo.built));
 
 /** A copy of the containers that the parse has built. What `lazy` remembers may be handed out again. */
 const release = (value: unknown, built: Set<unknown> | undefined): unknown =>

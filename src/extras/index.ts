@@ -10,3 +10,4 @@ export { type JsonValue, jsonValue } from "./json-value.js";
 export { never } from "./never.js";
 export { templateLiteral, type TemplateOf, type TemplatePart } from "./template-literal.js";
 export { type InnerOf, unwrap } from "./unwrap.js";
+export { withOptions } from "./with-options.js";

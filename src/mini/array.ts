@@ -1,5 +1,5 @@
 import type { InferInput, InferSchema } from "../core/inference.js";
-import { type Invalid, INVALID } from "../core/issues.js";
+import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
 import { type MapIndex, mustHave, type RuleWording, textOf, type TypeWording } from "../core/messages.js";
 import { derive, type Step, withTest, type WordedCall } from "./blueprint.js";
 import { type SchemaLike, toSchema } from "./object.js";
@@ -27,9 +27,13 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
     const { item, bounds } = ctx.running.parts as ArrayData;
     if (bounds.some((bound) => bound(input, ctx) === INVALID)) return INVALID;
     const output: unknown[] = [];
-    for (let index = 0; index < input.length && ctx.hasRoom(); index++)
-      output.push(ctx.child(item, input[index], index));
-    return ctx.hasRoom() && !output.includes(INVALID) ? (output as InferSchema<S>[]) : INVALID;
+    let isValid = true;
+    for (let index = 0; index < input.length && (isValid || ctx.hasRoom()); index++) {
+      const value = ctx.child(item, input[index], index);
+      if (isInvalid(value)) isValid = false;
+      output.push(value);
+    }
+    return isValid ? (output as InferSchema<S>[]) : INVALID;
   }
 
   /** At least `min` items. */

@@ -1,5 +1,5 @@
 import type { InferInput, InferSchema, SchemaDefinition, ShapeInput, ShapeOutput } from "../core/inference.js";
-import { type Invalid, INVALID } from "../core/issues.js";
+import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
 import type { MapIndex, TypeWording } from "../core/messages.js";
 import { assert, type Dictionary, isObject, put } from "../core/values.js";
 import { type Call, derive } from "./blueprint.js";
@@ -57,19 +57,19 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
     const { shape, fields, unknownKeys } = ctx.running.parts as ObjectData;
     const output: Dictionary = {};
     let isValid = true;
-    function keep(key: string, value: unknown): void {
-      if (value === INVALID) isValid = false;
-      // Assigning to `__proto__` would set the result's prototype.
-      else if (key !== "__proto__") put(output, key, value);
+    for (let index = 0; index < fields.length && (isValid || ctx.hasRoom()); index++) {
+      const key = fields[index]![0];
+      const isPresent = Object.prototype.hasOwnProperty.call(input, key);
+      const value = ctx.child(fields[index]![1], isPresent ? input[key] : undefined, key);
+      if (isInvalid(value)) isValid = false;
+      else if (isPresent || value !== undefined) keep(output, key, value);
     }
-    for (const [key, schema] of fields) {
-      const isPresent = Object.hasOwn(input, key);
-      const value = ctx.child(schema, isPresent ? input[key] : undefined, key);
-      if (isPresent || value !== undefined) keep(key, value);
-    }
-    for (const key of unknownKeys ? Object.keys(input) : []) {
-      if (!Object.hasOwn(shape, key))
-        keep(key, unknownKeys === "loose" ? input[key] : ctx.fail("unknown_key", "Unknown key", undefined, [key]));
+    if (unknownKeys) {
+      for (const key of Object.keys(input)) {
+        if (Object.hasOwn(shape, key)) continue;
+        if (unknownKeys === "loose") keep(output, key, input[key]);
+        else isValid = !ctx.fail("unknown_key", "Unknown key", undefined, [key]);
+      }
     }
     return isValid ? (output as ShapeOutput<S> & Rest) : INVALID;
   }
@@ -117,6 +117,10 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
     return reshape(this, ["partial", ...keys], fields, false);
   }
 }
+
+// Assigning to `__proto__` would set the result's prototype.
+const keep = (output: Dictionary, key: string, value: unknown): unknown =>
+  key === "__proto__" || put(output, key, value);
 
 function dataFor(fields: readonly Field[], unknownKeys?: ObjectData["unknownKeys"]): ObjectData {
   const shape = Object.fromEntries(fields);

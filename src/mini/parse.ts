@@ -1,6 +1,6 @@
 // The whole engine: one recursive pass.
-import { failure, type Fault, mismatch } from "../core/faults.js";
-import { type Invalid, INVALID, type Issue, type Path } from "../core/issues.js";
+import { failure, type Fault, type Key, mismatch } from "../core/faults.js";
+import { type Invalid, INVALID, isInvalid, type Issue, type Path } from "../core/issues.js";
 import { NOT_VALID, spell, type Wording } from "../core/messages.js";
 import { MAX_ISSUES } from "../core/options.js";
 import { type Blueprint, wordingFor } from "./blueprint.js";
@@ -24,7 +24,7 @@ export interface Context {
 
 /** @internal An issue, and the fault that it was made from. */
 export interface Finding {
-  readonly issue: Issue;
+  readonly issue: Issue & { path: Key[] };
   readonly fault: Fault;
 }
 
@@ -49,7 +49,10 @@ export function attempt(
             (isMismatch && !path.length ? wordingFor(ctx.running.wording, code) : undefined) ??
             fault.message,
         );
-        findings.push({ fault, issue: { code, path: [...path], message, ...(params && { params }) } });
+        findings.push({
+          fault,
+          issue: params ? { code, path: [...path], message, params } : { code, path: [...path], message },
+        });
       }
       return INVALID;
     },
@@ -60,12 +63,14 @@ export function attempt(
       const outer = ctx.running;
       const { read, steps } = (ctx.running = member["~mini"]);
       let value = read(given, ctx);
-      if (findings.length === start && value === INVALID) ctx.fail("custom", NOT_VALID);
-      for (const step of steps) if (findings.length === start) value = step(value as never, ctx);
+      if (isInvalid(value) && findings.length === start) ctx.fail("custom", NOT_VALID);
+      for (let index = 0; index < steps.length && findings.length === start; index++)
+        value = steps[index]!(value as never, ctx);
       ctx.running = outer;
       if (findings.length === start) return value as never;
       // Paths are built on the way up, so that valid input needs none.
-      if (key !== undefined) for (const { issue } of findings.slice(start)) issue.path.unshift(key);
+      for (let index = start; key !== undefined && index < findings.length; index++)
+        findings[index]!.issue.path = [key, ...findings[index]!.issue.path];
       return INVALID;
     },
   };

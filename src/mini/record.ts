@@ -1,5 +1,5 @@
 import type { InferInput, InferSchema, RecordOf, SchemaDefinition } from "../core/inference.js";
-import { type Invalid, INVALID } from "../core/issues.js";
+import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
 import type { TypeWording } from "../core/messages.js";
 import { type Dictionary, isObject, put } from "../core/values.js";
 import { type SchemaLike, toSchema } from "./object.js";
@@ -30,7 +30,7 @@ export class RecordSchema<K extends SchemaDefinition<string>, V extends SchemaLi
       const name = key === "__proto__" ? key : ctx.child(keys, key, key);
       if (name === "__proto__") continue;
       const value = name === INVALID ? name : ctx.child(values, input[key], key);
-      if (value === INVALID) isValid = false;
+      if (isInvalid(value)) isValid = false;
       else put(output, String(name), value);
     }
     return isValid ? (output as RecordOf<InferSchema<K>, InferSchema<V>>) : INVALID;

@@ -1,6 +1,6 @@
 import { ValidationError } from "../core/error.js";
-import type { Brand, SchemaDefinition, Typed } from "../core/inference.js";
-import { type Invalid, INVALID, type Issue } from "../core/issues.js";
+import type { Brand, InferSchema, SchemaDefinition, Typed } from "../core/inference.js";
+import { type Invalid, isInvalid, type Issue } from "../core/issues.js";
 import type { ParseResult } from "../core/parse-result.js";
 import { type RefineMessage, toFault } from "../core/refinements.js";
 import type { StandardProps } from "../core/standard.js";
@@ -15,6 +15,8 @@ export abstract class Schema<out T, out Input = T> {
   declare readonly __type: T;
   /** The type that parsing accepts. For inference only; absent at run time. */
   declare readonly "~input": Input;
+  /** Fits `T` only if that is `unknown`. For inference only; absent at run time. */
+  declare readonly "~unknown": unknown;
   /** @internal */
   readonly "~mini": Blueprint;
 
@@ -22,14 +24,20 @@ export abstract class Schema<out T, out Input = T> {
   constructor(call: Call, wording: Message, parts?: unknown);
   constructor();
   constructor(call?: Call, wording?: Message, parts?: unknown) {
-    const read: Step = (input, ctx) => this.read(input, ctx);
+    // The built-in types need no `this`, and going through it would take a quarter of the time.
+    const isBuiltIn = call && Object.getPrototypeOf(new.target) === Schema;
+    const read: Step = isBuiltIn ? this.read : (input, ctx) => this.read(input, ctx);
     this["~mini"] = { read, steps: [], wording, parts, madeBy: call, parent: undefined };
   }
 
   /** Gives the value for `input`, or records an issue on `ctx`. Must not write to `input`. */
   protected abstract read(input: unknown, ctx: Context): T | Invalid;
 
+  /** Gives the value, or throws a `ValidationError`. On an `S extends Schema<unknown>` that is an `Infer<S>`. */
+  // Against an override, TypeScript takes `Erased` as `any`, so one that gives `T` still fits.
+  parse<Erased extends never = never>(this: { readonly "~unknown": T }, input: unknown): InferSchema<this> | Erased;
   /** Gives the value, or throws a `ValidationError`. */
+  parse(input: unknown): T;
   parse(input: unknown): T {
     const result = this.safeParse(input);
     if (result.issues) throw result.error;
@@ -113,7 +121,7 @@ export abstract class Schema<out T, out Input = T> {
   transform<U>(change: (value: T, ctx: Context) => U | Invalid): Schema<Exclude<U, Invalid>, Input> {
     return wrap(this, ["transform", change], (input, ctx) => {
       const value = ctx.child(this, input);
-      const result = value === INVALID ? value : change(value, ctx);
+      const result = isInvalid(value) ? value : change(value, ctx);
       // A promise that comes back as it was given is only a value.
       return result === value ? result : synchronous(result);
     });
@@ -124,7 +132,7 @@ export abstract class Schema<out T, out Input = T> {
     const second = asSchema(next);
     return wrap(this, ["pipe", second], (input, ctx) => {
       const value = ctx.child(this, input);
-      return value === INVALID ? value : ctx.child(second, value);
+      return isInvalid(value) ? value : ctx.child(second, value);
     });
   }
 
@@ -183,4 +191,9 @@ export const asSchema = (schema: Schema<unknown> | RootSchema<unknown>): Schema<
       });
 
 /** The same as `schema.parse(input)`. */
-export const validate = <T>(schema: Schema<T, unknown>, input: unknown): T => schema.parse(input);
+export function validate<S extends Schema<unknown>>(schema: S, input: unknown): InferSchema<S>;
+/** The same as `schema.parse(input)`. */
+export function validate<T>(schema: Schema<T, unknown>, input: unknown): T;
+export function validate(schema: Schema<unknown>, input: unknown): unknown {
+  return schema.parse(input);
+}

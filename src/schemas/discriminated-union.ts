@@ -11,7 +11,7 @@ import { assert, cached, type Dictionary, fieldOf, isObject, type Literal } from
 import { isInScript, step } from "../core/waiting/script.js";
 import { asGiven } from "../core/waiting/snapshots.js";
 import { EnumSchema } from "./enum.js";
-import { toSchema } from "./object.js";
+import { type SchemaOf, toSchema } from "./object.js";
 import { readOptions, searchOf } from "./parts/union-options.js";
 import { findTags } from "./parts/union-tags.js";
 
@@ -22,6 +22,8 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
 > {
   /** For inference only; absent at run time. */
   declare readonly "~class": DiscriminatedUnionSchema<S>;
+  /** The schema of each option. */
+  readonly options: { readonly [K in keyof S]: SchemaOf<S[K]> };
 
   constructor(key: keyof InferInput<S[number]> & string, options: S, message?: TypeWording) {
     assert(options.length, "Expected a list");
@@ -39,6 +41,8 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
       key,
       tags,
     });
+    // A field and not a getter, so that a subclass may have one of its own by this name.
+    this.options = [...children] as never;
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {

@@ -1,10 +1,13 @@
 import { define, Definition, defOf } from "../core/definition.js";
 import { splitMessage, type TypeWording } from "../core/messages.js";
 import type { TestRule } from "../core/rules.js";
+import type { Schema } from "../core/schema.js";
 import type { FormatSpec } from "../core/text.js";
+import type { Noted, WrapperSchema } from "../core/wrapper-types.js";
 import { StringSchema } from "./string.js";
 
 /** A string of a named format, checked after the chain's `trim` and case changes. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class FormatSchema<T extends string = string> extends StringSchema<T> {
   /** For inference only; absent at run time. */
   declare readonly "~class": FormatSchema<T>;
@@ -38,4 +41,18 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
     };
     define(this, new Definition(this, defOf(this).node, [rule]));
   }
+
+  /** The same format, typed as a plain `string`, for values that do not come from a parse. */
+  unbranded(): FormatSchema {
+    return this as FormatSchema;
+  }
+}
+
+// Only parsing makes a branded string, so a stand-in could not be written out. These widen types, and add no code.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export interface FormatSchema<T extends string = string> {
+  /** Gives `value`, or what the factory makes, in place of `undefined`. It is not checked. */
+  default(value: string | (() => string)): WrapperSchema<Noted<this>, Exclude<T, undefined>, string | undefined>;
+  /** Gives `value`, or what the factory makes, in place of a failure. It is not checked. */
+  catch(value: string | (() => string)): Schema<T, unknown>;
 }

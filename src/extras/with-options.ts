@@ -1,0 +1,21 @@
+import { defOf, derive, isSchema } from "../core/definition.js";
+import type { Schema } from "../core/schema.js";
+import { assert } from "../core/values.js";
+import type { ParseOptions } from "../index.js";
+
+/**
+ * The schema with parse options of its own, for libraries that pass none. Options given to a call win.
+ * They hold wherever a parse starts at this schema or at one chained from it, and not where it is a member.
+ */
+export function withOptions<S extends Schema<unknown>>(schema: S, options: ParseOptions): S {
+  assert(isSchema(schema), "Expected a schema");
+  const { node } = defOf(schema);
+  const bound = merged(node.withBound?.(undefined), options);
+  return derive(schema, { node: { ...node, withBound: (given) => (given ? merged(bound, given) : bound) } });
+}
+
+/** An option that is `undefined` was not given. */
+const merged = (base: ParseOptions | undefined, more: ParseOptions): ParseOptions => ({
+  ...base,
+  ...Object.fromEntries(Object.entries(more).filter(([, value]) => value !== undefined)),
+});
