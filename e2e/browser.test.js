@@ -60,14 +60,19 @@ test("every entry works, and only compile's probe is reported", async (t) => {
   assert.deepEqual([result, [...new Set(violations)]], [{ ...expected, isGenerated: false }, ["eval"]]);
 });
 
-test("the example's form", async (t) => {
-  const server = spawn(process.execPath, ["--require", "ts-node/register/transpile-only", "examples/server/main.ts"], {
+/** Starts an example's server, and gives its address. */
+async function start(t, file) {
+  const server = spawn(process.execPath, ["--require", "ts-node/register/transpile-only", file], {
     cwd: ROOT,
     env: { ...process.env, PORT: "0" },
     stdio: ["ignore", "pipe", "inherit"],
   });
   t.after(() => server.kill());
-  const [address] = /http:\S+/.exec((await once(server.stdout, "data"))[0]);
+  return /http:\S+/.exec((await once(server.stdout, "data"))[0])[0];
+}
+
+test("the example's form", async (t) => {
+  const address = await start(t, "examples/server/main.ts");
   const page = await browser.newPage({ viewport: { width: 900, height: 560 } });
   const good = {
     username: "<b>zoë",
@@ -108,4 +113,39 @@ test("the example's form", async (t) => {
   ]);
   const refilled = ["contact", "age", "city", "password", "confirm"].map((name) => page.inputValue(`#${name}`));
   assert.deepEqual(await Promise.all(refilled), ["zoe@example.com", "1,5", '"><b>Köln', "", ""]);
+});
+
+test("a form that shares its mini schema with the server", async (t) => {
+  const address = await start(t, "examples/shared/server.ts");
+  const fill = async (page, fields) => {
+    for (const [name, value] of Object.entries(fields)) await page.fill(`#${name}`, value);
+  };
+  const good = { name: " <b>Zoë ", contact: "zoe@example.com", day: "2027-02-28", guests: "3" };
+  const confirmation = "A table for 3 on 2027-02-28, for <b>Zoë";
+
+  const page = await browser.newPage({ viewport: { width: 760, height: 360 } });
+  const posts = [];
+  page.on("request", (request) => request.method() === "POST" && posts.push(request.url()));
+  await page.goto(address);
+  await fill(page, { contact: "zoe", guests: "9" });
+  await page.click("button");
+  await page.screenshot({ path: join(WORK, "shared-errors.png") });
+  const errors = () => page.locator("form span").allTextContents();
+  assert.deepEqual(
+    [await errors(), posts],
+    [["Enter your name", "Check your address", "Choose a day", "Call us for more than 8"], []],
+  );
+  await fill(page, good);
+  assert.deepEqual(await errors(), ["", "", "", ""]);
+  await page.click("button");
+  assert.equal(await page.locator("output:not(:empty)").textContent(), confirmation);
+  assert((await (await fetch(`${address}/browser.js`)).text()).length < 12_000, "The page has bundled the root entry");
+
+  const plain = await browser.newPage({ javaScriptEnabled: false });
+  await plain.goto(address);
+  await fill(plain, good);
+  await Promise.all([plain.waitForEvent("load"), plain.click("button")]);
+  assert.equal(await plain.textContent("body"), confirmation);
+  const refused = await fetch(address, { method: "POST", body: new URLSearchParams({ ...good, guests: "9" }) });
+  assert.equal((await refused.json()).issues[0].message, "Call us for more than 8");
 });

@@ -1,0 +1,35 @@
+import type { Issue } from "vetlet/mini";
+import { Booking } from "./booking";
+
+const form = document.forms[0];
+const inputs = [...form.querySelectorAll("input")];
+const status = form.querySelector("output")!;
+
+/** An empty input is absent, as it is to the server's form reader. */
+const valueOf = ({ value, type, valueAsNumber }: HTMLInputElement) =>
+  value ? (type === "number" ? valueAsNumber : value) : undefined;
+const check = () => Booking.safeParse(Object.fromEntries(inputs.map((input) => [input.name, valueOf(input)])));
+
+function show(issues: readonly Issue[] = []): void {
+  for (const input of inputs) {
+    const issue = issues.find(({ path }) => path[0] === input.name);
+    input.ariaInvalid = `${!!issue}`;
+    document.getElementById(`${input.name}-error`)!.textContent = issue?.message ?? "";
+  }
+}
+
+form.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  const { data, issues } = check();
+  show(issues);
+  form.oninput = () => show(check().issues);
+  if (issues) return;
+  const response = await fetch("/api/bookings", {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify(data),
+  });
+  const answer = await response.json();
+  show(answer.issues);
+  status.value = response.ok ? answer : "";
+});
