@@ -13,7 +13,7 @@ const PROCESSES = Number(process.env.PROCESSES ?? 3);
 const LEAGUES = {
   default: { names: ["vetlet", "valita", "valibot", "zod jitless"], countsCold: true },
   compile: { names: ["vetlet compile", "sury", "arktype", "z.compile", "Ajv", "TypeBox"], baseline: "vetlet" },
-  mini: { names: ["vetlet/mini", "valibot"], countsCold: true },
+  mini: { names: ["vetlet/mini", "valibot"], countsAll: true },
 };
 const [onlyLeague, onlyRows = ""] = process.argv.slice(2);
 const wanted = Object.keys(workloads).filter((row) => new RegExp(onlyRows).test(row));
@@ -54,10 +54,10 @@ async function measure(names, times, isReal) {
   for (const { child } of workers) child.disconnect();
 }
 
-for (const [league, { names, baseline, countsCold }] of Object.entries(LEAGUES)) {
+for (const [league, { names, baseline, countsCold, countsAll }] of Object.entries(LEAGUES)) {
   if (onlyLeague && onlyLeague !== league) continue;
   const times = {};
-  for (const isReal of league === "mini" ? [false] : [true, false]) {
+  for (const isReal of [true, false]) {
     for (let run = 0; run < PROCESSES; run++) await measure([...names, baseline].filter(Boolean), times, isReal);
   }
   const tidyRatios = [];
@@ -65,7 +65,8 @@ for (const [league, { names, baseline, countsCold }] of Object.entries(LEAGUES))
     const timeOf = (name) => lowerQuartile(cells[name].samples);
     const [ours, ...peers] = names.filter((name) => cells[name]?.ranked).map(timeOf);
     const ratio = Math.min(...peers) / ours;
-    if (workloads[row].group === "tidy" && (countsCold || !workloads[row].isCold)) tidyRatios.push(ratio);
+    if ((countsAll || workloads[row].group === "tidy") && (countsCold || !workloads[row].isCold))
+      tidyRatios.push(ratio);
     const cell = (name) => (cells[name] ? figure(timeOf(name)) + (cells[name].ranked ? "" : "†") : "");
     const ratios = [ratio, ...(baseline ? [timeOf(baseline) / ours] : [])];
     return [row, ...names.map(cell), ...ratios.map((value) => (Number.isFinite(value) ? `${value.toFixed(2)}x` : ""))];
@@ -73,5 +74,7 @@ for (const [league, { names, baseline, countsCold }] of Object.entries(LEAGUES))
   const head = ["Workload", ...names, "Over best peer", ...(baseline ? ["Over interpreter"] : [])];
   table(`Speed, ${league} (ns a call; † does less work, not ranked)`, head, rows);
   const mean = Math.exp(tidyRatios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / tidyRatios.length);
-  console.log(`\nSmall workloads: geometric mean ${mean.toFixed(2)}x, lowest ${Math.min(...tidyRatios).toFixed(2)}x.`);
+  console.log(
+    `\n${countsAll ? "Every row that only parses" : "Small workloads"}: geometric mean ${mean.toFixed(2)}x, lowest ${Math.min(...tidyRatios).toFixed(2)}x.`,
+  );
 }

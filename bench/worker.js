@@ -7,6 +7,7 @@ import { workloads } from "./workloads.js";
 const library = await libraries[process.argv[2]]();
 const rows = new Map();
 for (const [name, workload] of Object.entries(workloads)) {
+  if (library.lacks?.includes(name)) continue;
   const run = (workload.group !== "real" || process.argv[3] === "real") && workload.prepare(library);
   if (run) rows.set(name, { ...workload, run, results: [], text: JSON.stringify(workload.pool) });
 }

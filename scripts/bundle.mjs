@@ -8,3 +8,10 @@ export const bundle = (contents, minify, resolveDir = process.cwd()) =>
 /** Its size in bytes, minified and through `gzip -9`. */
 export const gzipSize = (contents, resolveDir) =>
   execFileSync("gzip", ["-9"], { input: bundle(contents, true, resolveDir) }).length;
+
+/** Runs a consumer's minified bundle with `globalThis.data` set, and gives what it prints. It throws if that fails. */
+export const runBundle = (contents, data, resolveDir) =>
+  execFileSync(process.execPath, ["--input-type=module"], {
+    input: `globalThis.data = ${JSON.stringify(data)};${bundle(contents, true, resolveDir)}`,
+    encoding: "utf8",
+  });

@@ -1,36 +1,54 @@
-// Measures small consumers of the built package, and fails if one is over its limit.
-import { bundle, gzipSize } from "./bundle.mjs";
+// Weighs and runs small consumers of the built package, and fails if one is over its limit.
+import { bundle, gzipSize, runBundle } from "./bundle.mjs";
+import { program, SCHEMAS } from "./consumers.mjs";
 
-const using = (entry, names) => `import { ${names} } from "vetlet/${entry}"; console.log(${names});`;
+const using = (entry, names, use = names) => `import { ${names} } from "vetlet/${entry}"; console.log(${use});`;
 
-const readme = (entry) => `import { v } from "${entry}";
-  console.log(v({ username: v.string().min(3), age: v.number().int(), contact: v.email() }).parse(globalThis.data));`;
-const classesOf = (entry) => `import { EmailSchema, NumberSchema, ObjectSchema, StringSchema } from "${entry}";
-  console.log(new ObjectSchema({ username: new StringSchema().min(3), age: new NumberSchema().int(), contact: new EmailSchema() }).parse(globalThis.data));`;
-const form = `import { v } from "vetlet/mini";
-  console.log(v({ name: v.string().min(2).max(50).regex(/^[a-z]+$/), contact: v.email(), age: v.number().int().min(13).max(120), news: v.boolean(),
-    plan: v.enum(["free", "pro"]).nullable(), tags: v.array(v.string()).min(1).max(5).optional(), code: v.custom(Boolean) }).safeParse(globalThis.data));`;
-const root = readme("vetlet");
-const withCoerce = root + using("coerce", "coerce, revive");
+const [mini, root] = [program("readme", "vetlet/mini"), program("readme", "vetlet", "{ v }")];
+const request = `new Request("http://localhost/", { method: "POST", body: JSON.stringify(data), headers: { "content-type": "application/json" } })`;
+const handler = using("http", "parseJson, toResponse", `await parseJson(schema, ${request}).catch(toResponse)`);
+const withCoerce = root + using("coerce", "coerce, revive", "coerce(revive(schema)).parse(data)");
 
-// A consumer with a `base` is measured on top of that. One without a `limit` runs on servers, and is only reported.
+// A consumer with a `base` is measured on top of that. One without a `limit` is only reported.
 const consumers = [
-  { name: "`vetlet/mini`: `v`", source: readme("vetlet/mini"), limit: 2000 },
-  { name: "`vetlet/mini`: four classes", source: classesOf("vetlet/mini"), limit: 1650 },
-  { name: "`vetlet/mini`: a form with every type", source: form, limit: 2095 },
-  { name: "`vetlet`: `v`", source: root, limit: 13_590 },
-  { name: "`vetlet`: four classes", source: classesOf("vetlet"), limit: 9860 },
-  { name: "`errors`", base: root, source: using("errors", "flatten, prettify"), limit: 500 },
-  { name: "`uuid`", base: root, source: using("formats", "uuid"), limit: 500 },
-  { name: "`bigint`", base: root, source: using("extras", "bigint"), limit: 500 },
-  { name: "`coerce`", base: root, source: using("coerce", "coerce"), limit: 5290 },
+  { name: '`import * as v from "vetlet/mini"`', source: mini, limit: 3690 },
+  { name: "The same, with a seven-field form", schema: "form", source: program("form", "vetlet/mini") },
+  { name: "The same, with a page of twenty features", schema: "page", source: program("page", "vetlet/mini") },
+  { name: "The same, using everything", schema: "everything", source: program("everything", "vetlet/mini") },
+  { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 5140 },
+  { name: "`parseJson` and `toResponse`, on mini", base: mini, source: handler, limit: 3300 },
   {
-    name: "`http`, besides `coerce`",
-    base: withCoerce,
-    source: using("http", "parseBody, json, toResponse, toProblem"),
+    name: "`errors`, on mini",
+    base: mini,
+    source: using("errors", "flatten, prettify", "flatten([]), prettify([])"),
+    limit: 500,
   },
-  { name: "`json-schema`", base: root, source: using("json-schema", "toJsonSchema, withJsonSchema") },
-  { name: "`compile`", base: root, source: using("compile", "compile") },
+  { name: "`uuid`, on mini", base: mini, source: using("mini/formats", "uuid", "uuid().check(data)"), limit: 500 },
+  { name: '`import * as v from "vetlet"`', source: program("readme", "vetlet"), limit: 11_920 },
+  { name: '`import { v } from "vetlet"`', source: root, limit: 16_270 },
+  { name: "`uuid`, on the root's `v`", base: root, source: using("formats", "uuid", "uuid().check(data)"), limit: 500 },
+  {
+    name: "`bigint`, on the root's `v`",
+    base: root,
+    source: using("extras", "bigint", "bigint().check(data)"),
+    limit: 500,
+  },
+  { name: "`coerce`, on the root's `v`", base: root, source: using("coerce", "coerce", "coerce(schema).parse(data)") },
+  {
+    name: "`parseBody`, on `coerce`",
+    base: withCoerce,
+    source: using("http", "parseBody, toResponse", `await parseBody(schema, ${request}).catch(toResponse)`),
+  },
+  {
+    name: "`json-schema`, on the root's `v`",
+    base: root,
+    source: using("json-schema", "toJsonSchema, withJsonSchema", "toJsonSchema(withJsonSchema(schema))"),
+  },
+  {
+    name: "`compile`, on the root's `v`",
+    base: root,
+    source: using("compile", "compile", "compile(schema).parse(data)"),
+  },
 ];
 
 function fail(message) {
@@ -39,8 +57,10 @@ function fail(message) {
 }
 
 console.log("| Consumer | gzip bytes | CI limit |\n| --- | --: | --: |");
-for (const { name, base, source, limit } of consumers) {
-  const size = base ? gzipSize(base + source) - gzipSize(base) : gzipSize(source);
+for (const { name, base = "", source, limit, schema = "readme" } of consumers) {
+  const size = gzipSize(base + source) - (base ? gzipSize(base) : 0);
+  // A bundle that is small because something is missing from it fails here.
+  if (/Response \{/.test(runBundle(base + source, SCHEMAS[schema].input))) fail(`${name} refuses good input`);
   console.log(`| ${name} | ${base ? "+" : ""}${size} | ${limit ?? ""} |`);
   if (size > limit) fail(`${name} is ${size - limit} B over its limit`);
 }
@@ -48,7 +68,7 @@ for (const { name, base, source, limit } of consumers) {
 /** The functions and classes of the package that a consumer's bundle holds. */
 const declared = (source) => [...bundle(source, false).matchAll(/^(?:var|function) (\w+)/gm)].map(([, name]) => name);
 
-for (const entry of ["formats", "extras"]) {
+for (const entry of ["formats", "mini/formats", "extras"]) {
   const names = Object.keys(await import(`vetlet/${entry}`));
   const belongsTo = (declaration, name) =>
     declaration === name || declaration.toLowerCase() === `${name}schema`.toLowerCase();
@@ -62,12 +82,24 @@ for (const entry of ["formats", "extras"]) {
   }
 }
 
-// In the root entry, an email address is a `FormatSchema`, and a plain `SchemaDefinition` a `CustomSchema`.
-for (const [entry, more] of [
-  ["vetlet/mini", []],
-  ["vetlet", ["Custom", "Format"]],
+// An email address is a `FormatSchema`, and in the root entry a plain `SchemaDefinition` is a `CustomSchema`.
+for (const [name, source, more] of [
+  ["vetlet/mini", mini + handler + using("mini/formats", "uuid"), []],
+  ["vetlet", program("readme", "vetlet"), ["Custom"]],
 ]) {
-  const found = declared(classesOf(entry)).filter((name) => /^[A-Z]\w+Schema$/.test(name));
-  const expected = ["Email", "Number", "Object", "String", ...more].map((name) => `${name}Schema`);
-  if (found.sort().join() !== expected.sort().join()) fail(`Four classes of ${entry} bring in ${found}`);
+  const found = declared(source).filter((declaration) => /^[A-Z]\w+Schema\d?$/.test(declaration));
+  const expected = ["Email", "Format", "Number", "Object", "String", ...more].map((type) => `${type}Schema`);
+  if (found.sort().join() !== expected.sort().join()) fail(`Four types of ${name} bring in ${found}`);
+}
+
+// Each of these is declared by a part that the consumer must not bundle.
+for (const [name, source, strangers] of [
+  ["A JSON handler", mini + handler + using("mini/formats", "uuid"), ["Definition", "Fields", "Pattern", "fromMini"]],
+  ["The root's v", root, ["fromMini"]],
+]) {
+  const [found, all] = [declared(source), declared(using("http", "parseBody"))];
+  for (const stranger of strangers) {
+    if (!all.includes(stranger)) fail(`${stranger} has been renamed`);
+    if (found.includes(stranger)) fail(`${name} brings in ${stranger}`);
+  }
 }

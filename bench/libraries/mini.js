@@ -1,6 +1,9 @@
 import { v } from "../../dist/mini.mjs";
-import { schemasOf } from "./fluent.js";
+import { buildWith, schemasOf } from "./fluent.js";
 
 export { checker, parser, reporter } from "./fluent.js";
-/** It has no unions. */
-export const schemas = { ...schemasOf(v), event: undefined };
+export { validator } from "./standard.js";
+export const schemas = schemasOf(v);
+export const build = buildWith(v);
+/** It has no recursion. */
+export const lacks = ["recursive tree"];
