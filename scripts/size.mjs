@@ -16,7 +16,7 @@ const consumers = [
   { name: "The same, with a page of twenty features", schema: "page", source: program("page", "vetlet/mini") },
   { name: "The same, using everything", schema: "everything", source: program("everything", "vetlet/mini") },
   { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 5140 },
-  { name: "`parseJson` and `toResponse`, on mini", base: mini, source: handler, limit: 3300 },
+  { name: "`parseJson` and `toResponse`, on mini", base: mini, source: handler, limit: 3390 },
   {
     name: "`errors`, on mini",
     base: mini,

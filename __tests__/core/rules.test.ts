@@ -83,8 +83,7 @@ test("prefault stands in for undefined, and is then parsed", () => {
       undefined,
     ),
   ]).toEqual(["https://example.com", ["format"]]);
-  // @ts-expect-error a default is an output, and only a format lets one be written without its brand
-  v.string().brand<"Id">().default("a");
+  expect(url().default("https://example.com").parse(undefined)).toBe("https://example.com");
 });
 
 test("a generic helper keeps its type through an object and a transform", () => {

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import * as root from "vetlet";
-import { parseBody, parseJson, toProblem } from "vetlet/http";
+import { json, parseBody, parseJson, safeParseBody, toProblem } from "vetlet/http";
 import * as v from "vetlet/mini";
 import { sameType } from "../support/expect";
 
@@ -68,4 +68,22 @@ test("a 415 names its cause", async () => {
     "Must have a Content-Type of JSON or a form",
     "Must have no Content-Encoding, as the route does not inflate",
   ]);
+});
+
+test("a number in quotes is named as that, wherever JSON is read", async () => {
+  const Row = root.object({ a: root.array(root.number()), b: root.number(), c: root.number("Mine") });
+  const text = '{"a":["36"],"b":"many","c":"1"}';
+  const results = [
+    await problemOf(parseJson(Row, post(text))),
+    await problemOf(parseBody(Row, post(text))),
+    await safeParseBody(Row, post(text)),
+    json(Row).safeParse(text),
+  ];
+  for (const result of results)
+    expect(result!.issues!.map(({ message }) => message)).toEqual([
+      "Must be a number without quotes",
+      "Must be a number",
+      "Mine",
+    ]);
+  await expect(parseBody(Row, post(text))).rejects.toThrow("a[0]: Must be a number without quotes");
 });

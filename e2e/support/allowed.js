@@ -12,9 +12,24 @@ const hasClassGetter = (object) =>
     ({ get }) => get && get.name === "get",
   );
 
+const NO_SUCH_DAY = {
+  name: "a day that the month lacks is named",
+  reason: "The message asked for YYYY-MM-DD, which is what had been sent.",
+  covers: result(
+    ({ then, now }) =>
+      isDeepStrictEqual(
+        then.issues,
+        now.issues?.map((issue) =>
+          /day that the month has/.test(issue.message) ? { ...issue, message: "Must be a date as YYYY-MM-DD" } : issue,
+        ),
+      ) && !!now.issues,
+  ),
+};
+
 /** By the version that is compared. */
 export const ALLOWED = {
   "0.1.0": [
+    NO_SUCH_DAY,
     {
       name: "clean input is given back or copied",
       reason: "It may come back as it is, in its own order. Where it does is not promised.",
@@ -61,6 +76,7 @@ export const ALLOWED = {
     },
   ],
   "0.2.0": [
+    NO_SUCH_DAY,
     {
       name: "what is built has the shape's order",
       reason: "0.2.0 kept the input's order, which was wrong. The comparison with 0.1.0 holds today's.",

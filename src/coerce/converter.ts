@@ -2,13 +2,12 @@
 import type { Context } from "../core/context.js";
 import { defOf } from "../core/definition.js";
 import type { Key } from "../core/faults.js";
-import { record, revise } from "../core/findings.js";
+import { record } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
 import { MISMATCH, OTHER, quickOf, quickReader, UNDEFINED, UNSURE } from "../core/quick/reader.js";
 import { Refusal } from "../core/refusal.js";
-import { visit } from "../core/run.js";
+import { revising, visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";
-import { afterwards, isPending } from "../core/waiting/pending.js";
 
 /** A converted value that needs more than handing on. */
 export class Detour {
@@ -61,14 +60,9 @@ export function converter(schema: AnySchema, convert: Convert, changes: number =
 }
 
 function follow({ value, schema, sentAs }: Detour, own: AnySchema, ctx: Context): unknown {
-  const start = ctx.findings.length;
-  const result = visit(ctx, defOf(schema ?? own), value);
-  if (!sentAs) return result;
-  const renumber = (at: Context, known: unknown, from: number): unknown => {
-    revise(at, from, (found) =>
-      typeof found.key === "number" ? { ...found, key: sentAs[found.key] ?? found.key } : found,
-    );
-    return known;
-  };
-  return isPending(ctx, result) ? afterwards(ctx, result, renumber, 0) : renumber(ctx, result, start);
+  const def = defOf(schema ?? own);
+  if (!sentAs) return visit(ctx, def, value);
+  return revising(ctx, def, value, (found) =>
+    typeof found.key === "number" ? { ...found, key: sentAs[found.key] ?? found.key } : found,
+  );
 }

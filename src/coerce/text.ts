@@ -1,6 +1,7 @@
 // Reads scalars from text.
 import { lacksDay, NO_SUCH_DAY } from "../core/calendar.js";
 import type { Definition } from "../core/definition.js";
+import { IN_QUOTES } from "../core/messages.js";
 import type { NodeOf } from "../core/nodes.js";
 import { Refusal } from "../core/refusal.js";
 import type { Literal } from "../core/values.js";
@@ -61,9 +62,7 @@ function readerFor(node: ScalarNode): (text: string) => unknown {
     if (/\d,\d/.test(text)) return refusal("Must be a number without a comma");
     const trimmed = text.trim();
     if (node.kind === "number" && DECIMAL.test(trimmed)) return refusal("Must be a number small enough to be exact");
-    return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1))
-      ? refusal("Must be a number without quotes")
-      : text;
+    return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1)) ? refusal(IN_QUOTES) : text;
   }
   switch (node.kind) {
     case "string":

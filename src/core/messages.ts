@@ -77,3 +77,6 @@ export const mustBeOneOf = (values: readonly unknown[]): string =>
     .slice(0, 11)
     .map((value, index) => (index > 9 ? "another" : typeof value === "string" ? `"${value}"` : String(value)))
     .join(" or ")}`;
+
+/** The message for a number that was sent as text in quotes. */
+export const IN_QUOTES = "Must be a number without quotes";

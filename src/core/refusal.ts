@@ -1,5 +1,5 @@
-import type { Fault } from "../core/faults.js";
-import type { Issue } from "../core/issues.js";
+import type { Fault } from "./faults.js";
+import type { Issue } from "./issues.js";
 
 /** Why some input cannot be read. It may be thrown, but is no `Error`, so bad input costs no stack trace. */
 export class Refusal implements Fault {

@@ -105,3 +105,19 @@ export function onOutcome(ctx: Context, outcome: Outcome, next: (ctx: Context, o
   if (isUnfinished(ctx, outcome)) return defer(ctx, [outcome], (late) => onOutcome(late, outcome, next));
   return endsParse(ctx, outcome) ? INVALID : next(ctx, outcome);
 }
+
+/** Parses with `def`, and replaces each of its findings, now or once they are known. */
+export function revising(
+  ctx: Context,
+  def: Definition,
+  input: unknown,
+  change: (finding: Finding) => Finding,
+): unknown {
+  const start = ctx.findings.length;
+  const result = visit(ctx, def, input);
+  const apply = (own: Context, value: unknown, from: number): unknown => {
+    revise(own, from, change);
+    return value;
+  };
+  return isPending(ctx, result) ? afterwards(ctx, result, apply, 0) : apply(ctx, result, start);
+}

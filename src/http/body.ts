@@ -4,7 +4,9 @@ import type { Fields } from "../coerce/fields.js";
 import { revived } from "../coerce/revive.js";
 import { parseFields, queryIn, queryOfUrl } from "../coerce/source.js";
 import { isSchema } from "../core/definition.js";
+import { ValidationError } from "../core/error.js";
 import { record } from "../core/findings.js";
+import type { Issue } from "../core/issues.js";
 import type { AnySchema } from "../core/nodes.js";
 import type { ParseOptions } from "../core/options.js";
 import type { ParseResult } from "../core/parse-result.js";
@@ -19,6 +21,7 @@ import { type FormValues, valuesOf } from "./forms/values.js";
 import { inflating } from "./inflate.js";
 import { MAX_BYTES, noCoding, readJsonBody } from "./reading/content.js";
 import { isJsonType } from "./reading/json-text.js";
+import { namingQuotes } from "./reading/quotes.js";
 import { refusalOf } from "./reading/refusals.js";
 import { type BodyRequest, incomingOf, wrongType } from "./reading/request.js";
 
@@ -51,8 +54,14 @@ const MAX_FIELDS = 100_000;
  * Every fault of the client rejects with a `ValidationError`.
  */
 export async function parseBody<T>(schema: BodySchema<T>, request: BodyRequest, options?: BodyOptions): Promise<T> {
-  const { target, input, isOwned } = await prepare(rootOf(schema), request, options);
-  return target.parseAsync(input, { ...options, isOwned }) as Promise<T>;
+  const { target, input, fields, isOwned } = await prepare(rootOf(schema), request, options);
+  try {
+    return (await target.parseAsync(input, { ...options, isOwned })) as T;
+  } catch (error) {
+    throw !fields && error instanceof ValidationError && nameQuotes(error.issues, input)
+      ? new ValidationError(error.issues)
+      : error;
+  }
 }
 
 /** Like `parseBody`, and gives a result in place of a `ValidationError`. */
@@ -63,6 +72,7 @@ export async function safeParseBody<T>(
 ): Promise<BodyResult<T>> {
   const { target, input, fields, isOwned } = await prepare(rootOf(schema), request, options);
   const result = (await target.safeParseAsync(input, { ...options, isOwned })) as BodyResult<T>;
+  if (!result.success && !fields) nameQuotes(result.issues, input);
   return result.success || !fields ? result : Object.assign(result, { values: valuesOf(fields) });
 }
 
@@ -78,6 +88,13 @@ export async function parseQuery<T>(
   const fields = parseFields(isWholeUrl ? queryOfUrl(text) : queryIn(text));
   const target = fields instanceof Refusal ? refusing(rootOf(schema), fields) : coerce(rootOf(schema), options);
   return valueOf(await target.safeParseAsync(fields, { ...options, isOwned: true })) as T;
+}
+
+/** Names each number in quotes among the issues of a JSON body, and tells whether there was one. */
+function nameQuotes(issues: Issue[], json: unknown): boolean {
+  const before = [...issues];
+  before.forEach((issue, index) => (issues[index] = namingQuotes(issue, json)));
+  return issues.some((issue, index) => issue !== before[index]);
 }
 
 const wrapped = /* @__PURE__ */ new WeakMap<object, AnySchema>();

@@ -1,13 +1,14 @@
 import { toRoot } from "../bridge/members.js";
 import { revived } from "../coerce/revive.js";
 import { defOf } from "../core/definition.js";
-import { record } from "../core/findings.js";
+import { type Finding, record, toIssue } from "../core/findings.js";
 import type { MiniSchema } from "../core/inference.js";
 import { Refusal } from "../core/refusal.js";
-import { visit } from "../core/run.js";
+import { revising } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { hasTag } from "../core/values.js";
 import { jsonOrRefusal } from "./reading/json-text.js";
+import { namingQuotes } from "./reading/quotes.js";
 
 /** A schema that takes JSON as text or bytes, in UTF-8 or UTF-16, and parses its value as `revive(schema)` does. */
 export function json<T>(schema: Schema<T, unknown> | MiniSchema<T>): Schema<T, string | ArrayBuffer | Uint8Array> {
@@ -18,8 +19,17 @@ export function json<T>(schema: Schema<T, unknown> | MiniSchema<T>): Schema<T, s
         const source = hasTag(input, "ArrayBuffer") ? new Uint8Array(input as ArrayBuffer) : input;
         if (typeof source !== "string" && !hasTag(source, "Uint8Array")) return ctx.expected("string", input);
         const value = jsonOrRefusal(source as string | Uint8Array);
-        return value instanceof Refusal ? record(ctx, value) : visit(ctx, defOf(revived(ctx.def.children[0]!)), value);
+        if (value instanceof Refusal) return record(ctx, value);
+        return revising(ctx, defOf(revived(ctx.def.children[0]!)), value, (finding) => namingQuotesIn(finding, value));
       },
     },
   );
+}
+
+function namingQuotesIn(finding: Finding, json: unknown): Finding {
+  // A text of the user's stays, and is not asked for yet.
+  if (finding.fault.wording !== undefined || typeof finding.fault.message !== "string") return finding;
+  const issue = toIssue(finding);
+  const { message } = namingQuotes(issue, json);
+  return message === issue.message ? finding : { ...finding, fault: { ...finding.fault, message } };
 }

@@ -28,7 +28,6 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
 }
 
 // Only parsing makes a branded string, so a stand-in could not be written out. These widen types, and add no code.
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export interface FormatSchema<T extends string = string> {
   /** Gives `value`, or what the factory makes, in place of `undefined`. It is not checked. */
   default(value: string | (() => string)): Schema<Exclude<T, undefined>, string | undefined>;
