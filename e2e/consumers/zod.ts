@@ -1,6 +1,6 @@
 // Each row of docs/from-zod.md, run with both libraries.
 import assert from "node:assert/strict";
-import { type Schema, v } from "vetlet";
+import { type InferInput, type Schema, v } from "vetlet";
 import { coerce, revive } from "vetlet/coerce";
 import * as extras from "vetlet/extras";
 import * as formats from "vetlet/formats";
@@ -91,6 +91,14 @@ export function behaviour() {
   const offset = "2024-02-29T00:00:00+01:00";
   const rows: [string, z.ZodType, Schema<unknown>, input: unknown, theirs: unknown, ours: unknown][] = [
     ["several rules", z.string().min(2).regex(/b/), v.string().min(2).regex(/b/), "a", 2, 1],
+    [
+      "an object's refine",
+      z.object({ a: z.string().min(2) }).refine(() => false),
+      v({ a: v.string().min(2) }).refine(() => false),
+      { a: "" },
+      2,
+      1,
+    ],
     ["many issues", z.string().array(), v.array(v.string()), Array(150).fill(1), 150, 100],
     ["deep input", zNode, Node, deep, "RangeError", 1],
     ["unknown keys", z.strictObject({}), v({}).strict(), { a: 1, b: 1 }, 1, 2],
@@ -177,6 +185,9 @@ export function behaviour() {
 }
 
 export function types() {
+  const [zCaught, caught] = [z.string().catch(""), v.string().catch("")] as const;
+  same<z.input<typeof zCaught>, string>(true);
+  same<InferInput<typeof caught>, unknown>(true);
   const [theirs, ours] = [z.email().parse("a@b.co"), v.email().parse("a@b.co")];
   same<typeof theirs, string>(true);
   same<typeof ours, string>(false);
