@@ -151,17 +151,68 @@ test("toResponse gives an RFC 9457 problem, and only for a ValidationError", asy
   expect(() => toResponse(new RangeError("bug"))).toThrow(RangeError);
 });
 
-test("a drain lets timers run, though its source never has to wait", async () => {
-  let [pulled, now] = [0, Date.now()];
-  // Each chunk seems to take a millisecond.
-  const clock = jest.spyOn(Date, "now").mockImplementation(() => now);
-  const body = new ReadableStream(
-    { pull: (controller) => (++pulled > 100 ? controller.close() : (now++, controller.enqueue(new Uint8Array(9)))) },
-    { highWaterMark: 0 },
-  );
-  expect(await status(parseBody(Note, request(body, "application/json"), { maxBytes: 1 }))).toBe(413);
-  const seen = new Set();
-  while (pulled <= 100) seen.add(await new Promise((resolve) => setTimeout(() => resolve(pulled))));
-  clock.mockRestore();
-  expect(seen.size).toBeGreaterThan(10);
+describe("a drain", () => {
+  let now;
+  beforeEach(() => {
+    now = Date.now();
+    jest.spyOn(Date, "now").mockImplementation(() => now);
+  });
+  afterEach(() => {
+    jest.restoreAllMocks();
+    Reflect.deleteProperty(globalThis, "Deno");
+  });
+  const runIn = (runtime) => runtime === "Deno" && Reflect.set(globalThis, "Deno", {});
+  const tick = () => new Promise((resolve) => setTimeout(resolve));
+  async function refuse(pull) {
+    const body = new ReadableStream({ pull }, { highWaterMark: 0 });
+    expect(await status(parseBody(Note, request(body, "application/json"), { maxBytes: 1 }))).toBe(413);
+  }
+
+  test.each([
+    ["Deno", true],
+    ["Node", false],
+  ])("of a source that never has to wait, in %s, pauses: %s", async (runtime, pauses) => {
+    runIn(runtime);
+    let pulled = 0;
+    // Each chunk seems to take a millisecond.
+    await refuse((stream) => (++pulled > 100 ? stream.close() : (now++, stream.enqueue(new Uint8Array(9)))));
+    const seen = new Set();
+    while (pulled <= 100) seen.add(await tick().then(() => pulled));
+    expect(seen.size > 10).toBe(pauses);
+  });
+
+  test.each(["Deno", "Node"])("in %s goes on though each chunk outlasts a slice", async (runtime) => {
+    runIn(runtime);
+    const [megabyte, megabytes] = [new Uint8Array(2 ** 20), 150];
+    let pulled = 0;
+    await refuse(async (stream) => {
+      await new Promise(setImmediate);
+      now += 10;
+      if (++pulled < megabytes) stream.enqueue(megabyte);
+      else stream.close();
+    });
+    for (let turn = 0; turn < 5 * megabytes && pulled < megabytes; turn++) await tick();
+    expect(pulled).toBe(megabytes);
+  });
+
+  test("catches up with what a host queues during a pause", async () => {
+    runIn("Deno");
+    let [queued, mostQueued] = [1, 0];
+    let wake;
+    // A chunk takes the host two milliseconds to queue, and the drain one to read.
+    await refuse(async (stream) => {
+      if (!queued) await new Promise((resolve) => (wake = resolve));
+      queued--;
+      now++;
+      stream.enqueue(new Uint8Array(9));
+    });
+    for (let turn = 0; turn < 100; turn++) {
+      await tick();
+      queued += 10;
+      now += 20;
+      mostQueued = Math.max(mostQueued, queued);
+      wake?.();
+    }
+    expect(mostQueued).toBeLessThan(100);
+  });
 });

@@ -27,9 +27,11 @@ export async function readStream({ stream, declared }: Incoming, limit: number):
   return body && isCutOff ? refuseBroken() : body;
 }
 
+const isDeno = (): boolean => "Deno" in globalThis;
+
 // Deno fails the stream itself, and logs a warning if the signal is looked at.
 const isAborted = (stream: Incoming["stream"]): boolean | undefined =>
-  isFetch(stream) ? !("Deno" in globalThis) && stream.signal?.aborted : stream.aborted;
+  isFetch(stream) ? !isDeno() && stream.signal?.aborted : stream.aborted;
 
 function refuseBroken(error?: unknown): never {
   // A host with a limit of its own, such as SvelteKit, fails the stream with its status.
@@ -60,8 +62,8 @@ async function pumpFetch(reader: ChunkReader | undefined, take: Take): Promise<v
 // More than a socket delivers without a pause.
 const MAX_CHUNKS_IN_A_ROW = 400_000;
 const MAX_BYTES_IN_A_ROW = 64 * 2 ** 20;
-/** How long other requests may have to wait for a drain, in milliseconds. */
-const SLICE = 2;
+/** How long a drain reads before it lets other requests in, in milliseconds. */
+const MIN_SLICE = 2;
 
 /**
  * Lets the rest of a body flow by. Cancelling the stream would reset the connection in SvelteKit and end the process
@@ -70,18 +72,24 @@ const SLICE = 2;
  */
 async function drain(reader: ChunkReader): Promise<void> {
   let [chunks, bytes, sliceEnd] = [0, 0, 0];
-  let hasWaited = false;
+  let isPaused = false;
   for (
     let chunk;
     chunks++ < MAX_CHUNKS_IN_A_ROW && bytes < MAX_BYTES_IN_A_ROW && (chunk = (await reader.read()).value);
   ) {
     bytes += chunk.length;
-    if (Date.now() < sliceEnd) continue;
-    if (hasWaited) chunks = bytes = 0;
-    await new Promise((resolve) => setTimeout(resolve));
-    // This timer fires within the slice only if a read has to wait.
-    hasWaited = false;
-    setTimeout(() => (hasWaited = true));
-    sliceEnd = Date.now() + SLICE;
+    const pausedAt = Date.now();
+    if (pausedAt < sliceEnd) continue;
+    // Only Deno reads a socket on and on without letting other requests in. Elsewhere a pause just grows a queue.
+    const pause = isDeno() && new Promise((resolve) => setTimeout(resolve));
+    // This timer follows the pause's, ahead of any socket, so it finds a read under way only if that has to wait.
+    setTimeout(() => {
+      if (!isPaused) chunks = bytes = 0;
+    });
+    isPaused = true;
+    await pause;
+    isPaused = false;
+    // h3 queues what arrives meanwhile, so a long pause takes a long slice to catch up with.
+    sliceEnd = Date.now() + Math.max(MIN_SLICE, Date.now() - pausedAt);
   }
 }
