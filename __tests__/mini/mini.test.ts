@@ -84,7 +84,7 @@ test("every method and type infers what the root's does", () => {
     ["y"],
   ]);
   // @ts-expect-error no such field
-  Some.pick("y");
+  expect(() => Some.pick("y")).toThrow(TypeError);
   // @ts-expect-error not of the output type
   v.number().default("1");
 });
@@ -105,6 +105,32 @@ test("it never drops a rule silently", () => {
     [v({ k: v.literal(1) }).transform(String)],
   ])
     expect(() => v.discriminatedUnion("k", options as { k }[])).toThrow(TypeError);
+});
+
+test.each<[string, (member) => unknown]>([
+  ["a field", (a) => v({ a })],
+  ["an added field", (a) => v({}).extend({ a })],
+  ["an item", (item) => v.array(item)],
+  ["a record's key", (key) => v.record(key, v.string())],
+  ["a record's value", (value) => v.record(v.string(), value)],
+  ["an option", (option) => v.union([option])],
+  ["a tagged option", (option) => v.discriminatedUnion("k", [option])],
+  ["the end of a pipe", (next) => v.string().pipe(next)],
+])("%s that mini cannot run is a TypeError at definition", (_, define) => {
+  const foreign = { "~standard": { version: 1, vendor: "other", validate: () => ({ issues: [{ message: "No" }] }) } };
+  for (const member of [foreign, { ...foreign, check() {}, safeParse: () => ({ success: false }) }])
+    expect(() => define(member)).toThrow(new TypeError("Expected a schema of vetlet"));
+  for (const member of [v.string, "text", 1, null, undefined, [v.string()]])
+    expect(() => define(member)).toThrow(TypeError);
+});
+
+test("a schema is no shape, and a key must name a field, as in the root", () => {
+  for (const entry of [mini, root as unknown as typeof mini]) {
+    const User = entry.object({ password: entry.string() });
+    expect(() => User.extend(User as never)).toThrow(new TypeError("Expected a schema or a shape"));
+    for (const method of ["pick", "omit", "partial"])
+      expect(() => User[method]("pasword")).toThrow(new TypeError("Unknown key pasword"));
+  }
 });
 
 test("a promise is a TypeError that names the cure, and its rejection is handled", () => {

@@ -4,6 +4,7 @@ import * as valibot from "valibot";
 import { type Infer, type InferInput, v } from "vetlet";
 import { parseBody } from "vetlet/http";
 import { toJsonSchema } from "vetlet/json-schema";
+import * as mini from "vetlet/mini";
 import { z } from "zod";
 import { same } from "./same.js";
 
@@ -43,4 +44,14 @@ export async function asABody() {
   );
   same<typeof line, { sku: number }>(true);
   assert.deepEqual(line, { sku: 1 });
+}
+
+export function notInMini() {
+  const refusal = new TypeError("Expected a schema of vetlet");
+  // @ts-expect-error mini takes no schema of another library
+  assert.throws(() => mini.object({ line: Line }), refusal);
+  // @ts-expect-error nor as an item
+  assert.throws(() => mini.array(Tags), refusal);
+  // @ts-expect-error nor in a pipe
+  assert.throws(() => mini.unknown().pipe(Line), refusal);
 }

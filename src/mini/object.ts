@@ -110,7 +110,7 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   /** Makes every field optional. An absent field stays absent even if it has a default. */
   partial(): ObjectSchema<{ [K in keyof S]: OptionalOf<S[K]> }, Rest, RestInput>;
   partial(...keys: string[]): unknown {
-    const fields = dataOf(this).fields.map(([key, schema]): Field => [
+    const fields = fieldsWith(this, keys).map(([key, schema]): Field => [
       key,
       keys.length && !keys.includes(key) ? schema : schema.optional(),
     ]);
@@ -143,17 +143,27 @@ function reshape(
 }
 
 function select(object: Schema<unknown>, method: "pick" | "omit", keys: readonly string[]): never {
-  const { fields } = dataOf(object);
+  const fields = fieldsWith(object, keys);
   const kept = fields.filter(([key]) => keys.includes(key) === (method === "pick"));
   return reshape(object, [method, ...keys], kept, kept.length === fields.length);
 }
 
-const toFields = (shape: Shape): Field[] => Object.entries(shape).map(([key, member]) => [key, toSchema(member)]);
+/** The fields, once each of `keys` is known to be one. A misspelt `omit` would keep what it was to drop. */
+function fieldsWith(object: Schema<unknown>, keys: readonly string[]): readonly Field[] {
+  const { shape, fields } = dataOf(object);
+  for (const key of keys) assert(Object.hasOwn(shape, key), `Unknown key ${key}`);
+  return fields;
+}
+
+function toFields(shape: Shape): Field[] {
+  assert(isObject(shape) && !("~standard" in shape), "Expected a schema or a shape");
+  return Object.entries(shape).map(([key, member]) => [key, toSchema(member)]);
+}
 
 /** @internal The schema for a schema of either entry, a `SchemaDefinition` or a plain shape. */
 export function toSchema(member: SchemaLike): Schema<unknown> {
-  if (typeof member.check !== "function") return new ObjectSchema(member as Shape);
-  if ("~standard" in member && !("__type" in member)) return asSchema(member as never);
+  if ("~standard" in Object(member) && !("__type" in member)) return asSchema(member as never);
+  if (typeof member?.check !== "function") return new ObjectSchema(member as Shape);
   const guard = (value: unknown): boolean => (member as SchemaDefinition<unknown>).check(value);
   return wrap(undefined, ["custom", guard], guarding(guard));
 }

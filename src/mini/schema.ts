@@ -4,7 +4,7 @@ import { type Invalid, isInvalid, type Issue } from "../core/issues.js";
 import type { ParseResult } from "../core/parse-result.js";
 import { type RefineMessage, toFault } from "../core/refinements.js";
 import type { StandardProps } from "../core/standard.js";
-import { copy, standIn } from "../core/values.js";
+import { assert, copy, standIn } from "../core/values.js";
 import { type Blueprint, type Call, derive, type Message, type Step, withRule } from "./blueprint.js";
 import { attempt, type Context, synchronous } from "./parse.js";
 import type { BuiltIn, Named, NullableSchema, OptionalSchema } from "./wrapper-types.js";
@@ -181,14 +181,19 @@ export interface RootSchema<T> extends SchemaDefinition<T> {
 }
 
 /** @internal A schema as it is, or one of the root entry made into one of ours. Not `instanceof`, so that copies mix. */
-export const asSchema = (schema: Schema<unknown> | RootSchema<unknown>): Schema<unknown> =>
-  "~mini" in schema
-    ? schema
-    : wrap(undefined, ["root", schema], (input, ctx) => {
-        const { data, issues = [] } = schema.safeParse(input);
-        for (const { code, message, params, path } of issues) ctx.fail(code, message, params, path);
-        return data;
-      });
+export function asSchema(schema: Schema<unknown> | RootSchema<unknown>): Schema<unknown> {
+  if ("~mini" in schema) return schema;
+  // zod has a `safeParse` too, whose failures would read as passes here.
+  assert(
+    (schema as { "~standard"?: { vendor: string } })["~standard"]?.vendor === "vetlet",
+    "Expected a schema of vetlet",
+  );
+  return wrap(undefined, ["root", schema], (input, ctx) => {
+    const { data, issues = [] } = schema.safeParse(input);
+    for (const { code, message, params, path } of issues) ctx.fail(code, message, params, path);
+    return data;
+  });
+}
 
 /** The same as `schema.parse(input)`. */
 export function validate<S extends Schema<unknown>>(schema: S, input: unknown): InferSchema<S>;
