@@ -70,9 +70,14 @@ test("a 415 names its cause", async () => {
   ]);
 });
 
-test("a number in quotes is named as that, wherever JSON is read", async () => {
-  const Row = root.object({ a: root.array(root.number()), b: root.number(), c: root.number("Mine") });
-  const text = '{"a":["36"],"b":"many","c":"1"}';
+test("a number in quotes or too large is named as that, wherever JSON is read", async () => {
+  const Row = root.object({
+    a: root.array(root.number()),
+    b: root.number(),
+    c: root.number("Mine"),
+    d: root.array(root.number().int()),
+  });
+  const text = '{"a":["36"],"b":"many","c":"1","d":[1.5,-9007199254740993,1e999]}';
   const results = [
     await problemOf(parseJson(Row, post(text))),
     await problemOf(parseBody(Row, post(text))),
@@ -84,6 +89,9 @@ test("a number in quotes is named as that, wherever JSON is read", async () => {
       "Must be a number without quotes",
       "Must be a number",
       "Mine",
+      "Must be an integer",
+      "Must be a number small enough to be exact",
+      "Must be a number small enough to be exact",
     ]);
   await expect(parseBody(Row, post(text))).rejects.toThrow("a[0]: Must be a number without quotes");
 });

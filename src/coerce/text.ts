@@ -1,7 +1,7 @@
 // Reads scalars from text.
 import { lacksDay, NO_SUCH_DAY } from "../core/calendar.js";
 import type { Definition } from "../core/definition.js";
-import { IN_QUOTES } from "../core/messages.js";
+import { IN_QUOTES, INEXACT } from "../core/messages.js";
 import type { NodeOf } from "../core/nodes.js";
 import { Refusal } from "../core/refusal.js";
 import type { Literal } from "../core/values.js";
@@ -61,7 +61,7 @@ function readerFor(node: ScalarNode): (text: string) => unknown {
   function noNumber(text: string): unknown {
     if (/\d,\d/.test(text)) return refusal("Must be a number without a comma");
     const trimmed = text.trim();
-    if (node.kind === "number" && DECIMAL.test(trimmed)) return refusal("Must be a number small enough to be exact");
+    if (node.kind === "number" && DECIMAL.test(trimmed)) return refusal(INEXACT);
     return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1)) ? refusal(IN_QUOTES) : text;
   }
   switch (node.kind) {

@@ -80,3 +80,6 @@ export const mustBeOneOf = (values: readonly unknown[]): string =>
 
 /** The message for a number that was sent as text in quotes. */
 export const IN_QUOTES = "Must be a number without quotes";
+
+/** The message for a number of which digits would be lost. */
+export const INEXACT = "Must be a number small enough to be exact";

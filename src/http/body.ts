@@ -21,7 +21,7 @@ import { type FormValues, valuesOf } from "./forms/values.js";
 import { inflating } from "./inflate.js";
 import { MAX_BYTES, noCoding, readJsonBody } from "./reading/content.js";
 import { isJsonType } from "./reading/json-text.js";
-import { namingQuotes } from "./reading/quotes.js";
+import { namingCause } from "./reading/numbers.js";
 import { refusalOf } from "./reading/refusals.js";
 import { type BodyRequest, incomingOf, wrongType } from "./reading/request.js";
 
@@ -58,7 +58,7 @@ export async function parseBody<T>(schema: BodySchema<T>, request: BodyRequest, 
   try {
     return (await target.parseAsync(input, { ...options, isOwned })) as T;
   } catch (error) {
-    throw !fields && error instanceof ValidationError && nameQuotes(error.issues, input)
+    throw !fields && error instanceof ValidationError && nameCauses(error.issues, input)
       ? new ValidationError(error.issues)
       : error;
   }
@@ -72,7 +72,7 @@ export async function safeParseBody<T>(
 ): Promise<BodyResult<T>> {
   const { target, input, fields, isOwned } = await prepare(rootOf(schema), request, options);
   const result = (await target.safeParseAsync(input, { ...options, isOwned })) as BodyResult<T>;
-  if (!result.success && !fields) nameQuotes(result.issues, input);
+  if (!result.success && !fields) nameCauses(result.issues, input);
   return result.success || !fields ? result : Object.assign(result, { values: valuesOf(fields) });
 }
 
@@ -90,10 +90,10 @@ export async function parseQuery<T>(
   return valueOf(await target.safeParseAsync(fields, { ...options, isOwned: true })) as T;
 }
 
-/** Names each number in quotes among the issues of a JSON body, and tells whether there was one. */
-function nameQuotes(issues: Issue[], json: unknown): boolean {
+/** Names the cause of each refused number in a JSON body, and tells whether that changed an issue. */
+function nameCauses(issues: Issue[], json: unknown): boolean {
   const before = [...issues];
-  before.forEach((issue, index) => (issues[index] = namingQuotes(issue, json)));
+  before.forEach((issue, index) => (issues[index] = namingCause(issue, json)));
   return issues.some((issue, index) => issue !== before[index]);
 }
 

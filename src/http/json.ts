@@ -8,7 +8,7 @@ import { revising } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { hasTag } from "../core/values.js";
 import { jsonOrRefusal } from "./reading/json-text.js";
-import { namingQuotes } from "./reading/quotes.js";
+import { namingCause } from "./reading/numbers.js";
 
 /** A schema that takes JSON as text or bytes, in UTF-8 or UTF-16, and parses its value as `revive(schema)` does. */
 export function json<T>(schema: Schema<T, unknown> | MiniSchema<T>): Schema<T, string | ArrayBuffer | Uint8Array> {
@@ -20,16 +20,16 @@ export function json<T>(schema: Schema<T, unknown> | MiniSchema<T>): Schema<T, s
         if (typeof source !== "string" && !hasTag(source, "Uint8Array")) return ctx.expected("string", input);
         const value = jsonOrRefusal(source as string | Uint8Array);
         if (value instanceof Refusal) return record(ctx, value);
-        return revising(ctx, defOf(revived(ctx.def.children[0]!)), value, (finding) => namingQuotesIn(finding, value));
+        return revising(ctx, defOf(revived(ctx.def.children[0]!)), value, (finding) => namingCauseIn(finding, value));
       },
     },
   );
 }
 
-function namingQuotesIn(finding: Finding, json: unknown): Finding {
+function namingCauseIn(finding: Finding, json: unknown): Finding {
   // A text of the user's stays, and is not asked for yet.
   if (finding.fault.wording !== undefined || typeof finding.fault.message !== "string") return finding;
   const issue = toIssue(finding);
-  const { message } = namingQuotes(issue, json);
+  const { message } = namingCause(issue, json);
   return message === issue.message ? finding : { ...finding, fault: { ...finding.fault, message } };
 }

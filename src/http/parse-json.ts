@@ -6,7 +6,7 @@ import { faultsOf, type StandardSchema } from "../core/standard.js";
 import { assert } from "../core/values.js";
 import { MAX_BYTES, noCoding, readJsonBody } from "./reading/content.js";
 import { isJsonType } from "./reading/json-text.js";
-import { namingQuotes } from "./reading/quotes.js";
+import { namingCause } from "./reading/numbers.js";
 import { refusalOf } from "./reading/refusals.js";
 import { type BodyRequest, incomingOf, wrongType } from "./reading/request.js";
 
@@ -38,5 +38,5 @@ export async function parseJson<T>(
   const outcome = await standard.validate(input);
   if (!outcome.issues) return outcome.value as T;
   const faults = faultsOf(outcome.issues.slice(0, MAX_ISSUES), standard.vendor, input);
-  throw new ValidationError(faults.map((fault) => namingQuotes(issueAt([...fault.path!], fault), input)));
+  throw new ValidationError(faults.map((fault) => namingCause(issueAt([...fault.path!], fault), input)));
 }
