@@ -145,6 +145,11 @@ test("a promise is a TypeError that names the cure, and its rejection is handled
       .transform(late)
       .catch(rejected.then as never),
     v.custom(late as never),
+    v.number().catch(late as never),
+    v
+      .string()
+      .transform(() => undefined)
+      .default(late as never),
   ];
   for (const schema of all)
     expect(() => schema.parse("a")).toThrow(new TypeError("An async callback needs vetlet in place of vetlet/mini"));

@@ -135,7 +135,10 @@ export function program({ v, Schema, StringSchema, INVALID }, formats, seed: num
       () => [
         v.discriminatedUnion(
           "k",
-          [tagged(pick([v.literal(1), v.literal(1).default(1)])), { k: v.enum([2, 3]).nullable(), b: b.schema }],
+          [
+            tagged(pick([v.literal(1), v.literal(1).default(1)])),
+            { k: pick([v.enum([2, 3]), v.union([v.literal(2), v.literal(3)])]).nullable(), b: b.schema },
+          ],
           ...typeText(),
         ),
         () => ({ ...object(), ...(chance(0.8) && { k: pick([1, 2, 4, null]) }) }),

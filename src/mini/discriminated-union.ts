@@ -63,6 +63,10 @@ function tagsOf(field: Schema<unknown> | undefined): readonly Literal[] | undefi
   const { madeBy, parent, parts } = field?.["~mini"] ?? {};
   const method = madeBy?.[0];
   if (method === "enum") return parts as Literal[];
+  if (method === "union") {
+    const lists = (parts as Schema<unknown>[]).map(tagsOf);
+    return lists.every((list) => !!list) ? lists.flat() : undefined;
+  }
   const tags = parent && method !== "catch" ? tagsOf(parent) : undefined;
   if (method === "nullable") return tags && [...tags, null];
   return method === "optional" || method === "default" ? tags && [...tags, undefined] : tags;

@@ -86,7 +86,7 @@ export abstract class Schema<out T, out Input = T> {
     const fallback = copy(value);
     return wrap(this, ["default", fallback], (input, ctx) => {
       const result = input === undefined ? input : ctx.child(this, input);
-      return result === undefined ? standIn(fallback) : result;
+      return result === undefined ? synchronous(standIn(fallback)) : result;
     });
   }
 
@@ -95,7 +95,7 @@ export abstract class Schema<out T, out Input = T> {
     const fallback = copy(value);
     return wrap(this, ["catch", fallback], (input) => {
       const result = attempt(this, input);
-      return result.findings.length ? standIn(fallback) : result.value;
+      return result.findings.length ? synchronous(standIn(fallback)) : result.value;
     });
   }
 
