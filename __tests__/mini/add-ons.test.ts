@@ -3,6 +3,7 @@ import { inspect } from "node:util";
 import * as root from "vetlet";
 import { coerce, revive } from "vetlet/coerce";
 import { compile } from "vetlet/compile";
+import { catchall, deepPartial, templateLiteral, unwrap, withOptions } from "vetlet/extras";
 import * as rootFormats from "vetlet/formats";
 import { json, parseBody, parseQuery } from "vetlet/http";
 import { toComponents, toJsonSchema, withJsonSchema } from "vetlet/json-schema";
@@ -98,4 +99,16 @@ test("a subclass of a container gets its members converted", () => {
     }
   }
   expect(coerce(v({ ids: new Distinct(v.number()) })).parse("ids=1&ids=1&ids=2")).toEqual({ ids: [1, 2] });
+});
+
+test("an extra that takes only the root's schemas says what it expected", () => {
+  const schema = v({}) as never;
+  for (const use of [
+    () => catchall(schema, root.string()),
+    () => deepPartial(schema),
+    () => templateLiteral([schema]),
+    () => unwrap(schema),
+    () => withOptions(schema, {}),
+  ])
+    expect(use).toThrow(/^Expected .*schema/);
 });

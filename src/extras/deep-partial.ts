@@ -1,4 +1,4 @@
-import { defOf, mapChildren, nodeOf } from "../core/definition.js";
+import { defOf, isSchema, mapChildren, nodeOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import type { AnyRule } from "../core/rules.js";
 import { assert, cached } from "../core/values.js";
@@ -23,7 +23,7 @@ export function deepPartial<S extends Shape, Rest, RestInput = Rest>(
   Rest,
   RestInput
 > {
-  assert(nodeOf(defOf(object)).kind === "object", "Expected an object schema with its own read");
+  assert(isSchema(object) && nodeOf(defOf(object)).kind === "object", "Expected an object schema with its own read");
   const done = new Map<AnySchema, AnySchema>();
   const visit = (schema: AnySchema): AnySchema => cached(done, schema, () => loosenDeeply(schema, visit));
   return visit(object) as never;
