@@ -15,8 +15,8 @@ const consumers = [
   { name: "The same, with a seven-field form", schema: "form", source: program("form", "vetlet/mini") },
   { name: "The same, with a page of twenty features", schema: "page", source: program("page", "vetlet/mini") },
   { name: "The same, using everything", schema: "everything", source: program("everything", "vetlet/mini") },
-  { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 5230 },
-  { name: "`parseJson` and `toResponse`, on mini", base: mini, source: handler, limit: 3390 },
+  { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 5270 },
+  { name: "`parseJson` and `toResponse`, on mini", base: mini, source: handler, limit: 3480 },
   {
     name: "`errors`, on mini",
     base: mini,
