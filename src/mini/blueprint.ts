@@ -38,10 +38,17 @@ export interface Blueprint {
   readonly parent?: Schema<unknown> | undefined;
 }
 
+/** @internal Makes every blueprint, so that all have one hidden class. With several, parsing takes an eighth longer. */
+export const blueprintOf = (
+  { read, steps = [], wording, parts }: Pick<Blueprint, "read"> & Partial<Blueprint>,
+  madeBy: Call | undefined,
+  parent?: Schema<unknown>,
+): Blueprint => ({ read, steps, wording, parts, madeBy, parent });
+
 /** @internal A copy of a schema, of the same class and state, with parts of its blueprint replaced. */
 export const derive = <S extends Schema<unknown>>(parent: S, call: Call, changes?: Partial<Blueprint>): S =>
   Object.assign(Object.create(Object.getPrototypeOf(parent)), parent, {
-    "~mini": { ...parent["~mini"], ...changes, madeBy: call, parent },
+    "~mini": blueprintOf({ ...parent["~mini"], ...changes }, call, parent),
   });
 
 /** @internal A copy of a schema with one more rule. */

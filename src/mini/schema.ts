@@ -5,7 +5,7 @@ import type { ParseResult } from "../core/parse-result.js";
 import { type RefineMessage, toFault } from "../core/refinements.js";
 import type { StandardProps } from "../core/standard.js";
 import { assert, copy, standIn } from "../core/values.js";
-import { type Blueprint, type Call, derive, type Message, type Step, withRule } from "./blueprint.js";
+import { type Blueprint, blueprintOf, type Call, derive, type Message, type Step, withRule } from "./blueprint.js";
 import { attempt, type Context, synchronous } from "./parse.js";
 import type { BuiltIn, Named, NullableSchema, OptionalSchema } from "./wrapper-types.js";
 
@@ -27,7 +27,7 @@ export abstract class Schema<out T, out Input = T> {
     // The built-in types need no `this`, and going through it would take a quarter of the time.
     const isBuiltIn = call && Object.getPrototypeOf(new.target) === Schema;
     const read: Step = isBuiltIn ? this.read : (input, ctx) => this.read(input, ctx);
-    this["~mini"] = { read, steps: [], wording, parts, madeBy: call, parent: undefined };
+    this["~mini"] = blueprintOf({ read, wording, parts }, call);
   }
 
   /** Gives the value for `input`, or records an issue on `ctx`. Must not write to `input`. */
@@ -172,7 +172,7 @@ function failed(issues: Issue[]): ParseResult<never> {
 
 /** @internal A schema that adds nothing but a way to read. It fits whatever type the caller declares. */
 export const wrap = (parent: Schema<unknown> | undefined, call: Call, read: Step): Schema<never> =>
-  Object.assign(Object.create(Schema.prototype), { "~mini": { read, steps: [], madeBy: call, parent } });
+  Object.assign(Object.create(Schema.prototype), { "~mini": blueprintOf({ read }, call, parent) });
 
 /** A schema of the root entry, as far as mini needs to know it. */
 export interface RootSchema<T> extends SchemaDefinition<T> {
