@@ -326,3 +326,15 @@ test("compile calls a refinement in a recursive intersection once for each level
     expect(seen).toHaveBeenCalledTimes(10);
   }
 });
+
+test("no edit reaches the many rows that were shared before a late promise", async () => {
+  const rows = () => Array.from({ length: 10_000 }, (_, id) => ({ id, tags: ["a"] }));
+  const Rows = v.array({
+    id: v.number().refine((id) => id < 9999 || Promise.resolve(true)),
+    tags: v.array(v.string()),
+  });
+  const input = rows();
+  const result = Rows["~standard"].validate(input);
+  for (const row of input) row.id = row.tags.push("edited");
+  expect(await result).toEqual({ value: rows() });
+});

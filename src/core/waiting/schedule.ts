@@ -46,7 +46,7 @@ export const mayWait = (root: Definition, { copy, isOwned = false }: ParseOption
   schedule: {
     root,
     isOwned,
-    trail: copy || isOwned ? undefined : { notes: [], copies: undefined },
+    trail: copy || isOwned ? undefined : { page: [], fullPages: [], copies: undefined },
     events: undefined,
     running: 0,
   },

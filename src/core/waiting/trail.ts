@@ -5,10 +5,15 @@ import { MAX_DEPTH } from "../options.js";
 import { isVerdict, type QuickRead } from "../quick/reader.js";
 import { mapValues } from "../values.js";
 
+/** Under the size at which an array gets memory of its own. Growing one past that can double a parse's time. */
+const PAGE_LENGTH = 8192;
+
 /** What a parse has shared so far. */
 export interface Trail {
   /** Each result and its reader, in a row. In a long list, each entry costs a few percent of the parse. */
-  readonly notes: unknown[];
+  page: unknown[];
+  /** The pages before that one. */
+  readonly fullPages: unknown[][];
   /** The copy of each result, once the parse waits. */
   copies: Map<unknown, unknown> | undefined;
 }
@@ -18,8 +23,10 @@ export interface Trail {
  * Without that it is a container, whose parts have notes of their own.
  */
 export function note(trail: Trail | undefined, result: unknown, read?: QuickRead, input?: unknown): void {
-  if (trail && typeof result === "object" && result)
-    trail.notes.push(result, read && result !== input ? again(read, input) : read);
+  if (!trail || typeof result !== "object" || !result) return;
+  if (trail.page.push(result, read && result !== input ? again(read, input) : read) < PAGE_LENGTH) return;
+  trail.fullPages.push(trail.page);
+  trail.page = [];
 }
 
 const again =
@@ -29,7 +36,7 @@ const again =
 
 /** Copies all that has been noted. It is called before anyone can have edited the input, and with an empty stack. */
 export function copyNoted(trail: Trail): void {
-  const notes = trail.notes.splice(0);
+  const notes = [...trail.fullPages.splice(0), trail.page.splice(0)].flat();
   const copies = (trail.copies = new Map());
   for (let at = 0; at < notes.length; at += 2) {
     const [result, read] = [notes[at] as object, notes[at + 1] as QuickRead | undefined];
