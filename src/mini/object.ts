@@ -1,6 +1,7 @@
 import type { InferInput, InferSchema, SchemaDefinition, ShapeInput, ShapeOutput } from "../core/inference.js";
 import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
 import type { MapIndex, TypeWording } from "../core/messages.js";
+import { isStandard } from "../core/standard.js";
 import { assert, type Dictionary, isObject, put } from "../core/values.js";
 import { type Call, derive } from "./blueprint.js";
 import { guarding } from "./custom.js";
@@ -156,13 +157,13 @@ function fieldsWith(object: Schema<unknown>, keys: readonly string[]): readonly 
 }
 
 function toFields(shape: Shape): Field[] {
-  assert(isObject(shape) && !("~standard" in shape), "Expected a schema or a shape");
+  assert(isObject(shape) && !isStandard(shape), "Expected a schema or a shape");
   return Object.entries(shape).map(([key, member]) => [key, toSchema(member)]);
 }
 
 /** @internal The schema for a schema of either entry, a `SchemaDefinition` or a plain shape. */
 export function toSchema(member: SchemaLike): Schema<unknown> {
-  if ("~standard" in Object(member) && !("__type" in member)) return asSchema(member as never);
+  if (isStandard(member) && !("__type" in member)) return asSchema(member as never);
   if (typeof member?.check !== "function") return new ObjectSchema(member as Shape);
   const guard = (value: unknown): boolean => (member as SchemaDefinition<unknown>).check(value);
   return wrap(undefined, ["custom", guard], guarding(guard));

@@ -3,7 +3,7 @@ import type { Brand, InferSchema, SchemaDefinition, Typed } from "../core/infere
 import { type Invalid, isInvalid, type Issue } from "../core/issues.js";
 import type { ParseResult } from "../core/parse-result.js";
 import { type RefineMessage, toFault } from "../core/refinements.js";
-import type { StandardProps } from "../core/standard.js";
+import { isStandard, type StandardProps } from "../core/standard.js";
 import { assert, copy, standIn } from "../core/values.js";
 import { type Blueprint, blueprintOf, type Call, derive, type Message, type Step, withRule } from "./blueprint.js";
 import { attempt, type Context, synchronous } from "./parse.js";
@@ -184,10 +184,7 @@ export interface RootSchema<T> extends SchemaDefinition<T> {
 export function asSchema(schema: Schema<unknown> | RootSchema<unknown>): Schema<unknown> {
   if ("~mini" in schema) return schema;
   // zod has a `safeParse` too, whose failures would read as passes here.
-  assert(
-    (schema as { "~standard"?: { vendor: string } })["~standard"]?.vendor === "vetlet",
-    "Expected a schema of vetlet",
-  );
+  assert(isStandard(schema) && schema["~standard"].vendor === "vetlet", "Expected a schema of vetlet");
   return wrap(undefined, ["root", schema], (input, ctx) => {
     const { data, issues = [] } = schema.safeParse(input);
     for (const { code, message, params, path } of issues) ctx.fail(code, message, params, path);
