@@ -83,4 +83,7 @@ export const ALLOWED = {
       covers: order(({ isBuilt }) => isBuilt),
     },
   ],
+  "0.3.0": [],
+  "mini 0.2.0": [],
+  "mini 0.3.0": [],
 };

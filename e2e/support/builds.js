@@ -1,20 +1,47 @@
-// Builds of the released commits and of today's package, each bundled with the random programs of the unit tests.
-import { mkdirSync, rmSync, symlinkSync } from "node:fs";
+// Builds of the released commits and of today's package, and the random programs of the unit tests for each.
+import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { ROOT, run, WORK } from "./run.js";
 
 /** The commit of each release. */
-export const RELEASES = { "0.1.0": "cbb3875", "0.2.0": "490e23b" };
+export const RELEASES = { "0.1.0": "cbb3875", "0.2.0": "490e23b", "0.3.0": "d40a75f" };
 
-async function load(name, dist) {
-  const outfile = join(WORK, `programs-${name}.mjs`);
-  const entry = (file) => join(dist, `${file}.mjs`);
+/** The name under which these functions know the packed package. */
+export const TODAY = "today";
+
+/** The built files of a version. A release is built from git, with its own configuration and today's tools. */
+function distOf(version) {
+  if (version === TODAY) return join(WORK, "node_modules/vetlet/dist");
+  const home = join(WORK, `release-${version}`);
+  if (!existsSync(home)) {
+    mkdirSync(home);
+    run("git", ["archive", "--output", join(home, "source.tar"), RELEASES[version]], ROOT);
+    run("tar", ["-xf", "source.tar"], home);
+    symlinkSync(join(ROOT, "node_modules"), join(home, "node_modules"));
+    run("npm", ["run", "build"], home);
+  }
+  return join(home, "dist");
+}
+
+/** An entry of a version, such as `index` or `mini`, or nothing if that version lacks it. */
+export async function entryOf(version, name) {
+  const file = join(distOf(version), `${name}.mjs`);
+  return existsSync(file) ? import(pathToFileURL(file)) : undefined;
+}
+
+/** The makers of random programs, bundled with a version. */
+export async function programsFor(version) {
+  const outfile = join(WORK, `programs-${version}.mjs`);
+  const entry = (file) => join(distOf(version), `${file}.mjs`);
   const addOns = ["extras", "formats", "compile"].map((file) => [`vetlet/${file}`, entry(file)]);
   buildSync({
     stdin: {
-      contents: 'export { cases } from "./__tests__/support/random.ts"; export { compile } from "vetlet/compile";',
+      contents: `export { cases } from "./__tests__/support/random.ts";
+        export { program } from "./__tests__/support/programs.ts";
+        export { subclassing } from "./__tests__/support/subclasses.ts";
+        export { compile } from "vetlet/compile";`,
       resolveDir: ROOT,
     },
     alias: { vetlet: entry("index"), ...Object.fromEntries(addOns) },
@@ -27,19 +54,4 @@ async function load(name, dist) {
     outfile,
   });
   return import(pathToFileURL(outfile));
-}
-
-/** The packed package. */
-export const today = () => load("today", join(WORK, "node_modules/vetlet/dist"));
-
-/** A release, built from git with its own configuration and today's tools. */
-export function released(version) {
-  const home = join(WORK, `release-${version}`);
-  rmSync(home, { recursive: true, force: true });
-  mkdirSync(home);
-  run("git", ["archive", "--output", join(home, "source.tar"), RELEASES[version]], ROOT);
-  run("tar", ["-xf", "source.tar"], home);
-  symlinkSync(join(ROOT, "node_modules"), join(home, "node_modules"));
-  run("npm", ["run", "build"], home);
-  return load(version, join(home, "dist"));
 }
