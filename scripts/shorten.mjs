@@ -14,7 +14,7 @@ const INTERNAL = `findings steps parts running report wording madeBy parent fiel
   hasHiddenCallbacks descents isOwned isChoice lent isLow isUsers byKey headStart firstCallback
   onSettled onError queue isList outcomes choice turn copies withBound explain bounds byTag anyTag
   work slot open head origin position chunks starts chunkAt tryDecode extendsAscii isWhole declared
-  kept codingOf maxSent undo`.split(/\s+/);
+  kept codingOf maxSent undo bound takenFrom`.split(/\s+/);
 
 const LETTERS = "etnrsiaoclupdfhmgyvbwxkjqzETNRSIAOCLUPDFHMGYVBWXKJQZ";
 const PREFIXES = ["", "$", "_"];

@@ -14,11 +14,11 @@ export interface Generated {
 // The methods are generated with the reader, so that the engine sees one callee in each and inlines it.
 const METHODS = `
 parse: fallBack => (x, options) => {
-  const r = options === undefined ? read(x, false, ${MAX_DEPTH}) : UNSURE;
+  const r = typeof options !== "object" ? read(x, false, ${MAX_DEPTH}) : UNSURE;
   return typeof r === "symbol" ? fallBack(x, options) : r;
 },
 safeParse: fallBack => (x, options) => {
-  const r = options === undefined ? read(x, false, ${MAX_DEPTH}) : UNSURE;
+  const r = typeof options !== "object" ? read(x, false, ${MAX_DEPTH}) : UNSURE;
   return typeof r === "symbol" ? fallBack(x, options) : { success: true, data: r };
 }`;
 

@@ -84,6 +84,16 @@ export class Context {
   }
 }
 
+// For callbacks that take the context apart, as in `(value, { fail }) => ...`. Most contexts never need one bound.
+for (const name of ["fail", "expected", "child"] as const) {
+  const method = Context.prototype[name];
+  Object.defineProperty(Context.prototype, name, {
+    get() {
+      return method.bind(this);
+    },
+  });
+}
+
 /** `ctx.child`, as a step. */
 const childStep = (ctx: Context, def: Definition, input: unknown, key?: Key): unknown =>
   step(ctx, (given, own) => visit(own, def, given), input, def, key);

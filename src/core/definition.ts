@@ -1,5 +1,6 @@
 import type { Context } from "./context.js";
 import type { Layout } from "./layout.js";
+import type { Bound } from "./methods.js";
 import type { AnySchema, Kind, Node, NodeOf, SchemaClass } from "./nodes.js";
 import type { Scan } from "./quick/objects.js";
 import type { HeadStart, Quick } from "./quick/reader.js";
@@ -61,6 +62,8 @@ export class Definition {
   isUsers: boolean | undefined;
   /** @internal Its `"~standard"`, which frameworks ask for at each request. */
   standard: StandardProps<unknown, unknown> | undefined;
+  /** @internal Its methods that have been bound. */
+  bound: Bound[] | undefined;
   /** @internal Whether a parse has used it. */
   isWarm: boolean;
   /** @internal For an object, its fields, once a parse has needed them. */
@@ -86,7 +89,8 @@ export class Definition {
     this.withBound = node.withBound;
     this.isWarm = false;
     this.origin = this;
-    this.quick = this.headStart = this.standard = this.isUsers = this.speedUp = this.scan = this.layout = undefined;
+    this.quick = this.headStart = this.standard = this.isUsers = this.speedUp = undefined;
+    this.scan = this.layout = this.bound = undefined;
   }
 }
 

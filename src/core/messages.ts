@@ -20,7 +20,7 @@ export type RuleMessage = string | { readonly message?: string | undefined };
 export type TypeMessage =
   RuleMessage | { readonly required?: string | undefined; readonly invalid?: string | undefined };
 
-/** The index that `list.map(factory)` passes in place of a message. It is ignored. */
+/** The index that `list.map(fn)` passes in place of a message or options. It is ignored. */
 export type MapIndex = number;
 
 /** The message of a rule that was given none. */

@@ -3,6 +3,8 @@ import { clone, define, Definition, defOf, derive, isSchema, withRule } from "./
 import { FOREIGN } from "./foreign.js";
 import type { Brand, InferSchema, Typed } from "./inference.js";
 import type { Invalid } from "./issues.js";
+import type { MapIndex } from "./messages.js";
+import { bindOnRead, type Bound } from "./methods.js";
 import type { AnySchema, Node, SchemaClass } from "./nodes.js";
 import type { ParseOptions } from "./options.js";
 import type { ParseResult } from "./parse-result.js";
@@ -58,27 +60,30 @@ export abstract class Schema<out T, out Input = T> {
   parse<Erased extends never = never>(
     this: { readonly "~unknown": T },
     input: unknown,
-    options?: ParseOptions,
+    options?: ParseOptions | MapIndex,
   ): InferSchema<this> | Erased;
   /** Gives the value, or throws a `ValidationError`. */
-  parse(input: unknown, options?: ParseOptions): T;
-  parse(input: unknown, options?: ParseOptions): T {
-    return valueOf(this.safeParse(input, options));
+  parse(input: unknown, options?: ParseOptions | MapIndex): T;
+  parse(input: unknown, options?: ParseOptions | MapIndex): T {
+    // Unless `safeParse` has been replaced, going through its binding would only take a tenth longer.
+    if ((this.safeParse as Bound).takenFrom) return valueOf(execute(defOf(this), input, optionsIn(options))) as T;
+    return valueOf(this.safeParse(input, optionsIn(options)));
   }
 
   /** Gives the value or the issues, and does not throw for bad input. */
-  safeParse(input: unknown, options?: ParseOptions): ParseResult<T> {
-    return execute(defOf(this), input, options) as ParseResult<T>;
+  safeParse(input: unknown, options?: ParseOptions | MapIndex): ParseResult<T> {
+    return execute(defOf(this), input, optionsIn(options)) as ParseResult<T>;
   }
 
   /** Like `parse`, and awaits async callbacks. */
-  async parseAsync(input: unknown, options?: ParseOptions): Promise<T> {
-    return valueOf(await this.safeParseAsync(input, options));
+  async parseAsync(input: unknown, options?: ParseOptions | MapIndex): Promise<T> {
+    return valueOf(await this.safeParseAsync(input, optionsIn(options)));
   }
 
   /** Like `safeParse`, and awaits async callbacks. The result is a copy, so later edits to the input do not reach it. */
-  async safeParseAsync(input: unknown, options?: ParseOptions): Promise<ParseResult<T>> {
-    return execute(defOf(this), input, options?.isOwned ? options : { ...options, copy: true }, true) as ParseResult<T>;
+  async safeParseAsync(input: unknown, options?: ParseOptions | MapIndex): Promise<ParseResult<T>> {
+    const given = optionsIn(options);
+    return execute(defOf(this), input, given?.isOwned ? given : { ...given, copy: true }, true) as ParseResult<T>;
   }
 
   /** Whether `input` would parse. Stops at the first issue. */
@@ -201,6 +206,15 @@ export abstract class Schema<out T, out Input = T> {
     return (def.standard ??= standardOf(def)) as StandardProps<T, Input>;
   }
 }
+
+const optionsIn = (given: ParseOptions | MapIndex | undefined): ParseOptions | undefined =>
+  typeof given === "number" ? undefined : given;
+
+bindOnRead(
+  Schema.prototype,
+  ["parse", "safeParse", "check", "parseAsync", "safeParseAsync"],
+  (value) => isSchema(value) && (defOf(value).bound ??= []),
+);
 
 /** A schema that adds nothing to the base class but a way to read. */
 class Wrapper extends Schema<never> {

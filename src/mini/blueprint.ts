@@ -8,6 +8,7 @@ import {
   type TypeWordings,
   type Wording,
 } from "../core/messages.js";
+import type { Bound } from "../core/methods.js";
 import type { Context } from "./parse.js";
 import type { Schema } from "./schema.js";
 
@@ -36,6 +37,8 @@ export interface Blueprint {
   /** The call that made it, and the schema that it was called on. */
   readonly madeBy?: Call | undefined;
   readonly parent?: Schema<unknown> | undefined;
+  /** Its methods that have been bound. A closure keeps the list from being frozen. */
+  readonly bound: () => Bound[];
 }
 
 /** @internal Makes every blueprint, so that all have one hidden class. With several, parsing takes an eighth longer. */
@@ -43,7 +46,8 @@ export const blueprintOf = (
   { read, steps = [], wording, parts }: Pick<Blueprint, "read"> & Partial<Blueprint>,
   madeBy: Call | undefined,
   parent?: Schema<unknown>,
-): Blueprint => ({ read, steps, wording, parts, madeBy, parent });
+  bound?: Bound[],
+): Blueprint => ({ read, steps, wording, parts, madeBy, parent, bound: () => (bound ??= []) });
 
 /** @internal A copy of a schema, of the same class and state, with parts of its blueprint replaced. */
 export const derive = <S extends Schema<unknown>>(parent: S, call: Call, changes?: Partial<Blueprint>): S =>

@@ -1,6 +1,7 @@
 import { ValidationError } from "../core/error.js";
 import type { Brand, InferSchema, SchemaDefinition, Typed } from "../core/inference.js";
 import { type Invalid, isInvalid, type Issue } from "../core/issues.js";
+import { bindOnRead } from "../core/methods.js";
 import type { ParseResult } from "../core/parse-result.js";
 import { type RefineMessage, toFault } from "../core/refinements.js";
 import { isStandard, type StandardProps } from "../core/standard.js";
@@ -158,6 +159,8 @@ export abstract class Schema<out T, out Input = T> {
     };
   }
 }
+
+bindOnRead(Schema.prototype, ["parse", "safeParse", "check"], (value) => (value as Schema<unknown>)["~mini"]?.bound());
 
 function failed(issues: Issue[]): ParseResult<never> {
   let error: ValidationError | undefined;

@@ -1,0 +1,36 @@
+// Lets a schema's methods be passed as callbacks. Binding them all in the constructor would slow down building,
+// and would hide a subclass's overrides, so each is bound when it is first read.
+
+type Method = (this: unknown, input: unknown, options: unknown) => unknown;
+
+/** A method that was taken from a schema. */
+export type Bound = Method & { takenFrom: unknown };
+
+/**
+ * Makes these methods of a class work without `this`. `boundOf` gives the list in which a schema keeps them, and
+ * nothing for any other value. They are not kept on the schema itself, which may be frozen or a state library's.
+ */
+export function bindOnRead(prototype: object, names: string[], boundOf: (value: unknown) => Bound[] | false): void {
+  names.forEach((name, slot) => {
+    const method = (prototype as Record<string, Method>)[name]!;
+    function bind(schema: unknown): Bound {
+      // Called on another schema, as by `call`, it reads with that one.
+      const bound: Bound = function (input, options) {
+        return method.call(this === schema || (this && boundOf(this)) ? this : schema, input, options);
+      };
+      bound.takenFrom = schema;
+      return bound;
+    }
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get() {
+        const kept = boundOf(this);
+        // A copy of a schema may share the list with the original.
+        return !kept ? method : kept[slot]?.takenFrom === this ? kept[slot] : (kept[slot] = bind(this));
+      },
+      set(value) {
+        Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+      },
+    });
+  });
+}
