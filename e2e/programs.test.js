@@ -100,7 +100,7 @@ for (const version of Object.keys(RELEASES)) {
 }
 
 // 0.1.0 has no mini, and that of 0.2.0 has too few words for `program`.
-for (const version of Object.keys(RELEASES).slice(2)) {
+for (const version of Object.keys(RELEASES).slice(1)) {
   test(`random programs for the mini of ${version}`, async (t) => {
     const entriesOf = async (name) => [await entryOf(name, "mini"), await entryOf(name, "mini-formats")];
     const builds = [await entriesOf(version), await entriesOf(TODAY)];

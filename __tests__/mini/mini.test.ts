@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import * as root from "vetlet";
+import { compile } from "vetlet/compile";
 import { flatten, prettify } from "vetlet/errors";
 import * as rootFormats from "vetlet/formats";
 import { parseBody, toResponse } from "vetlet/http";
@@ -276,4 +277,34 @@ test("the root takes it wherever it takes a member", async () => {
   );
   sameType<typeof body, Item>(true);
   expect(body).toEqual(good);
+});
+
+test("a subclass that copies itself reads its changed field, also after a rule and through an add-on", () => {
+  class Money extends mini.Schema<string, number> {
+    currency = "EUR";
+    protected read(input: unknown) {
+      return `${input} ${this.currency}`;
+    }
+    in(currency: string): this {
+      return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { currency });
+    }
+  }
+  const base = new Money();
+  const all = [base, base.in("USD"), base.in("USD").refine(Boolean), base.refine(Boolean).in("GBP")];
+  const expected = ["1 EUR", "1 USD", "1 USD", "1 GBP"];
+  expect(all.map(({ parse }) => parse(1))).toEqual(expected);
+  expect(all.map((schema) => compile(schema).parse(1))).toEqual(expected);
+});
+
+test("a subclass's own getter outlasts a field that came later, and its arguments are its own", () => {
+  const withGetter = (Base, name) =>
+    Object.defineProperty(class extends Base {}.prototype, name, { get: () => "mine" });
+  const make = (Base, name, ...args) =>
+    new (withGetter(Base, name).constructor as new (...args) => typeof Base)(...args);
+  const Tagged = make(mini.ObjectSchema, "shape", { k: make(mini.EnumSchema, "values", ["a"]) }).strict();
+  const unions = [mini, root].map((entry) => make(entry.DiscriminatedUnionSchema, "options", "k", [Tagged]));
+  expect([Tagged.shape, ...unions.map(({ options }) => options)]).toEqual(["mine", "mine", "mine"]);
+  expect(unions.map((union) => union.parse({ k: "a" }))).toEqual([{ k: "a" }, { k: "a" }]);
+  const text = make(mini.StringSchema, "other", { required: true }, "b", { c: 1 });
+  expect([text.parse("a"), text.safeParse(undefined).error.message]).toEqual(["a", "Required"]);
 });

@@ -8,7 +8,7 @@ import type { AnySchema } from "../core/nodes.js";
 import { Schema } from "../core/schema.js";
 import type { FormatSpec } from "../core/text.js";
 import { cached, isInstance, mapValues } from "../core/values.js";
-import type { Blueprint, Call } from "../mini/blueprint.js";
+import type { Call } from "../mini/blueprint.js";
 import type { Context as MiniContext } from "../mini/parse.js";
 import type { Schema as MiniSchema } from "../mini/schema.js";
 import { FormatSchema } from "../schemas/format.js";
@@ -19,17 +19,13 @@ type Callback = (value: unknown, ctx: MiniContext) => unknown;
 /** Whether a value is a schema of `vetlet/mini`, of this copy of the package or another. */
 export const isMini = (value: unknown): value is Mini => !!(value as Mini | undefined)?.["~mini"];
 
-const converted = /* @__PURE__ */ new WeakMap<Blueprint, AnySchema>();
+const converted = /* @__PURE__ */ new WeakMap<Mini, AnySchema>();
 
 /** The same schema, written with the root. It is made once. */
 export const fromMini = (schema: Mini): AnySchema =>
-  cached(converted, schema["~mini"], () => {
+  cached(converted, schema, () => {
     const { madeBy, parent } = schema["~mini"];
-    const builtIn = parent
-      ? callOn(fromMini(parent), madeBy!, schema)
-      : Array.isArray(madeBy)
-        ? construct(madeBy as Call)
-        : undefined;
+    const builtIn = parent ? callOn(fromMini(parent), madeBy!, schema) : madeBy && construct(madeBy);
     return builtIn && !hasOwnRead(schema) ? builtIn : withReadOf(schema, builtIn ?? new Foreign());
   });
 
@@ -102,6 +98,9 @@ const contextFor = (ctx: Context, schema: Mini, toMember: (member: Mini) => AnyS
 
 /** Whether a subclass has replaced `read`. Each built-in one is on the class that extends mini's `Schema` directly. */
 function hasOwnRead(schema: Mini): boolean {
+  let constructed = schema;
+  for (let parent; (parent = constructed["~mini"].parent);) constructed = parent;
+  if (!constructed["~mini"].madeBy) return "read" in schema;
   // A wrapper is a bare `Schema`, and has no `read`.
   let builtIn = schema;
   for (let above = Object.getPrototypeOf(schema); isInstance(above); above = Object.getPrototypeOf(above))
@@ -121,7 +120,7 @@ function withReadOf(schema: Mini, root: AnySchema): AnySchema {
     // An add-on may have replaced the members.
     const toMember = (member: Mini): AnySchema =>
       ctx.def.children[(node.children as readonly AnySchema[]).indexOf(fromMini(member))] ?? fromMini(member);
-    return schema["~mini"].read(input, contextFor(ctx, schema, toMember));
+    return schema["~mini"].read(input, contextFor(ctx, schema, toMember), schema);
   }
   const reader = Object.assign(clone(root), { read });
   return define(reader, new Definition(reader, node, steps, meta));

@@ -55,6 +55,11 @@ export function put(object: Dictionary, key: string, value: unknown): void {
   }
 }
 
+/** Gives an instance a field, unless its class has a getter or a method of that name: a subclass may be older than it. */
+export function offer(instance: object, key: string, value: unknown): void {
+  if (!(key in instance)) (instance as Dictionary)[key] = value;
+}
+
 /** An object that inherits nothing. React sends it to the client, as it does not one that has no prototype at all. */
 export const bareObject = <T>(): Record<string, T> => Object.create(Object.create(null));
 

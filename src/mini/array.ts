@@ -4,7 +4,7 @@ import { type MapIndex, mustHave, type RuleWording, textOf, type TypeWording } f
 import { derive, type Step, withTest, type WordedCall } from "./blueprint.js";
 import { type SchemaLike, toSchema } from "./object.js";
 import type { Context } from "./parse.js";
-import { Schema } from "./schema.js";
+import { define, Schema } from "./schema.js";
 
 interface ArrayData {
   readonly item: Schema<unknown>;
@@ -19,7 +19,8 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
 
   constructor(item: S, message?: TypeWording | MapIndex) {
     const data: ArrayData = { item: toSchema(item), bounds: [] };
-    super(["array", data.item, message], message, data);
+    super();
+    define(this, ["array", data.item, message], message, data);
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S>[] | Invalid {

@@ -26,16 +26,16 @@ export type Message = TypeWording | MapIndex | undefined;
 
 /** @internal All that there is to a schema. */
 export interface Blueprint {
-  /** Calls `read` on the instance that was constructed. Chaining makes copies, which lack its `#private` fields. */
-  readonly read: Step;
+  /** Reads for `schema`, which has this blueprint. Only a subclass's declares that third parameter. */
+  read: (input: unknown, ctx: Context, schema: Schema<unknown>) => unknown;
   /** The rules, in the order they run. */
   readonly steps: readonly Step<never>[];
   /** The factory's last argument, which words a missing and a wrong value. */
-  readonly wording?: Message;
+  wording?: Message;
   /** What the type's `read` needs, such as the fields of an object. */
-  readonly parts?: unknown;
+  parts?: unknown;
   /** The call that made it, and the schema that it was called on. */
-  readonly madeBy?: Call | undefined;
+  madeBy?: Call | undefined;
   readonly parent?: Schema<unknown> | undefined;
   /** Its methods that have been bound. A closure keeps the list from being frozen. */
   readonly bound: () => Bound[];
@@ -44,16 +44,33 @@ export interface Blueprint {
 /** @internal Makes every blueprint, so that all have one hidden class. With several, parsing takes an eighth longer. */
 export const blueprintOf = (
   { read, steps = [], wording, parts }: Pick<Blueprint, "read"> & Partial<Blueprint>,
-  madeBy: Call | undefined,
+  madeBy?: Call,
   parent?: Schema<unknown>,
   bound?: Bound[],
 ): Blueprint => ({ read, steps, wording, parts, madeBy, parent, bound: () => (bound ??= []) });
 
+/** @internal How a subclass reads: with the instance that was constructed, or with a copy that it has made of that. */
+export const readingWith =
+  (constructed: Schema<unknown>): Blueprint["read"] =>
+  (input, ctx, schema) => {
+    try {
+      return schema["read"](input, ctx);
+    } catch (error) {
+      // A copy or a proxy lacks the `#private` fields, and only this error tells that there are any.
+      if (schema === constructed || !/^TypeError.*private/.test(`${error}`)) throw error;
+      return constructed["read"](input, ctx);
+    }
+  };
+
 /** @internal A copy of a schema, of the same class and state, with parts of its blueprint replaced. */
-export const derive = <S extends Schema<unknown>>(parent: S, call: Call, changes?: Partial<Blueprint>): S =>
-  Object.assign(Object.create(Object.getPrototypeOf(parent)), parent, {
-    "~mini": blueprintOf({ ...parent["~mini"], ...changes }, call, parent),
-  });
+export function derive<S extends Schema<unknown>>(parent: S, call: Call, changes?: Partial<Blueprint>): S {
+  const copy = Object.assign(Object.create(Object.getPrototypeOf(parent)), parent);
+  const blueprint = (copy["~mini"] = blueprintOf({ ...parent["~mini"], ...changes }, call, parent));
+  const { read } = blueprint;
+  // A subclass's `read` is called on the parent, which may have `#private` fields.
+  if (read.length > 2) blueprint.read = (input, ctx, schema) => read(input, ctx, schema === copy ? parent : schema);
+  return copy;
+}
 
 /** @internal A copy of a schema with one more rule. */
 export const withRule = <S extends Schema<unknown>>(schema: S, call: Call, rule: Step<S["__type"]>): S =>
@@ -74,7 +91,8 @@ export const withTest = <S extends Schema<unknown>>(
 
 /** @internal What a factory's last argument says for an issue with this code. */
 export const wordingFor = (message: Message, code?: string): Wording | undefined =>
-  textOf(message as TypeWording) ?? (message as TypeWordings | undefined)?.[code === "required" ? code : "invalid"];
+  textOf(message as TypeWording) ??
+  textOf((message as TypeWordings | undefined)?.[code === "required" ? code : "invalid"]);
 
 /** @internal On a format or a guard a plain text is for the test alone, and not for a missing value or a wrong type. */
 export const unlessPlain = (message: TypeWording | undefined): Message =>

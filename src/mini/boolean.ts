@@ -1,7 +1,7 @@
 import type { Invalid } from "../core/issues.js";
 import { type Factory, takingMessage, type TypeWording } from "../core/messages.js";
 import type { Context } from "./parse.js";
-import { Schema } from "./schema.js";
+import { define, Schema } from "./schema.js";
 
 /** `true` or `false`. */
 export class BooleanSchema extends Schema<boolean> {
@@ -9,7 +9,8 @@ export class BooleanSchema extends Schema<boolean> {
   declare readonly "~class": BooleanSchema;
 
   constructor(message?: TypeWording) {
-    super(["boolean", message], message);
+    super();
+    define(this, ["boolean", message], message);
   }
 
   protected read(input: unknown, ctx: Context): boolean | Invalid {

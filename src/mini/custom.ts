@@ -3,7 +3,7 @@ import type { Invalid } from "../core/issues.js";
 import { NOT_VALID, type TypeWording, type Wording } from "../core/messages.js";
 import { type Step, unlessPlain, wordingFor } from "./blueprint.js";
 import { type Context, synchronous } from "./parse.js";
-import { Schema } from "./schema.js";
+import { define, Schema } from "./schema.js";
 
 /** Whatever a guard accepts. */
 export class CustomSchema<T> extends Schema<T> {
@@ -11,7 +11,8 @@ export class CustomSchema<T> extends Schema<T> {
   declare readonly "~class": CustomSchema<T>;
 
   constructor(guard: ((value: unknown) => value is T) | ((value: unknown) => boolean), message?: TypeWording) {
-    super(["custom", guard, message], unlessPlain(message), guarding(guard, wordingFor(message)));
+    super();
+    define(this, ["custom", guard, message], unlessPlain(message), guarding(guard, wordingFor(message)));
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {

@@ -2,7 +2,7 @@ import type { Invalid } from "../core/issues.js";
 import { type Factory, takingMessage, type TypeWording } from "../core/messages.js";
 import { isDate, keepDate } from "../core/values.js";
 import type { Context } from "./parse.js";
-import { Schema } from "./schema.js";
+import { define, Schema } from "./schema.js";
 
 /** A valid `Date`. */
 export class DateSchema extends Schema<Date> {
@@ -10,7 +10,8 @@ export class DateSchema extends Schema<Date> {
   declare readonly "~class": DateSchema;
 
   constructor(message?: TypeWording) {
-    super(["date", message], message);
+    super();
+    define(this, ["date", message], message);
   }
 
   protected read(input: unknown, ctx: Context): Date | Invalid {

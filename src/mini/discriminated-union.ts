@@ -1,11 +1,11 @@
 import type { InferInput, InferSchema } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
 import type { TypeWording } from "../core/messages.js";
-import { assert, isObject, type Literal } from "../core/values.js";
+import { assert, isObject, type Literal, offer } from "../core/values.js";
 import { EnumSchema } from "./enum.js";
 import { type SchemaLike, type SchemaOf, toSchema } from "./object.js";
 import type { Context } from "./parse.js";
-import { Schema } from "./schema.js";
+import { define, Schema } from "./schema.js";
 
 interface TaggedData {
   readonly key: string;
@@ -22,14 +22,15 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
   /** For inference only; absent at run time. */
   declare readonly "~class": DiscriminatedUnionSchema<S>;
   /** The schema of each option. */
-  readonly options: { readonly [K in keyof S]: SchemaOf<S[K]> };
+  declare readonly options: { readonly [K in keyof S]: SchemaOf<S[K]> };
 
   constructor(key: keyof InferInput<S[number]> & string, options: S, message?: TypeWording) {
     const members = options.map(toSchema);
     const byTag = byTagOf(members, key);
     const data: TaggedData = { key, byTag, anyTag: new EnumSchema([...byTag.keys()], message) };
-    super(["discriminatedUnion", key, members, message], message, data);
-    this.options = [...members] as never;
+    super();
+    define(this, ["discriminatedUnion", key, members, message], message, data);
+    offer(this, "options", [...members]);
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {
@@ -45,7 +46,9 @@ function byTagOf(options: readonly Schema<unknown>[], key: string): Map<Literal,
   const byTag = new Map<Literal, Schema<unknown>>();
   let takingAbsence = 0;
   for (const option of options) {
-    const tags = tagsOf((option as { shape?: Record<string, Schema<unknown>> }).shape?.[key]);
+    const tags = tagsOf(
+      (option["~mini"].parts as { shape?: Record<string, Schema<unknown>> } | undefined)?.shape?.[key],
+    );
     assert(tags, `Expected an object with a literal for ${key}`);
     for (const tag of new Set(tags)) {
       if (tag === undefined) takingAbsence++;

@@ -1,21 +1,22 @@
 import { notListed } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
 import type { MapIndex, TypeWording } from "../core/messages.js";
-import type { Literal } from "../core/values.js";
+import { type Literal, offer } from "../core/values.js";
 import type { Context } from "./parse.js";
-import { Schema } from "./schema.js";
+import { define, Schema } from "./schema.js";
 
 /** One of a fixed list of values. */
 export class EnumSchema<const T extends Literal> extends Schema<T> {
   /** For inference only; absent at run time. */
   declare readonly "~class": EnumSchema<T>;
   /** The accepted values. */
-  readonly values: readonly T[];
+  declare readonly values: readonly T[];
 
   constructor(values: readonly T[], message?: TypeWording | MapIndex) {
     const kept = [...values];
-    super(["enum", kept, message], message, kept);
-    this.values = [...values];
+    super();
+    define(this, ["enum", kept, message], message, kept);
+    offer(this, "values", [...kept]);
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {

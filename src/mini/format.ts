@@ -2,7 +2,7 @@ import type { Fault } from "../core/faults.js";
 import type { TypeWording } from "../core/messages.js";
 import { type Email, EMAIL_FORMAT, type FormatSpec } from "../core/text.js";
 import { unlessPlain, wordingFor } from "./blueprint.js";
-import type { Schema } from "./schema.js";
+import { define, type Schema } from "./schema.js";
 import { StringSchema } from "./string.js";
 
 /** A string of a named format, checked after the chain's `trim` and case changes. */
@@ -18,7 +18,8 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
       message: wordingFor(message) ?? spec.explain?.(text) ?? spec.standard,
       params: { format: spec.name },
     });
-    super(unlessPlain(message), ["format", spec, message], { test: spec.test, faultFor, change: String });
+    super();
+    define(this, ["format", spec, message], unlessPlain(message), { test: spec.test, faultFor, change: String });
   }
 
   /** The same format, typed as a plain `string`, for values that do not come from a parse. */

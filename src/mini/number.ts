@@ -2,7 +2,7 @@ import type { Invalid } from "../core/issues.js";
 import { type Factory, mustBe, type RuleWording, takingMessage, type TypeWording } from "../core/messages.js";
 import { withTest } from "./blueprint.js";
 import type { Context } from "./parse.js";
-import { Schema } from "./schema.js";
+import { define, Schema } from "./schema.js";
 
 /** A finite number. */
 export class NumberSchema extends Schema<number> {
@@ -10,7 +10,8 @@ export class NumberSchema extends Schema<number> {
   declare readonly "~class": NumberSchema;
 
   constructor(message?: TypeWording) {
-    super(["number", message], message);
+    super();
+    define(this, ["number", message], message);
   }
 
   protected read(input: unknown, ctx: Context): number | Invalid {

@@ -2,11 +2,11 @@ import type { InferInput, InferSchema, SchemaDefinition, ShapeInput, ShapeOutput
 import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
 import type { MapIndex, TypeWording } from "../core/messages.js";
 import { isStandard } from "../core/standard.js";
-import { assert, type Dictionary, isObject, put } from "../core/values.js";
+import { assert, type Dictionary, isObject, offer, put } from "../core/values.js";
 import { type Call, derive } from "./blueprint.js";
 import { guarding } from "./custom.js";
 import type { Context } from "./parse.js";
-import { asSchema, Schema, wrap } from "./schema.js";
+import { asSchema, define, Schema, wrap } from "./schema.js";
 
 /** What may stand where a schema is wanted: a schema of either entry, a `SchemaDefinition` or a plain shape. */
 export type SchemaLike = SchemaDefinition<unknown> | Shape;
@@ -45,12 +45,13 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   /** For inference only; absent at run time. */
   declare readonly "~class": ObjectSchema<S, Rest, RestInput>;
   /** The schema of each field. */
-  readonly shape: { readonly [K in keyof S]: SchemaOf<S[K]> };
+  declare readonly shape: { readonly [K in keyof S]: SchemaOf<S[K]> };
 
   constructor(shape: S, message?: TypeWording | MapIndex) {
     const data = dataFor(toFields(shape));
-    super(["object", data.shape, message], message, data);
-    this.shape = { ...data.shape } as never;
+    super();
+    define(this, ["object", data.shape, message], message, data);
+    offer(this, "shape", { ...data.shape });
   }
 
   protected read(input: unknown, ctx: Context): (ShapeOutput<S> & Rest) | Invalid {
@@ -140,7 +141,8 @@ function reshape(
 ): never {
   assert(keepsFields || !object["~mini"].steps.length, "This would drop a rule");
   const parts = dataFor(fields, unknownKeys);
-  return Object.assign(derive(object, call, { parts }), { shape: { ...parts.shape } }) as never;
+  const changed = derive(object, call, { parts });
+  return Object.assign(changed, Object.hasOwn(object, "shape") && { shape: { ...parts.shape } }) as never;
 }
 
 function select(object: Schema<unknown>, method: "pick" | "omit", keys: readonly string[]): never {

@@ -62,7 +62,7 @@ export function attempt(
       if (start >= limit) return INVALID;
       const outer = ctx.running;
       const { read, steps } = (ctx.running = member["~mini"]);
-      let value = read(given, ctx);
+      let value = read(given, ctx, member);
       if (isInvalid(value) && findings.length === start) ctx.fail("custom", NOT_VALID);
       for (let index = 0; index < steps.length && findings.length === start; index++)
         value = steps[index]!(value as never, ctx);

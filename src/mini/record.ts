@@ -4,7 +4,7 @@ import type { TypeWording } from "../core/messages.js";
 import { type Dictionary, isObject, put } from "../core/values.js";
 import { type SchemaLike, toSchema } from "./object.js";
 import type { Context } from "./parse.js";
-import { Schema } from "./schema.js";
+import { define, Schema } from "./schema.js";
 
 type Members = readonly [keys: Schema<unknown>, values: Schema<unknown>];
 
@@ -18,7 +18,8 @@ export class RecordSchema<K extends SchemaDefinition<string>, V extends SchemaLi
 
   constructor(key: K, value: V, message?: TypeWording) {
     const members: Members = [toSchema(key), toSchema(value)];
-    super(["record", ...members, message], message, members);
+    super();
+    define(this, ["record", ...members, message], message, members);
   }
 
   protected read(input: unknown, ctx: Context): RecordOf<InferSchema<K>, InferSchema<V>> | Invalid {

@@ -6,7 +6,16 @@ import type { ParseResult } from "../core/parse-result.js";
 import { type RefineMessage, toFault } from "../core/refinements.js";
 import { isStandard, type StandardProps } from "../core/standard.js";
 import { assert, copy, standIn } from "../core/values.js";
-import { type Blueprint, blueprintOf, type Call, derive, type Message, type Step, withRule } from "./blueprint.js";
+import {
+  type Blueprint,
+  blueprintOf,
+  type Call,
+  derive,
+  type Message,
+  readingWith,
+  type Step,
+  withRule,
+} from "./blueprint.js";
 import { attempt, type Context, synchronous } from "./parse.js";
 import type { BuiltIn, Named, NullableSchema, OptionalSchema } from "./wrapper-types.js";
 
@@ -21,14 +30,8 @@ export abstract class Schema<out T, out Input = T> {
   /** @internal */
   readonly "~mini": Blueprint;
 
-  /** @internal For the built-in types. */
-  constructor(call: Call, wording: Message, parts?: unknown);
-  constructor();
-  constructor(call?: Call, wording?: Message, parts?: unknown) {
-    // The built-in types need no `this`, and going through it would take a quarter of the time.
-    const isBuiltIn = call && Object.getPrototypeOf(new.target) === Schema;
-    const read: Step = isBuiltIn ? this.read : (input, ctx) => this.read(input, ctx);
-    this["~mini"] = blueprintOf({ read, wording, parts }, call);
+  constructor() {
+    this["~mini"] = blueprintOf({ read: readingWith(this) });
   }
 
   /** Gives the value for `input`, or records an issue on `ctx`. Must not write to `input`. */
@@ -161,6 +164,16 @@ export abstract class Schema<out T, out Input = T> {
 }
 
 bindOnRead(Schema.prototype, ["parse", "safeParse", "check"], (value) => (value as Schema<unknown>)["~mini"]?.bound());
+
+/** @internal Describes a built-in type. Not through `super`, to which a subclass may pass arguments of its own. */
+export function define(schema: Schema<unknown>, call: Call, wording: Message, parts?: unknown): void {
+  const blueprint = schema["~mini"];
+  // The built-in types need no `this`, and going through it would take a quarter of the time.
+  if (Object.getPrototypeOf(schema.constructor) === Schema) blueprint.read = schema["read"];
+  blueprint.madeBy = call;
+  blueprint.wording = wording;
+  blueprint.parts = parts;
+}
 
 function failed(issues: Issue[]): ParseResult<never> {
   let error: ValidationError | undefined;

@@ -1,9 +1,9 @@
 import type { Fault } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
 import { type Factory, mustHave, type RuleWording, takingMessage, textOf, type TypeWording } from "../core/messages.js";
-import { type Call, derive, type Message, withRule, withTest } from "./blueprint.js";
+import { derive, withRule, withTest } from "./blueprint.js";
 import type { Context } from "./parse.js";
-import { Schema } from "./schema.js";
+import { define, Schema } from "./schema.js";
 
 /** @internal What a format reads with. */
 export interface FormatData {
@@ -18,11 +18,9 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   /** For inference only; absent at run time. */
   declare readonly "~class": StringSchema<T>;
 
-  /** @internal For a format. */
-  constructor(message: Message, call: Call, format: FormatData);
-  constructor(message?: TypeWording);
-  constructor(message?: Message, call: Call = ["string", message], format?: FormatData) {
-    super(call, message, format);
+  constructor(message?: TypeWording) {
+    super();
+    define(this, ["string", message], message);
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {

@@ -5,7 +5,7 @@ import type { MapIndex, TypeWording } from "../core/messages.js";
 import { wordingFor } from "./blueprint.js";
 import { type SchemaLike, toSchema } from "./object.js";
 import { attempt, type Context, type Finding } from "./parse.js";
-import { Schema } from "./schema.js";
+import { define, Schema } from "./schema.js";
 
 /** The first option that accepts the value. */
 export class UnionSchema<S extends readonly SchemaLike[]> extends Schema<
@@ -17,7 +17,8 @@ export class UnionSchema<S extends readonly SchemaLike[]> extends Schema<
 
   constructor(options: S, message?: TypeWording | MapIndex) {
     const members = options.map(toSchema);
-    super(["union", members, message], message, members);
+    super();
+    define(this, ["union", members, message], message, members);
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {

@@ -1,6 +1,6 @@
 import { type Factory, takingMessage, type TypeWording } from "../core/messages.js";
 import type { Context } from "./parse.js";
-import { Schema } from "./schema.js";
+import { define, Schema } from "./schema.js";
 
 /** Any value, unchanged. */
 export class UnknownSchema extends Schema<unknown> {
@@ -8,7 +8,8 @@ export class UnknownSchema extends Schema<unknown> {
   declare readonly "~class": UnknownSchema;
 
   constructor(message?: TypeWording) {
-    super(["unknown", message], message);
+    super();
+    define(this, ["unknown", message], message);
   }
 
   protected read(input: unknown, ctx: Context): unknown;

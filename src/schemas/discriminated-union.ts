@@ -7,7 +7,7 @@ import type { Tags } from "../core/nodes.js";
 import { quickTagged } from "../core/quick/unions.js";
 import { visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
-import { assert, cached, type Dictionary, fieldOf, isObject, type Literal } from "../core/values.js";
+import { assert, cached, type Dictionary, fieldOf, isObject, type Literal, offer } from "../core/values.js";
 import { isInScript, step } from "../core/waiting/script.js";
 import { asGiven } from "../core/waiting/snapshots.js";
 import { EnumSchema } from "./enum.js";
@@ -23,7 +23,7 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
   /** For inference only; absent at run time. */
   declare readonly "~class": DiscriminatedUnionSchema<S>;
   /** The schema of each option. */
-  readonly options: { readonly [K in keyof S]: SchemaOf<S[K]> };
+  declare readonly options: { readonly [K in keyof S]: SchemaOf<S[K]> };
 
   constructor(key: keyof InferInput<S[number]> & string, options: S, message?: TypeWording) {
     assert(options.length, "Expected a list");
@@ -41,8 +41,7 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
       key,
       tags,
     });
-    // A field and not a getter, so that a subclass may have one of its own by this name.
-    this.options = [...children] as never;
+    offer(this, "options", [...children]);
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {
