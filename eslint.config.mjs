@@ -21,5 +21,6 @@ export default defineConfig(
   { files: ["src/core/*.ts"], rules: forbid("../*") },
   { files: ["src/core/*/*.ts"], rules: forbid("../../*") },
   { files: ["src/schemas/*.ts"], rules: forbid("../*", "!../core") },
+  { files: ["src/schemas/lazy.ts"], rules: forbid("../*", "!../core", "!../bridge") },
   { files: ["src/schemas/*/*.ts"], rules: forbid("../../*", "!../../core") },
 );

@@ -19,7 +19,7 @@ const output = (format, extension) => ({
   manualChunks(id) {
     // What `mini` shares is kept apart, so that it loads nothing else.
     if (
-      /src[\\/]core[\\/](calendar|closest|error|facade|faults|issues|messages|options|refinements|refusal|standard|text|values)\.ts$/.test(
+      /src[\\/]core[\\/](across|calendar|closest|error|facade|faults|issues|messages|methods|options|outline|refinements|refusal|standard|text|values)\.ts$/.test(
         id,
       )
     )
@@ -27,10 +27,9 @@ const output = (format, extension) => ({
     if (/src[\\/]mini[\\/](?!index|formats)/.test(id)) return "mini";
     if (/src[\\/]http[\\/](reading|parse-json|problem)/.test(id)) return "json";
     if (/src[\\/]http[\\/](?!index)/.test(id)) return "http";
-    if (/src[\\/]bridge[\\/]/.test(id)) return "bridge";
     if (/src[\\/]coerce[\\/](?!index)/.test(id)) return "coerce";
     // One chunk, shared by the other entries. Engines also inline better within a module than across two.
-    return /src[\\/](core|schemas|factories)/.test(id) ? "core" : undefined;
+    return /src[\\/](core|schemas|bridge|factories)/.test(id) ? "core" : undefined;
   },
 });
 

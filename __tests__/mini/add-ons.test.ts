@@ -33,6 +33,8 @@ test.each([
   ["at the top", (entry, schema) => entry.v({ it: schema })],
   ["as a member", (_, schema) => root.v.lazy(() => root.v({ it: schema }))],
 ])("every add-on gives for a mini schema what it gives for the root's: %s", (_, around) => {
+  // A `lazy` around a mini schema always copies, as mini does.
+  const copy = { copy: true };
   for (let seed = 1; seed <= 600; seed++) {
     const programs = [program(mini, miniFormats, seed), program(root, rootFormats, seed)];
     const inputs = Array.from({ length: 4 }, programs[0].sample);
@@ -44,8 +46,8 @@ test.each([
         () => toComponents({ It: schema }, { unrepresentable: "approximate" }),
         () => withJsonSchema(schema)["~standard"].jsonSchema.input({ target: "draft-07" }),
         ...inputs.flatMap((it) => [
-          () => compile(schema).safeParse({ it }),
-          () => revive(schema).safeParse(JSON.parse(JSON.stringify({ it }))),
+          () => compile(schema).safeParse({ it }, copy),
+          () => revive(schema).safeParse(JSON.parse(JSON.stringify({ it })), copy),
           () => coerce(schema).safeParse(new URLSearchParams(fieldsOf(it, "it"))),
         ]),
       ].map(shown);

@@ -103,7 +103,7 @@ test("it never drops a rule silently", () => {
   for (const options of [
     [{ k: v.string() }],
     [{ k: v.literal(1) }, { k: v.enum([1]) }],
-    [v({ k: v.literal(1) }).transform(String)],
+    [v({ k: v.literal(1).catch(1) })],
   ])
     expect(() => v.discriminatedUnion("k", options as { k }[])).toThrow(TypeError);
 });

@@ -22,8 +22,11 @@ const JUNK = [
   new Date(0),
 ];
 
-/** A random program in the words that both entries have, and a maker of inputs. It is the same for a seed whichever entry runs it. */
-export function program({ v, Schema, StringSchema, INVALID }, formats, seed: number) {
+/**
+ * A random program in the words that both entries have, and a maker of inputs. It is the same for a seed whichever entry
+ * runs it. With `mixing` it recurses through that `lazy`, and a subclass's member goes through `adopt` first.
+ */
+export function program({ v, Schema, StringSchema, INVALID }, formats, seed: number, mixing?: { lazy; adopt }) {
   const { below, pick, chance } = seeded(seed);
   const many = (limit, make) => Array.from({ length: below(limit) }, make);
   const maybe = <T>(options: T[]) => (chance(0.25) ? [pick(options)] : []);
@@ -45,7 +48,7 @@ export function program({ v, Schema, StringSchema, INVALID }, formats, seed: num
     #item;
     constructor(item) {
       super();
-      this.#item = item;
+      this.#item = mixing ? mixing.adopt(item) : item;
     }
     read(input, ctx) {
       if (input === 0) return INVALID;
@@ -114,6 +117,13 @@ export function program({ v, Schema, StringSchema, INVALID }, formats, seed: num
       const [method, ...args] = pick(reshapes);
       return schema[method as string](...args);
     };
+    function recursive(): [unknown, () => unknown] {
+      const next = mixing!.lazy(() => schema).optional();
+      const schema = v.union([v({ next, a: a.schema }), v({ b: b.schema, next })]);
+      const sample = () => ({ ...object(), ...(chance(0.6) && { next: sample() }) });
+      const cycle = object();
+      return [schema, () => (chance(0.03) ? Object.assign(cycle, { next: cycle }) : sample())];
+    }
     const [schema, sample] = pick<() => [unknown, () => unknown]>([
       () => [v({ a: a.schema, b: b.schema, toString: v.string().optional() }, ...typeText()), object],
       () => [reshaped(v.object({ a: a.schema, b: b.schema })[pick(["strict", "loose"])]()), object],
@@ -159,12 +169,15 @@ export function program({ v, Schema, StringSchema, INVALID }, formats, seed: num
         a.sample,
       ],
       () => [
-        a.schema.transform((value, ctx) => (mostly(value) ? [ctx.child(v.unknown(), value)] : ctx.fail("odd", "Odd"))),
+        a.schema.transform((value, ctx) =>
+          mostly(value) ? [mixing ? value : ctx.child(v.unknown(), value)] : ctx.fail("odd", "Odd"),
+        ),
         a.sample,
       ],
       () => [a.schema.pipe(b.schema), () => pick([a, b]).sample()],
       () => [a.schema.describe("Text").brand(), a.sample],
       () => [new Pair(a.schema).refine(Boolean), a.sample],
+      ...(mixing ? [recursive, recursive] : []),
     ])();
     return { schema, sample: () => (chance(0.08) ? junk() : sample()) };
   }

@@ -1,5 +1,4 @@
 // Makes a schema of `vetlet/mini` into the root's, by making the same calls on the root's classes.
-import * as factories from "../factories.js";
 import type { Context } from "../core/context.js";
 import { clone, define, Definition, defOf } from "../core/definition.js";
 import { isFull, record } from "../core/findings.js";
@@ -11,7 +10,19 @@ import { cached, isInstance, mapValues } from "../core/values.js";
 import type { Call } from "../mini/blueprint.js";
 import type { Context as MiniContext } from "../mini/parse.js";
 import type { Schema as MiniSchema } from "../mini/schema.js";
+import { ArraySchema } from "../schemas/array.js";
+import { BooleanSchema } from "../schemas/boolean.js";
+import { CustomSchema } from "../schemas/custom.js";
+import { DateSchema } from "../schemas/date.js";
+import { DiscriminatedUnionSchema } from "../schemas/discriminated-union.js";
+import { EnumSchema } from "../schemas/enum.js";
 import { FormatSchema } from "../schemas/format.js";
+import { NumberSchema } from "../schemas/number.js";
+import { ObjectSchema } from "../schemas/object.js";
+import { RecordSchema } from "../schemas/record.js";
+import { StringSchema } from "../schemas/string.js";
+import { UnionSchema } from "../schemas/union.js";
+import { UnknownSchema } from "../schemas/unknown.js";
 
 type Mini = MiniSchema<unknown>;
 type Callback = (value: unknown, ctx: MiniContext) => unknown;
@@ -41,31 +52,31 @@ function construct([name, ...args]: Call): AnySchema {
     case "format":
       return new FormatSchema(first as FormatSpec, second);
     case "object":
-      return factories.object(fromShape(first), second);
+      return new ObjectSchema(fromShape(first), second);
     case "array":
-      return factories.array(fromMini(first), second);
+      return new ArraySchema(fromMini(first), second);
     case "record":
-      return factories.record(fromMini(first) as KeySchema, fromMini(second), third);
+      return new RecordSchema(fromMini(first) as KeySchema, fromMini(second), third);
     case "union":
-      return factories.union(fromList(first), second);
+      return new UnionSchema(fromList(first), second);
     case "discriminatedUnion":
-      return factories.discriminatedUnion(first, fromList(second), third);
+      return new DiscriminatedUnionSchema(first, fromList(second), third);
     case "enum":
-      return factories.oneOf(first, second);
+      return new EnumSchema(first, second);
     case "custom":
-      return factories.custom(first, second);
+      return new CustomSchema(first, second);
     case "string":
-      return factories.string(first);
+      return new StringSchema(first);
     case "number":
-      return factories.number(first);
+      return new NumberSchema(first);
     case "boolean":
-      return factories.boolean(first);
+      return new BooleanSchema(first);
     case "date":
-      return factories.date(first);
+      return new DateSchema(first);
     case "unknown":
-      return factories.unknown(first);
+      return new UnknownSchema(first);
     default:
-      throw new TypeError(`Expected the same version of vetlet/mini: ${name} is not known`);
+      throw new TypeError(`Unknown type ${name}`);
   }
 }
 

@@ -1,4 +1,4 @@
-import { openIfNeeded, toRoot } from "../bridge/members.js";
+import { toRoot, withMembersOpen } from "../bridge/members.js";
 import { type Definition, defOf, derive, mapChildren, nodeOf } from "../core/definition.js";
 import type { MiniSchema } from "../core/inference.js";
 import type { AnySchema } from "../core/nodes.js";
@@ -26,7 +26,7 @@ const copies = /* @__PURE__ */ new WeakMap<AnySchema, AnySchema>();
 /** The schema with its converters, or the schema itself if it needs none. This resolves each `lazy` in it. */
 export const revived = (schema: AnySchema): AnySchema =>
   cached(roots, schema, () => {
-    const open = openIfNeeded(schema);
+    const open = withMembersOpen(schema);
     return reachable([defOf(open)]).some(converterFor) ? rebuild(open) : open;
   });
 

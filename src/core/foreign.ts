@@ -1,3 +1,4 @@
+import { type Guest, readAcross } from "./across.js";
 import type { Context } from "./context.js";
 import { nodeAs } from "./definition.js";
 import { record } from "./findings.js";
@@ -8,10 +9,11 @@ import { call } from "./waiting/callbacks.js";
 import { andThen } from "./waiting/pending.js";
 import type { Behaviour } from "./wrappers.js";
 
-/** How a schema of another library reads. */
+/** How a schema of mini, or of another library, reads. */
 export const FOREIGN: Behaviour = {
   read(input, ctx) {
-    const { standard } = nodeAs<"standard">(ctx.def);
+    const { standard, source } = nodeAs<"standard">(ctx.def);
+    if ("~mini" in source) return readAcross(source as unknown as Guest, input, (fault) => record(ctx, fault));
     return andThen(
       ctx,
       call(ctx, (given) => standard.validate(given), input),

@@ -79,6 +79,8 @@ interface DiscriminatedUnionNode extends Base<"discriminatedUnion", Many> {
 interface LazyNode extends Base<"lazy"> {
   /** Gives the same schema at every call. */
   readonly resolve: () => AnySchema;
+  /** Whether the target was written with mini, whose results are always copies. */
+  readonly copies: () => boolean;
 }
 
 interface FallbackNode<Kind extends string> extends Base<Kind, One> {

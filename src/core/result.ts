@@ -37,11 +37,13 @@ function readQuickly(def: Definition, input: unknown, options?: ParseOptions): u
   return quick.read(input, !!options?.copy, options ? Math.min(depthOf(options), MAX_DEPTH) : MAX_DEPTH);
 }
 
-function toResult(outcome: Outcome, { messages }: ParseOptions): ParseResult<unknown> {
+function toResult(outcome: Outcome, { messages, "~faults": withFaults }: ParseOptions): ParseResult<unknown> {
   if (!outcome.findings.length) return { success: true, data: outcome.value };
   const fatal = fatalOf(outcome);
-  const issues = (fatal ? [fatal] : outcome.findings).map(toIssue);
+  const findings = fatal ? [fatal] : outcome.findings;
+  const issues = findings.map(toIssue);
   if (messages) for (const issue of issues) Object.assign(issue, { message: messages(issue) ?? issue.message });
+  if (withFaults) issues.forEach((issue, index) => Object.assign(issue, { fault: findings[index]!.fault }));
   return new Failure(issues);
 }
 

@@ -1,3 +1,4 @@
+import { withMembersOpen } from "../bridge/members.js";
 import { defOf, isSchema, mapChildren, nodeOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import type { AnyRule } from "../core/rules.js";
@@ -26,7 +27,7 @@ export function deepPartial<S extends Shape, Rest, RestInput = Rest>(
   assert(isSchema(object) && nodeOf(defOf(object)).kind === "object", "Expected an object schema with its own read");
   const done = new Map<AnySchema, AnySchema>();
   const visit = (schema: AnySchema): AnySchema => cached(done, schema, () => loosenDeeply(schema, visit));
-  return visit(object) as never;
+  return visit(withMembersOpen(object)) as never;
 }
 
 function loosenDeeply(schema: AnySchema, visit: (inner: AnySchema) => AnySchema): AnySchema {

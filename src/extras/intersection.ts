@@ -1,6 +1,7 @@
+import { withMembersOpen } from "../bridge/members.js";
 import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
 import { delegatesOf } from "../core/delegates.js";
-import { adopt, endsParse, type Finding, type Outcome, toIssue } from "../core/findings.js";
+import { adopt, endsParse, type Finding, hasFailed, type Outcome, toIssue } from "../core/findings.js";
 import { toWording, type TypeWording } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/quick/reader.js";
@@ -59,7 +60,9 @@ const awaitBoth = (ctx: Context, left: Outcome, right: Outcome): unknown =>
 function combine(ctx: Context, left: Outcome, right: Outcome): unknown {
   if (!left.findings.length && !right.findings.length) {
     const conflict = "Must give one value for both schemas";
-    return merge(left.value, right.value, (path) => ctx.fail("custom", conflict, undefined, path));
+    const start = ctx.findings.length;
+    const merged = merge(left.value, right.value, (path) => ctx.fail("custom", conflict, undefined, path));
+    return hasFailed(ctx, start) ? INVALID : merged;
   }
   // A field is reported once. The object as a whole may break a rule of each side.
   const identify = (finding: Finding): string => {
@@ -107,4 +110,4 @@ export const intersection = <A extends SchemaLike, B extends SchemaLike>(
   right: B,
   message?: TypeWording,
 ): Schema<InferSchema<A> & InferSchema<B>, InferInput<A> & InferInput<B>> =>
-  new IntersectionSchema(toSchema(left), toSchema(right), message);
+  new IntersectionSchema(withMembersOpen(toSchema(left)), withMembersOpen(toSchema(right)), message);

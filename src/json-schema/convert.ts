@@ -1,4 +1,4 @@
-import { openIfNeeded, toRoot, withMembersOpen } from "../bridge/members.js";
+import { toRoot, withMembersOpen } from "../bridge/members.js";
 import { type Definition, defOf, isOverridden } from "../core/definition.js";
 import type { MiniSchema } from "../core/inference.js";
 import type { Schema } from "../core/schema.js";
@@ -68,8 +68,7 @@ export function toComponents(
 
 /** The definitions of schemas of either entry. If one has to be opened all are, so that what they share stays one. */
 function definitionsOf(schemas: readonly unknown[]): Definition[] {
-  const roots = schemas.map(toRoot);
-  return (roots.some((root) => openIfNeeded(root) !== root) ? roots.map(withMembersOpen) : roots).map(defOf);
+  return schemas.map((schema) => defOf(withMembersOpen(toRoot(schema))));
 }
 
 function startPlace(dialect: Dialect, names: Names, { io, unrepresentable = "throw" }: JsonSchemaOptions): Place {

@@ -1,13 +1,14 @@
 import type { InferInput, InferSchema } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
 import type { TypeWording } from "../core/messages.js";
+import { type Outline, outlineOf } from "../core/outline.js";
 import { assert, isObject, type Literal, offer } from "../core/values.js";
 import { EnumSchema } from "./enum.js";
 import { type SchemaLike, type SchemaOf, toSchema } from "./object.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";
 
-interface TaggedData {
+interface TaggedData extends Outline {
   readonly key: string;
   readonly byTag: ReadonlyMap<Literal, Schema<unknown>>;
   /** The enum of all tags, which words the issue for a wrong one. */
@@ -27,7 +28,14 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
   constructor(key: keyof InferInput<S[number]> & string, options: S, message?: TypeWording) {
     const members = options.map(toSchema);
     const byTag = byTagOf(members, key);
-    const data: TaggedData = { key, byTag, anyTag: new EnumSchema([...byTag.keys()], message) };
+    const data: TaggedData = {
+      kind: "union",
+      owner: DiscriminatedUnionSchema,
+      children: members,
+      key,
+      byTag,
+      anyTag: new EnumSchema([...byTag.keys()], message),
+    };
     super();
     define(this, ["discriminatedUnion", key, members, message], message, data);
     offer(this, "options", [...members]);
@@ -46,9 +54,7 @@ function byTagOf(options: readonly Schema<unknown>[], key: string): Map<Literal,
   const byTag = new Map<Literal, Schema<unknown>>();
   let takingAbsence = 0;
   for (const option of options) {
-    const tags = tagsOf(
-      (option["~mini"].parts as { shape?: Record<string, Schema<unknown>> } | undefined)?.shape?.[key],
-    );
+    const tags = tagsOf(option, key);
     assert(tags, `Expected an object with a literal for ${key}`);
     for (const tag of new Set(tags)) {
       if (tag === undefined) takingAbsence++;
@@ -61,18 +67,16 @@ function byTagOf(options: readonly Schema<unknown>[], key: string): Map<Literal,
   return byTag;
 }
 
-/** The values that a field accepts, if they can be listed. */
-function tagsOf(field: Schema<unknown> | undefined): readonly Literal[] | undefined {
-  const { madeBy, parent, parts } = field?.["~mini"] ?? {};
-  const method = madeBy?.[0];
-  if (method === "enum") return parts as Literal[];
-  if (method === "union") {
-    const lists = (parts as Schema<unknown>[]).map(tagsOf);
-    return lists.every((list) => !!list) ? lists.flat() : undefined;
-  }
-  const tags = parent && method !== "catch" ? tagsOf(parent) : undefined;
-  if (method === "nullable") return tags && [...tags, null];
-  return method === "optional" || method === "default" ? tags && [...tags, undefined] : tags;
+/** Goes through wrappers and unions to the field, and on through them to its values, if they can be listed. */
+function tagsOf(schema: object | undefined, key: string): readonly Literal[] | undefined {
+  const outline = schema && (outlineOf(schema) ?? ((schema as Schema<unknown>)["~mini"]?.parts as Outline | undefined));
+  const { kind, children = [], keys, values } = outline ?? {};
+  if (keys) return tagsOf(children[keys.indexOf(key)], key);
+  if (!/union|optional|nullable|default|transform|pipe/i.test(`${kind}`)) return values;
+  const lists = (kind === "pipe" ? children.slice(0, 1) : children).map((child) => tagsOf(child, key));
+  if (kind === "nullable") lists.push([null]);
+  if (kind === "optional" || kind === "default") lists.push([undefined]);
+  return lists.every((list) => !!list) ? lists.flat() : undefined;
 }
 
 /** The object whose tag under `key` the value has. */

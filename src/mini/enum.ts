@@ -1,6 +1,7 @@
 import { notListed } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
 import type { MapIndex, TypeWording } from "../core/messages.js";
+import type { Outline } from "../core/outline.js";
 import { type Literal, offer } from "../core/values.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";
@@ -15,12 +16,17 @@ export class EnumSchema<const T extends Literal> extends Schema<T> {
   constructor(values: readonly T[], message?: TypeWording | MapIndex) {
     const kept = [...values];
     super();
-    define(this, ["enum", kept, message], message, kept);
+    define(this, ["enum", kept, message], message, {
+      kind: "enum",
+      owner: EnumSchema,
+      children: [],
+      values: kept,
+    } satisfies Outline);
     offer(this, "values", [...kept]);
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
-    const values = ctx.running.parts as T[];
+    const values = (ctx.running.parts as Outline).values!;
     if (values.includes(input as T)) return input as T;
     return input === undefined ? ctx.expected("", input) : ctx.report(notListed(values));
   }

@@ -1,8 +1,9 @@
 import type { InferInput, InferSchema, SchemaDefinition, ShapeInput, ShapeOutput } from "../core/inference.js";
 import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
 import type { MapIndex, TypeWording } from "../core/messages.js";
+import type { Outline } from "../core/outline.js";
 import { isStandard } from "../core/standard.js";
-import { assert, type Dictionary, isObject, offer, put } from "../core/values.js";
+import { assert, type Dictionary, fromKeys, isObject, offer, put } from "../core/values.js";
 import { type Call, derive } from "./blueprint.js";
 import { guarding } from "./custom.js";
 import type { Context } from "./parse.js";
@@ -29,11 +30,12 @@ export type SchemaOf<M> =
 /** A field after `partial`. */
 export type OptionalOf<M> = Schema<InferSchema<M> | undefined, InferInput<M> | undefined>;
 
-type Field = readonly [key: string, schema: Schema<unknown>];
+type Fields = Readonly<Record<string, Schema<unknown>>>;
 
-interface ObjectData {
-  readonly shape: Readonly<Record<string, Schema<unknown>>>;
-  readonly fields: readonly Field[];
+interface ObjectData extends Outline {
+  readonly shape: Fields;
+  readonly keys: readonly string[];
+  readonly children: readonly Schema<unknown>[];
   readonly unknownKeys: "strict" | "loose" | undefined;
 }
 
@@ -56,13 +58,13 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
 
   protected read(input: unknown, ctx: Context): (ShapeOutput<S> & Rest) | Invalid {
     if (!isObject(input)) return ctx.expected("object", input);
-    const { shape, fields, unknownKeys } = ctx.running.parts as ObjectData;
+    const { shape, keys, children, unknownKeys } = ctx.running.parts as ObjectData;
     const output: Dictionary = {};
     let isValid = true;
-    for (let index = 0; index < fields.length && (isValid || ctx.hasRoom()); index++) {
-      const key = fields[index]![0];
+    for (let index = 0; index < keys.length && (isValid || ctx.hasRoom()); index++) {
+      const key = keys[index]!;
       const isPresent = Object.prototype.hasOwnProperty.call(input, key);
-      const value = ctx.child(fields[index]![1], isPresent ? input[key] : undefined, key);
+      const value = ctx.child(children[index]!, isPresent ? input[key] : undefined, key);
       if (isInvalid(value)) isValid = false;
       else if (isPresent || value !== undefined) keep(output, key, value);
     }
@@ -78,12 +80,12 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
 
   /** Reports each unknown key. */
   strict(): unknown extends Rest ? this : ObjectSchema<S> {
-    return reshape(this, ["strict"], dataOf(this).fields, true, "strict");
+    return reshape(this, ["strict"], dataOf(this).shape, true, "strict");
   }
 
   /** Keeps unknown keys, except `__proto__`. */
   loose(): ObjectSchema<S, { [key: string]: unknown }> {
-    return reshape(this, ["loose"], dataOf(this).fields, true, "loose");
+    return reshape(this, ["loose"], dataOf(this).shape, true, "loose");
   }
 
   /** Adds fields, or replaces those of the same name. */
@@ -91,8 +93,8 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
     shape: E,
   ): ObjectSchema<{ [K in keyof S | keyof E]: K extends keyof E ? E[K] : S[K & keyof S] }, Rest, RestInput> {
     const added = toFields(shape);
-    const replaces = added.some(([key]) => Object.hasOwn(dataOf(this).shape, key));
-    return reshape(this, ["extend", Object.fromEntries(added)], [...dataOf(this).fields, ...added], !replaces);
+    const replaces = dataOf(this).keys.some((key) => Object.hasOwn(added, key));
+    return reshape(this, ["extend", added], { ...dataOf(this).shape, ...added }, !replaces);
   }
 
   /** Keeps only these fields. */
@@ -112,10 +114,8 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   /** Makes every field optional. An absent field stays absent even if it has a default. */
   partial(): ObjectSchema<{ [K in keyof S]: OptionalOf<S[K]> }, Rest, RestInput>;
   partial(...keys: string[]): unknown {
-    const fields = fieldsWith(this, keys).map(([key, schema]): Field => [
-      key,
-      keys.length && !keys.includes(key) ? schema : schema.optional(),
-    ]);
+    const { shape, keys: all } = dataWith(this, keys);
+    const fields = fromKeys(all, (key) => (keys.length && !keys.includes(key) ? shape[key]! : shape[key]!.optional()));
     return reshape(this, ["partial", ...keys], fields, false);
   }
 }
@@ -124,10 +124,14 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
 const keep = (output: Dictionary, key: string, value: unknown): unknown =>
   key === "__proto__" || put(output, key, value);
 
-function dataFor(fields: readonly Field[], unknownKeys?: ObjectData["unknownKeys"]): ObjectData {
-  const shape = Object.fromEntries(fields);
-  return { shape, fields: Object.entries(shape), unknownKeys };
-}
+const dataFor = (shape: Fields, unknownKeys?: ObjectData["unknownKeys"]): ObjectData => ({
+  kind: "object",
+  owner: ObjectSchema,
+  children: Object.values(shape),
+  keys: Object.keys(shape),
+  shape,
+  unknownKeys,
+});
 
 const dataOf = (object: Schema<unknown>): ObjectData => object["~mini"].parts as ObjectData;
 
@@ -135,7 +139,7 @@ const dataOf = (object: Schema<unknown>): ObjectData => object["~mini"].parts as
 function reshape(
   object: Schema<unknown>,
   call: Call,
-  fields: readonly Field[],
+  fields: Fields,
   keepsFields: boolean,
   unknownKeys = dataOf(object).unknownKeys,
 ): never {
@@ -146,21 +150,25 @@ function reshape(
 }
 
 function select(object: Schema<unknown>, method: "pick" | "omit", keys: readonly string[]): never {
-  const fields = fieldsWith(object, keys);
-  const kept = fields.filter(([key]) => keys.includes(key) === (method === "pick"));
-  return reshape(object, [method, ...keys], kept, kept.length === fields.length);
+  const { shape, keys: all } = dataWith(object, keys);
+  const kept = all.filter((key) => keys.includes(key) === (method === "pick"));
+  return reshape(
+    object,
+    [method, ...keys],
+    fromKeys(kept, (key) => shape[key]!),
+    kept.length === all.length,
+  );
 }
 
-/** The fields, once each of `keys` is known to be one. A misspelt `omit` would keep what it was to drop. */
-function fieldsWith(object: Schema<unknown>, keys: readonly string[]): readonly Field[] {
-  const { shape, fields } = dataOf(object);
-  for (const key of keys) assert(Object.hasOwn(shape, key), `Unknown key ${key}`);
-  return fields;
+/** The object's data, once each of `keys` is known to be a field. A misspelt `omit` would keep what it was to drop. */
+function dataWith(object: Schema<unknown>, keys: readonly string[]): ObjectData {
+  for (const key of keys) assert(dataOf(object).keys.includes(key), `Unknown key ${key}`);
+  return dataOf(object);
 }
 
-function toFields(shape: Shape): Field[] {
+function toFields(shape: Shape): Fields {
   assert(isObject(shape) && !isStandard(shape), "Expected a schema or a shape");
-  return Object.entries(shape).map(([key, member]) => [key, toSchema(member)]);
+  return fromKeys(Object.keys(shape), (key) => toSchema(shape[key]!));
 }
 
 /** @internal The schema for a schema of either entry, a `SchemaDefinition` or a plain shape. */

@@ -1,7 +1,7 @@
 // The whole engine: one recursive pass.
 import { failure, type Fault, type Key, mismatch } from "../core/faults.js";
 import { type Invalid, INVALID, isInvalid, type Issue, type Path } from "../core/issues.js";
-import { NOT_VALID, spell, type Wording } from "../core/messages.js";
+import { NOT_VALID, type Wording } from "../core/messages.js";
 import { MAX_ISSUES } from "../core/options.js";
 import { type Blueprint, wordingFor } from "./blueprint.js";
 import type { Schema } from "./schema.js";
@@ -22,19 +22,20 @@ export interface Context {
   running: Blueprint;
 }
 
-/** @internal An issue, and the fault that it was made from. */
+/** @internal A fault, and the way to it. */
 export interface Finding {
-  readonly issue: Issue & { path: Key[] };
-  readonly fault: Fault;
+  fault: Fault;
+  readonly path: Key[];
 }
 
-/** @internal Parses on its own, up to `limit` findings. */
+/** @internal Parses on its own, up to `limit` findings. Only a finding that ends the whole parse reaches `outer`. */
 export function attempt(
   schema: Schema<unknown>,
   input: unknown,
+  outer?: Context,
   limit: number = MAX_ISSUES,
 ): { value: unknown; findings: Finding[] } {
-  const findings: Finding[] = [];
+  let findings: Finding[] = [];
   const ctx: Context = {
     running: schema["~mini"],
     hasRoom: () => findings.length < limit,
@@ -42,18 +43,14 @@ export function attempt(
     expected: (type, value) => ctx.report(mismatch(type, value)),
 
     report(fault) {
-      const { code, params, path = [], isMismatch } = fault;
-      if (ctx.hasRoom()) {
-        const message = spell(
-          fault.wording ??
-            (isMismatch && !path.length ? wordingFor(ctx.running.wording, code) : undefined) ??
-            fault.message,
-        );
-        findings.push({
-          fault,
-          issue: params ? { code, path: [...path], message, params } : { code, path: [...path], message },
-        });
-      }
+      if (!ctx.hasRoom()) return INVALID;
+      const { code, path = [], isMismatch, isFatal } = fault;
+      const wording = isMismatch && !path.length ? wordingFor(ctx.running.wording, code) : undefined;
+      findings.push({
+        fault: wording === undefined ? fault : { ...fault, wording: fault.wording ?? wording },
+        path: [...path],
+      });
+      if (isFatal) limit = 0;
       return INVALID;
     },
 
@@ -69,12 +66,16 @@ export function attempt(
       ctx.running = outer;
       if (findings.length === start) return value as never;
       // Paths are built on the way up, so that valid input needs none.
-      for (let index = start; key !== undefined && index < findings.length; index++)
-        findings[index]!.issue.path = [key, ...findings[index]!.issue.path];
+      for (let index = start; key !== undefined && index < findings.length; index++) findings[index]!.path.unshift(key);
       return INVALID;
     },
   };
-  return { value: ctx.child(schema, input), findings };
+  const value = ctx.child(schema, input);
+  if (!limit) {
+    const { fault, path } = (findings = findings.slice(-1))[0]!;
+    outer?.report({ ...fault, path });
+  }
+  return { value, findings };
 }
 
 /** @internal What the user's code has given. A promise must never count as a pass. */

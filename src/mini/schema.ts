@@ -1,7 +1,10 @@
+import { type Across, readAcross } from "../core/across.js";
 import { ValidationError } from "../core/error.js";
+import { issueAt } from "../core/faults.js";
 import type { Brand, InferSchema, SchemaDefinition, Typed } from "../core/inference.js";
 import { type Invalid, isInvalid, type Issue } from "../core/issues.js";
 import { bindOnRead } from "../core/methods.js";
+import type { Outline } from "../core/outline.js";
 import type { ParseResult } from "../core/parse-result.js";
 import { type RefineMessage, toFault } from "../core/refinements.js";
 import { isStandard, type StandardProps } from "../core/standard.js";
@@ -49,14 +52,18 @@ export abstract class Schema<out T, out Input = T> {
   }
 
   /** Gives the value or the issues, and does not throw for bad input. */
-  safeParse(input: unknown): ParseResult<T> {
+  safeParse(input: unknown): ParseResult<T>;
+  safeParse(input: unknown, options?: Across): ParseResult<T> {
     const { value, findings } = attempt(this, input);
-    return findings.length ? failed(findings.map(({ issue }) => issue)) : { success: true, data: value as T };
+    if (!findings.length) return { success: true, data: value as T };
+    return failed(
+      findings.map(({ path, fault }) => Object.assign(issueAt(path, fault), options?.["~faults"] && { fault })),
+    );
   }
 
   /** Whether `input` would parse. Stops at the first issue. */
   check(input: unknown): input is Input {
-    return !attempt(this, input, 1).findings.length;
+    return !attempt(this, input, undefined, 1).findings.length;
   }
 
   /** Also accepts `undefined`. */
@@ -97,9 +104,9 @@ export abstract class Schema<out T, out Input = T> {
   /** Gives a copy of `value`, or what the factory makes, in place of a failure. */
   catch(value: T | (() => T)): Schema<T, unknown> {
     const fallback = copy(value);
-    return wrap(this, ["catch", fallback], (input) => {
-      const result = attempt(this, input);
-      return result.findings.length ? synchronous(standIn(fallback)) : result.value;
+    return wrap(this, ["catch", fallback], (input, ctx) => {
+      const result = attempt(this, input, ctx);
+      return result.findings.length && ctx.hasRoom() ? synchronous(standIn(fallback)) : result.value;
     });
   }
 
@@ -187,8 +194,10 @@ function failed(issues: Issue[]): ParseResult<never> {
 }
 
 /** @internal A schema that adds nothing but a way to read. It fits whatever type the caller declares. */
-export const wrap = (parent: Schema<unknown> | undefined, call: Call, read: Step): Schema<never> =>
-  Object.assign(Object.create(Schema.prototype), { "~mini": blueprintOf({ read }, call, parent) });
+export function wrap(parent: Schema<unknown> | undefined, call: Call, read: Step, source?: object): Schema<never> {
+  const parts: Outline = { kind: call[0], children: parent ? [parent] : [], source };
+  return Object.assign(Object.create(Schema.prototype), { "~mini": blueprintOf({ read, parts }, call, parent) });
+}
 
 /** A schema of the root entry, as far as mini needs to know it. */
 export interface RootSchema<T> extends SchemaDefinition<T> {
@@ -201,11 +210,7 @@ export function asSchema(schema: Schema<unknown> | RootSchema<unknown>): Schema<
   if ("~mini" in schema) return schema;
   // zod has a `safeParse` too, whose failures would read as passes here.
   assert(isStandard(schema) && schema["~standard"].vendor === "vetlet", "Expected a schema of vetlet");
-  return wrap(undefined, ["root", schema], (input, ctx) => {
-    const { data, issues = [] } = schema.safeParse(input);
-    for (const { code, message, params, path } of issues) ctx.fail(code, message, params, path);
-    return data;
-  });
+  return wrap(undefined, ["root", schema], (input, ctx) => readAcross(schema, input, ctx.report), schema);
 }
 
 /** The same as `schema.parse(input)`. */

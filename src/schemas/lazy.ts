@@ -1,5 +1,6 @@
+import { withMembersOpen } from "../bridge/members.js";
 import type { Context } from "../core/context.js";
-import { targetOf } from "../core/definition.js";
+import { nodeAs, targetOf } from "../core/definition.js";
 import { record, TOO_DEEP } from "../core/findings.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
@@ -10,6 +11,7 @@ import { quickLazy } from "../core/quick/lazy.js";
 import { deeper, isStackLow } from "../core/recursion.js";
 import { visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
+import { COPIED } from "../core/sharing.js";
 import { assertFunction } from "../core/values.js";
 import { holdBack, noteDescent } from "../core/waiting/descent.js";
 import { isPending } from "../core/waiting/pending.js";
@@ -23,14 +25,18 @@ export class LazySchema<S extends SchemaLike> extends Schema<InferSchema<S>, Inf
 
   constructor(resolve: () => S, message?: TypeWording | MapIndex) {
     assertFunction(resolve);
+    let given: AnySchema | undefined;
     let target: AnySchema | undefined;
+    // A mini schema would start a parse of its own at each level, which knows neither the depth nor the memo.
+    const open = (): AnySchema => (target ??= withMembersOpen((given = toSchema(resolve()))));
     super({
       kind: "lazy",
       owner: LazySchema,
       children: [],
       wording: toWording(message),
       quick: quickLazy,
-      resolve: () => (target ??= toSchema(resolve())),
+      resolve: open,
+      copies: () => open() !== given,
     });
   }
 
@@ -41,18 +47,20 @@ export class LazySchema<S extends SchemaLike> extends Schema<InferSchema<S>, Inf
 
 /** Reads with the target, one level down. */
 function descend(input: unknown, ctx: Context): unknown {
-  const { recursion } = ctx;
+  const { recursion, sharing } = ctx;
   if (!(recursion.depth < recursion.maxDepth)) return record(ctx, TOO_DEEP);
   const target = targetOf(ctx.def);
   let value = ctx.waiting && holdBack(ctx, target, input, descend);
   if (value) return value;
   if (isStackLow(recursion)) return record(ctx, TOO_DEEP);
+  if (nodeAs<"lazy">(ctx.def).copies()) ctx.sharing ||= COPIED;
   if (recursion.scope && typeof input === "object" && input) value = recall(ctx, target, input);
   else {
     ctx.recursion = deeper(recursion, recursion.scope);
     value = visit(ctx, target, input);
     ctx.recursion = recursion;
   }
+  ctx.sharing = sharing;
   if (isPending(ctx, value)) noteDescent(ctx, target, input, value);
   return value;
 }

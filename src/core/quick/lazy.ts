@@ -1,4 +1,4 @@
-import { type Definition, targetOf } from "../definition.js";
+import { type Definition, nodeAs, targetOf } from "../definition.js";
 import { type Quick, quickOf, quickReader, UNSURE } from "./reader.js";
 
 /** A level of up to this many nested readers uses one level of `room`. A taller one uses more, to spare the stack. */
@@ -7,9 +7,10 @@ const READERS_A_LEVEL = 8;
 /** The quick reader of a `lazy`. */
 export function quickLazy(def: Definition): Quick {
   let target: Quick | null | undefined;
+  let mustCopy = false;
   return quickReader(0, [], (input, copies, room) => {
     if (!(room >= 1)) return UNSURE;
-    target ??= quickOf(targetOf(def));
-    return target ? target.read(input, copies, room - Math.ceil(target.height / READERS_A_LEVEL)) : UNSURE;
+    if (target === undefined) [target, mustCopy] = [quickOf(targetOf(def)), nodeAs<"lazy">(def).copies()];
+    return target ? target.read(input, copies || mustCopy, room - Math.ceil(target.height / READERS_A_LEVEL)) : UNSURE;
   });
 }

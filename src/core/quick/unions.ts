@@ -1,9 +1,10 @@
 import { type Definition, nodeAs } from "../definition.js";
 import type { Tags } from "../nodes.js";
+import { isRuledOut, type Tag } from "../outline.js";
 import { isPlain, type Literal } from "../values.js";
 import { notPlain } from "./objects.js";
 import { isFinal, isVerdict, MISMATCH, OTHER, type Quick, quickReader, REFUSED, UNSURE } from "./reader.js";
-import { isRuledOut, type Tag, tagOf } from "./tags.js";
+import { tagOf } from "./tags.js";
 
 /** The quick reader of a union. */
 export function quickUnion(def: Definition, members: readonly Quick[]): Quick {

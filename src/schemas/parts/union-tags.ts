@@ -1,6 +1,7 @@
 // Finds the tags of a discriminated union's options.
-import { defOf } from "../../core/definition.js";
+import { defOf, isSchema } from "../../core/definition.js";
 import type { AnySchema, Tags } from "../../core/nodes.js";
+import { type Outline, outlineOf } from "../../core/outline.js";
 import { assert, type Literal } from "../../core/values.js";
 
 /** In place of a tag: the way to it leads through a `lazy` that must not be resolved yet. */
@@ -12,12 +13,28 @@ type Found = Literal | typeof LATER | typeof UNSEEN;
 
 /** Which option each tag selects. Gives nothing if that needs a `lazy` resolved, and `mayResolve` is not set. */
 export function findTags(options: readonly AnySchema[], key: string, mayResolve: boolean): Tags | undefined {
+  try {
+    return collect(options, { key, mayResolve, seesMini: true });
+  } catch {
+    // A mini option that has no tag of its own is tried in turn, as another library's is.
+    return collect(options, { key, mayResolve, seesMini: false });
+  }
+}
+
+/** What is looked for, and how far. */
+interface Search {
+  readonly key: string;
+  readonly mayResolve: boolean;
+  readonly seesMini: boolean;
+}
+
+function collect(options: readonly AnySchema[], search: Search): Tags | undefined {
   const indexOf = new Map<Literal, number>();
   const unseen: number[] = [];
   let takingAbsence = 0;
   for (const [index, option] of options.entries()) {
-    const found = new Set(tagsOf(option, key, mayResolve));
-    assert(found.size, `Expected a literal for ${key}`);
+    const found = new Set(tagsOf(option, search));
+    assert(found.size, `Expected a literal for ${search.key}`);
     for (const tag of found) {
       if (tag === LATER) return undefined;
       if (tag === UNSEEN) unseen.push(index);
@@ -34,23 +51,23 @@ export function findTags(options: readonly AnySchema[], key: string, mayResolve:
 }
 
 /** Goes through wrappers and unions to the field, and on through them to its values. Gives none if there is no list. */
-function tagsOf(schema: AnySchema | undefined, key: string, mayResolve: boolean): readonly Found[] {
+function tagsOf(schema: object | undefined, search: Search): readonly Found[] {
   if (!schema) return [];
-  const { node } = defOf(schema);
-  const inside = (child: AnySchema | undefined): readonly Found[] => tagsOf(child, key, mayResolve);
-  const ofAll = (children: readonly AnySchema[], ...more: Found[]): Found[] => {
+  const own: Outline | undefined = isSchema(schema) ? defOf(schema).node : undefined;
+  const node = own && !own.source ? own : search.seesMini && outlineOf(schema);
+  if (!node) return [UNSEEN];
+  const inside = (child: object | undefined): readonly Found[] => tagsOf(child, search);
+  const ofAll = (children: readonly object[], ...more: Found[]): Found[] => {
     const lists = children.map(inside);
     return lists.every((list) => list.length) ? [...lists.flat(), ...more] : [];
   };
   switch (node.kind) {
     case "enum":
-      return node.values;
+      return node.values!;
     case "object":
-      return inside(node.children[node.keys.indexOf(key)]);
+      return inside(node.children[node.keys!.indexOf(search.key)]);
     case "lazy":
-      return mayResolve ? inside(node.resolve()) : [LATER];
-    case "standard":
-      return [UNSEEN];
+      return search.mayResolve ? inside(node.resolve!()) : [LATER];
     case "nullable":
       return ofAll(node.children, null);
     case "optional":
