@@ -3,6 +3,7 @@ import { failure, type Key, mismatch } from "./faults.js";
 import { type Finding, record } from "./findings.js";
 import type { Invalid, Issue, Path } from "./issues.js";
 import type { Wording } from "./messages.js";
+import { bindOnRead } from "./methods.js";
 import type { ParseOptions } from "./options.js";
 import { type Misses, NO_MISSES } from "./quick/handover.js";
 import { type Recursion, topOf } from "./recursion.js";
@@ -84,15 +85,8 @@ export class Context {
   }
 }
 
-// For callbacks that take the context apart, as in `(value, { fail }) => ...`. Most contexts never need one bound.
-for (const name of ["fail", "expected", "child"] as const) {
-  const method = Context.prototype[name];
-  Object.defineProperty(Context.prototype, name, {
-    get() {
-      return method.bind(this);
-    },
-  });
-}
+// For callbacks that take the context apart, as in `(value, { fail }) => ...`. A context is too short-lived to keep them.
+bindOnRead(Context.prototype, ["fail", "expected", "child"], (value) => value instanceof Context && []);
 
 /** `ctx.child`, as a step. */
 const childStep = (ctx: Context, def: Definition, input: unknown, key?: Key): unknown =>

@@ -1,7 +1,7 @@
 // Lets a schema's methods be passed as callbacks. Binding them all in the constructor would slow down building,
 // and would hide a subclass's overrides, so each is bound when it is first read.
 
-type Method = (this: unknown, input: unknown, options: unknown) => unknown;
+type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /** A method that was taken from a schema. */
 export type Bound = Method & { takenFrom: unknown };
@@ -15,8 +15,8 @@ export function bindOnRead(prototype: object, names: string[], boundOf: (value: 
     const method = (prototype as Record<string, Method>)[name]!;
     function bind(schema: unknown): Bound {
       // Called on another schema, as by `call`, it reads with that one.
-      const bound: Bound = function (input, options) {
-        return method.call(this === schema || (this && boundOf(this)) ? this : schema, input, options);
+      const bound: Bound = function (...args) {
+        return method.apply(this === schema || (this && boundOf(this)) ? this : schema, args);
       };
       bound.takenFrom = schema;
       return bound;
