@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from "node:fs";
 import typescript from "@rollup/plugin-typescript";
 import { shorten } from "./scripts/shorten.mjs";
 
-const { typesVersions } = JSON.parse(readFileSync("package.json", "utf8"));
+const { typesVersions, version } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = {
   index: "index",
   ...Object.fromEntries(Object.keys(typesVersions["*"]).map((name) => [name.replace("/", "-"), `${name}/index`])),
@@ -60,7 +60,7 @@ export default {
       declarationDir: "dist/types",
     }),
     esmDeclarations,
-    shorten,
+    shorten(version),
   ],
   onwarn(warning) {
     throw new Error(warning.message);

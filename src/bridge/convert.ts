@@ -27,7 +27,7 @@ import { UnknownSchema } from "../schemas/unknown.js";
 type Mini = MiniSchema<unknown>;
 type Callback = (value: unknown, ctx: MiniContext) => unknown;
 
-/** Whether a value is a schema of `vetlet/mini`, of this copy of the package or another. */
+/** Whether a value is a schema of `vetlet/mini`, of this version. */
 export const isMini = (value: unknown): value is Mini => !!(value as Mini | undefined)?.["~mini"];
 
 const converted = /* @__PURE__ */ new WeakMap<Mini, AnySchema>();

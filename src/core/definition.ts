@@ -95,21 +95,21 @@ export class Definition {
 }
 
 /**
- * The definition itself, even if the schema is behind a proxy, which would wrap what `"~def"` gives. The key changes
- * whenever the engine's internals do, so that a schema of another installed version is read as a Standard Schema.
+ * The definition itself, even if the schema is behind a proxy, which would wrap what `"~def"` gives. The build gives
+ * each version a key of its own, so that a schema of another installed version is read as a Standard Schema.
  */
-export const defOf = (schema: AnySchema): Definition => schema["~engine3"]();
+export const defOf = (schema: AnySchema): Definition => schema["~engine"]();
 
 /** Gives a schema its definition. A closure hides it from state libraries, which proxy or freeze all they reach. */
 export function define<S extends AnySchema>(schema: S, def: Definition): S {
   // Assigned without a name of its own, V8 would allocate it in the old heap, and building would take five times as long.
   const getDefinition = (): Definition => def;
-  schema["~engine3"] = getDefinition;
+  schema["~engine"] = getDefinition;
   return schema;
 }
 
-/** Whether a value is a schema, of this copy of the package or another. */
-export const isSchema = (value: unknown): value is AnySchema => !!(value as AnySchema | undefined)?.["~engine3"];
+/** Whether a value is a schema, of this version of the root entry. */
+export const isSchema = (value: unknown): value is AnySchema => !!(value as AnySchema | undefined)?.["~engine"];
 
 /** The node of a definition, for the code of the type that made it. */
 export const nodeAs = <K extends Kind>(def: Definition): NodeOf<K> => def.node as NodeOf<K>;

@@ -19,12 +19,12 @@ export interface Outline {
 
 /** A schema of either entry has one of the first two. */
 interface Outlined {
-  readonly "~engine3"?: () => { readonly node: Outline };
+  readonly "~engine"?: () => { readonly node: Outline };
   readonly "~mini"?: { readonly parts?: Outline };
   readonly read?: unknown;
 }
 
-const ownOutline = (schema: Outlined): Outline | undefined => schema["~engine3"]?.().node ?? schema["~mini"]?.parts;
+const ownOutline = (schema: Outlined): Outline | undefined => schema["~engine"]?.().node ?? schema["~mini"]?.parts;
 
 /** A schema's outline, unless it is of another library or version, or a subclass has replaced its `read`. */
 export function outlineOf(schema: object, outline: Outline | undefined = ownOutline(schema)): Outline | undefined {

@@ -1,5 +1,6 @@
 import type { Context } from "./context.js";
 import { clone, define, Definition, defOf, derive, isSchema, withRule } from "./definition.js";
+import "./first-release.js";
 import { FOREIGN } from "./foreign.js";
 import type { Brand, InferSchema, Typed } from "./inference.js";
 import type { Invalid } from "./issues.js";
@@ -33,7 +34,7 @@ export abstract class Schema<out T, out Input = T> {
   /** Fits `T` only if that is `unknown`. For inference only; absent at run time. */
   declare readonly "~unknown": unknown;
   /** @internal Set by `define`. */
-  declare "~engine3": () => Definition;
+  declare "~engine": () => Definition;
 
   /** @internal For the built-in types. */
   constructor(node: Node);

@@ -37,6 +37,11 @@ export abstract class Schema<out T, out Input = T> {
     this["~mini"] = blueprintOf({ read: readingWith(this) });
   }
 
+  /** @internal Without this key, mini 0.2.0 would call `read` on a member of this version, and skip its rules. */
+  get "~def"(): undefined {
+    return undefined;
+  }
+
   /** Gives the value for `input`, or records an issue on `ctx`. Must not write to `input`. */
   protected abstract read(input: unknown, ctx: Context): T | Invalid;
 
