@@ -103,7 +103,7 @@ test("a subclass of a container gets its members converted", () => {
   expect(coerce(v({ ids: new Distinct(v.number()) })).parse("ids=1&ids=1&ids=2")).toEqual({ ids: [1, 2] });
 });
 
-test("an extra that takes only the root's schemas says what it expected", () => {
+test("an extra that takes only the root's schemas says so", () => {
   const schema = v({}) as never;
   for (const use of [
     () => catchall(schema, root.string()),
@@ -112,5 +112,5 @@ test("an extra that takes only the root's schemas says what it expected", () => 
     () => unwrap(schema),
     () => withOptions(schema, {}),
   ])
-    expect(use).toThrow(/^Expected .*schema/);
+    expect(use).toThrow(/^\w+ needs the root entry/);
 });

@@ -120,7 +120,9 @@ test.each<[string, (member) => unknown]>([
 ])("%s that mini cannot run is a TypeError at definition", (_, define) => {
   const foreign = { "~standard": { version: 1, vendor: "other", validate: () => ({ issues: [{ message: "No" }] }) } };
   for (const member of [foreign, { ...foreign, check() {}, safeParse: () => ({ success: false }) }])
-    expect(() => define(member)).toThrow(new TypeError("Expected a schema of vetlet"));
+    expect(() => define(member)).toThrow(
+      new TypeError("Another library's schema needs the root entry, vetlet, in place of vetlet/mini"),
+    );
   for (const member of [v.string, "text", 1, null, undefined, [v.string()]])
     expect(() => define(member)).toThrow(TypeError);
 });

@@ -12,23 +12,46 @@ const hasClassGetter = (object) =>
     ({ get }) => get && get.name === "get",
   );
 
+/** An issue without what 0.4.0 has added to it, which may be in its message too. */
+function untold({ code, path, message, params }) {
+  const { exact, finite, key, safe, valid, ...rest } = params ?? {};
+  const before = message
+    .replace(/^Key must/, key ? "Must" : "$&")
+    .replace("exactly", exact ? (code === "min" ? "at least" : "at most") : "$&")
+    .replace("a number small enough to be exact", safe ? "an integer" : "$&")
+    .replace(/finite (?=number)|valid (?=date)/g, finite || valid || code === "union" ? "" : "$&");
+  return { code, path, message: before, ...(Object.keys(rest).length && { params: rest }) };
+}
+
+/** A union's message names each type once. */
+const joined = (issue) => ({ ...issue, message: [...new Set(issue.message.split(/(?<=Must be) | or /))].join("|") });
+
+const withoutDay = (issue) =>
+  /day that the month has/.test(issue.message) ? { ...issue, message: "Must be a date as YYYY-MM-DD" } : issue;
+
+/** Whether the results are the same once today's issues have gone through `undo`. */
+const sameAfter = (undo) =>
+  result(
+    ({ then, now }) =>
+      bothRefuse({ then, now }) && isDeepStrictEqual(then.issues.map(joined), now.issues.map(undo).map(joined)),
+  );
+
+const TELLING = {
+  name: "a message says what is wrong",
+  reason: "An exact length, a record's key, and a number or date that is none were worded as other faults.",
+  covers: sameAfter(untold),
+};
+
 const NO_SUCH_DAY = {
   name: "a day that the month lacks is named",
   reason: "The message asked for YYYY-MM-DD, which is what had been sent.",
-  covers: result(
-    ({ then, now }) =>
-      isDeepStrictEqual(
-        then.issues,
-        now.issues?.map((issue) =>
-          /day that the month has/.test(issue.message) ? { ...issue, message: "Must be a date as YYYY-MM-DD" } : issue,
-        ),
-      ) && !!now.issues,
-  ),
+  covers: sameAfter((issue) => withoutDay(untold(issue))),
 };
 
 /** By the version that is compared. */
 export const ALLOWED = {
   "0.1.0": [
+    TELLING,
     NO_SUCH_DAY,
     {
       name: "clean input is given back or copied",
@@ -76,6 +99,7 @@ export const ALLOWED = {
     },
   ],
   "0.2.0": [
+    TELLING,
     NO_SUCH_DAY,
     {
       name: "what is built has the shape's order",
@@ -83,7 +107,7 @@ export const ALLOWED = {
       covers: order(({ isBuilt }) => isBuilt),
     },
   ],
-  "0.3.0": [],
+  "0.3.0": [TELLING],
   "mini 0.2.0": [],
-  "mini 0.3.0": [],
+  "mini 0.3.0": [TELLING],
 };

@@ -104,6 +104,7 @@ const contextFor = (ctx: Context, schema: Mini, toMember: (member: Mini) => AnyS
   expected: (type, input) => ctx.expected(type, input),
   child: (member, value, key) => ctx.child(toMember(member), value, key) as never,
   report: (fault) => record(ctx, fault),
+  findings: ctx.findings,
   hasRoom: () => !isFull(ctx),
 });
 

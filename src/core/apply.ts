@@ -45,7 +45,7 @@ const askUser = (ctx: Context, { test }: TestRule, value: unknown, input: unknow
 
 /** Records that a value has failed a rule. `superRefine` records its issues itself. */
 export function refuse(ctx: Context, rule: Check, value: unknown): void {
-  if (rule.type === "test") record(ctx, rule.explain ? { ...rule, wording: rule.explain(value as never) } : rule);
+  if (rule.type === "test") record(ctx, rule.explain ? { ...rule, ...rule.explain(value as never) } : rule);
   else if (rule.type !== "report") record(ctx, rule.faultFor(value as never));
 }
 

@@ -1,5 +1,6 @@
 import type { Context } from "./context.js";
 import type { Layout } from "./layout.js";
+import { needsRoot } from "./messages.js";
 import type { Bound } from "./methods.js";
 import type { AnySchema, Kind, Node, NodeOf, SchemaClass } from "./nodes.js";
 import type { Scan } from "./quick/objects.js";
@@ -7,6 +8,7 @@ import type { HeadStart, Quick } from "./quick/reader.js";
 import type { AnyRule, Rule } from "./rules.js";
 import type { Schema } from "./schema.js";
 import type { StandardProps } from "./standard.js";
+import { assert } from "./values.js";
 
 /** @internal What generated code does for a definition. */
 export interface SpeedUp {
@@ -110,6 +112,11 @@ export function define<S extends AnySchema>(schema: S, def: Definition): S {
 
 /** Whether a value is a schema, of this version of the root entry. */
 export const isSchema = (value: unknown): value is AnySchema => !!(value as AnySchema | undefined)?.["~engine"];
+
+/** Reports a value that is no schema of the root entry, to the function of this name. */
+export function assertRoot(value: unknown, name: string): asserts value is AnySchema {
+  assert(isSchema(value), "~mini" in Object(value) ? needsRoot(name) : "Expected a schema");
+}
 
 /** The node of a definition, for the code of the type that made it. */
 export const nodeAs = <K extends Kind>(def: Definition): NodeOf<K> => def.node as NodeOf<K>;

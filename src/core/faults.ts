@@ -1,7 +1,17 @@
 // What is wrong with a value, as `vetlet` and `vetlet/mini` both say it.
 import type { Issue, Path } from "./issues.js";
-import { mustBe, mustBeOneOf, spell, type TypeWordings, type Wording } from "./messages.js";
-import { type Literal, toParam } from "./values.js";
+import {
+  INEXACT,
+  mustBe,
+  mustBeOneOf,
+  NOT_VALID,
+  type RuleWording,
+  spell,
+  textOf,
+  type TypeWordings,
+  type Wording,
+} from "./messages.js";
+import { hasTag, type Literal, toParam } from "./values.js";
 
 /** An object's key or an array's index. */
 export type Key = Path[number];
@@ -36,6 +46,51 @@ export const failure = (code: string, message: Wording, params?: Issue["params"]
 /** The fault of a value that is absent, or not of the named type. */
 export const mismatch = (type: string, input: unknown): Fault =>
   input === undefined ? failure("required", "Required") : failure("type", mustBe(type), { expected: type });
+
+/** The fault of a value that is no finite number. */
+export const notNumber = (input: unknown): Fault =>
+  typeof input === "number"
+    ? failure("type", "Must be a finite number", { expected: "number", finite: true })
+    : mismatch("number", input);
+
+/** The fault of a number that is no safe integer. */
+export const notInteger = (value: number): Fault =>
+  value % 1
+    ? { code: "type", message: mustBe("integer"), params: { expected: "integer" } }
+    : { code: "type", message: INEXACT, params: { expected: "integer", safe: true } };
+
+/** The fault of a value that is no valid `Date`. */
+export const notDate = (input: unknown): Fault =>
+  hasTag(input, "Date")
+    ? failure("type", "Must be a valid date", { expected: "date", valid: true })
+    : mismatch("date", input);
+
+/** What `length` passes to `min` and `max` for a message, so that they say "exactly". */
+export const exactly = (message: RuleWording | undefined): RuleWording =>
+  ({ message: textOf(message), isExact: true }) as RuleWording;
+
+/** The fault of a text or a list that is too short or too long, given the last argument of its rule. */
+export function wrongLength(side: "min" | "max", limit: number, unit: string, message?: RuleWording): Fault {
+  const isExact = (message as { isExact?: true } | undefined)?.isExact;
+  const bound = isExact ? "exactly" : side === "min" ? "at least" : "at most";
+  const params = side === "min" ? { min: limit, unit } : { max: limit, unit };
+  return {
+    code: side,
+    message: `Must have ${bound} ${limit} ${unit}${limit === 1 ? "" : "s"}`,
+    params: isExact ? { ...params, exact: true } : params,
+  };
+}
+
+/** A fault that a record's key has, which would otherwise read as one of its value. The user's text stays. */
+export function ofKey(fault: Fault): Fault {
+  const { code, message, params } = fault;
+  const isStandard = typeof message === "string" && (code !== "custom" || message === NOT_VALID);
+  return {
+    ...fault,
+    message: isStandard ? message.replace(/^Must/, "Key must") : message,
+    params: { ...params, key: true },
+  };
+}
 
 /** The fault of a value that is not in a list. */
 export const notListed = (values: readonly Literal[]): Fault =>

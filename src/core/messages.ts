@@ -67,9 +67,8 @@ export const takingMessage =
 /** The message for a value of another type. */
 export const mustBe = (type: string): string => ("aeio".includes(type[0]!) ? "Must be an " : "Must be a ") + type;
 
-/** The message for a bound on a length. */
-export const mustHave = (bound: "least" | "most", limit: number, unit: string): string =>
-  `Must have at ${bound} ${limit} ${unit}${limit === 1 ? "" : "s"}`;
+/** The message for a schema that only the root entry can take, or run. */
+export const needsRoot = (what: string): string => `${what} needs the root entry, vetlet, in place of vetlet/mini`;
 
 /** The message for a value that is not in a list. It names at most ten. */
 export const mustBeOneOf = (values: readonly unknown[]): string =>

@@ -24,6 +24,6 @@ export type RefineMessage<T> = RefineWording | ((value: T) => RefineWording);
 /** The fault for a refinement's text or options. It is at `defaultPath` unless they name another. */
 export function toFault(given: RefineWording = {}, defaultPath?: Path): Fault {
   const options: Exclude<RefineWording, string> = typeof given === "string" ? { message: given } : given;
-  const { code = "custom", message = NOT_VALID, params, path = defaultPath } = options;
-  return { code, message, params, path };
+  const { code = "custom", message, params, path = defaultPath } = options;
+  return { code, message: NOT_VALID, wording: message, params, path };
 }

@@ -33,8 +33,8 @@ export interface TestRule extends Rule, Fault {
   readonly test: (value: never, input: unknown) => unknown;
   /** Whether the test calls the user's code, which runs just once for a value and may be async. */
   readonly callsUser: boolean;
-  /** A more telling message for some of the values that fail. */
-  readonly explain?: ((value: never) => string | undefined) | undefined;
+  /** What is more telling for the value that has failed. */
+  readonly explain?: ((value: never) => Partial<Fault>) | undefined;
 }
 
 /** A built-in change, such as `trim`. */

@@ -112,9 +112,10 @@ export function revising(
   def: Definition,
   input: unknown,
   change: (finding: Finding) => Finding,
+  key?: Key,
 ): unknown {
   const start = ctx.findings.length;
-  const result = visit(ctx, def, input);
+  const result = visit(ctx, def, input, key);
   const apply = (own: Context, value: unknown, from: number): unknown => {
     revise(own, from, change);
     return value;

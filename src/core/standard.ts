@@ -1,5 +1,6 @@
-import { failure, type Fault } from "./faults.js";
+import { failure, type Fault, type Key } from "./faults.js";
 import type { Issue } from "./issues.js";
+import { assert, isObject } from "./values.js";
 
 /** What Standard Schema's `validate` gives. */
 export type StandardResult<T, Fault> =
@@ -46,6 +47,13 @@ export interface StandardSchema<T = unknown, Input = unknown> {
 /** Whether a value is a Standard Schema. */
 export const isStandard = (value: unknown): value is StandardSchema =>
   typeof (value as StandardSchema | undefined)?.["~standard"]?.validate === "function";
+
+/** Reports a value that should have been a plain shape. An import cycle leaves `undefined` at some `place` in one. */
+export const assertShape = (value: unknown, place?: Key): void =>
+  assert(
+    isObject(value) && !isStandard(value),
+    `Expected a schema or a shape${place === undefined ? "" : ` at ${place}`}`,
+  );
 
 /** The faults for the issues of a Standard Schema. Another library's codes and details mean nothing here, and may hold the input. */
 export const faultsOf = (issues: readonly StandardIssue[], vendor: string, input: unknown): Fault[] =>

@@ -1,4 +1,4 @@
-import { defOf, isSchema } from "../core/definition.js";
+import { assertRoot, defOf } from "../core/definition.js";
 import { assert } from "../core/values.js";
 import type { InferInput, InferSchema, ObjectSchema, SchemaLike, Shape } from "../index.js";
 import { toSchema } from "../schemas/object.js";
@@ -9,6 +9,7 @@ export function catchall<S extends Shape, Rest extends SchemaLike>(
   object: ObjectSchema<S, unknown, unknown>,
   rest: Rest,
 ): ObjectSchema<S, { [key: string]: InferSchema<Rest> }, { [key: string]: InferInput<Rest> }> {
-  assert(isSchema(object) && defOf(object).node.kind === "object", "Expected an object schema");
+  assertRoot(object, "catchall");
+  assert(defOf(object).node.kind === "object", "Expected an object schema");
   return withUnknownKeys(object, "catchall", toSchema(rest));
 }

@@ -1,5 +1,5 @@
 import { withMembersOpen } from "../bridge/members.js";
-import { defOf, isSchema, mapChildren, nodeOf } from "../core/definition.js";
+import { assertRoot, defOf, mapChildren, nodeOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import type { AnyRule } from "../core/rules.js";
 import { assert, cached } from "../core/values.js";
@@ -24,7 +24,8 @@ export function deepPartial<S extends Shape, Rest, RestInput = Rest>(
   Rest,
   RestInput
 > {
-  assert(isSchema(object) && nodeOf(defOf(object)).kind === "object", "Expected an object schema with its own read");
+  assertRoot(object, "deepPartial");
+  assert(nodeOf(defOf(object)).kind === "object", "Expected an object schema with its own read");
   const done = new Map<AnySchema, AnySchema>();
   const visit = (schema: AnySchema): AnySchema => cached(done, schema, () => loosenDeeply(schema, visit));
   return visit(withMembersOpen(object)) as never;

@@ -1,4 +1,4 @@
-import { defOf, isOverridden, isSchema } from "../core/definition.js";
+import { assertRoot, defOf, isOverridden } from "../core/definition.js";
 import { quickOf } from "../core/quick/reader.js";
 import { escapeRegExp } from "../core/values.js";
 import { FormatSchema, type Schema, type TypeWording } from "../index.js";
@@ -24,8 +24,9 @@ interface Token {
 // All but a string are bounded, so that a free text before one costs a fixed amount at each position.
 function tokenOf(part: TemplatePart): Token {
   if (typeof part !== "object") return { source: escapeRegExp(part), convert: String };
-  const node = isSchema(part) ? defOf(part).node : undefined;
-  switch (node?.kind) {
+  assertRoot(part, "templateLiteral");
+  const { node } = defOf(part);
+  switch (node.kind) {
     case "string":
       return { source: ANY, convert: String };
     case "number":

@@ -1,4 +1,4 @@
-import { defOf, isSchema } from "../core/definition.js";
+import { assertRoot, defOf } from "../core/definition.js";
 import { assert } from "../core/values.js";
 import type { Revealed } from "../core/wrapper-types.js";
 import type { ArraySchema, Schema, SchemaLike, WrapperSchema } from "../index.js";
@@ -15,7 +15,7 @@ export function unwrap<S extends Schema<unknown>>(
   wrapper: S & ([InnerOf<S>] extends [never] ? never : unknown),
 ): InnerOf<S>;
 export function unwrap(schema: Schema<unknown>): unknown {
-  assert(isSchema(schema), "Expected a schema");
+  assertRoot(schema, "unwrap");
   const { kind, children } = defOf(schema).node;
   const canUnwrap =
     kind === "array" || kind === "optional" || kind === "nullable" || kind === "default" || kind === "prefault";

@@ -1,6 +1,5 @@
-import { defOf, derive, isSchema } from "../core/definition.js";
+import { assertRoot, defOf, derive } from "../core/definition.js";
 import type { Schema } from "../core/schema.js";
-import { assert } from "../core/values.js";
 import type { ParseOptions } from "../index.js";
 
 /**
@@ -8,7 +7,7 @@ import type { ParseOptions } from "../index.js";
  * They hold wherever a parse starts at this schema or at one chained from it, and not where it is a member.
  */
 export function withOptions<S extends Schema<unknown>>(schema: S, options: ParseOptions): S {
-  assert(isSchema(schema), "Expected a schema");
+  assertRoot(schema, "withOptions");
   const { node } = defOf(schema);
   const bound = merged(node.withBound?.(undefined), options);
   return derive(schema, { node: { ...node, withBound: (given) => (given ? merged(bound, given) : bound) } });

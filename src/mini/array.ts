@@ -1,6 +1,7 @@
+import { exactly, wrongLength } from "../core/faults.js";
 import type { InferInput, InferSchema } from "../core/inference.js";
 import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
-import { type MapIndex, mustHave, type RuleWording, textOf, type TypeWording } from "../core/messages.js";
+import { type MapIndex, type RuleWording, type TypeWording } from "../core/messages.js";
 import { derive, type Step, withTest, type WordedCall } from "./blueprint.js";
 import { type SchemaLike, toSchema } from "./object.js";
 import type { Context } from "./parse.js";
@@ -43,33 +44,22 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
       this,
       ["min", min, message],
       (items) => items.length >= min,
-      "min",
-      mustHave("least", min, "item"),
-      { min, unit: "item" },
+      () => wrongLength("min", min, "item", message),
     );
   }
 
   /** At most `max` items. This is checked before the items are. */
   max(max: number, message?: RuleWording): this {
     const call: WordedCall = ["max", max, message];
-    const { steps, parts } = withTest(
-      this,
-      call,
-      (items) => items.length <= max,
-      "max",
-      mustHave("most", max, "item"),
-      {
-        max,
-        unit: "item",
-      },
-    )["~mini"];
+    const fits = (items: unknown[]): boolean => items.length <= max;
+    const { steps, parts } = withTest(this, call, fits, () => wrongLength("max", max, "item", message))["~mini"];
     const { item, bounds } = parts as ArrayData;
     return derive(this, call, { steps, parts: { item, bounds: [...bounds, steps.at(-1)] } });
   }
 
   /** Exactly `length` items. */
   length(length: number, message?: RuleWording): this {
-    return this.min(length, textOf(message)).max(length, textOf(message));
+    return this.min(length, exactly(message)).max(length, exactly(message));
   }
 }
 

@@ -1,5 +1,5 @@
 // What a schema is made of, and how chaining makes one from another.
-import type { Issue } from "../core/issues.js";
+import type { Fault } from "../core/faults.js";
 import {
   type MapIndex,
   type RuleWording,
@@ -76,18 +76,18 @@ export function derive<S extends Schema<unknown>>(parent: S, call: Call, changes
 export const withRule = <S extends Schema<unknown>>(schema: S, call: Call, rule: Step<S["__type"]>): S =>
   derive(schema, call, { steps: [...schema["~mini"].steps, rule] });
 
-/** @internal A copy of a schema with a built-in test. `standard` is its message, unless the call has one. */
+/** @internal A copy of a schema with a built-in test. The call may have a message for its fault. */
 export const withTest = <S extends Schema<unknown>>(
   schema: S,
   call: WordedCall,
   test: (value: S["__type"]) => unknown,
-  code: string,
-  standard: string,
-  params: Issue["params"],
+  faultFor: (value: S["__type"]) => Fault,
 ): S =>
-  withRule(schema, call, (value, ctx) =>
-    test(value) ? value : ctx.report({ code, message: textOf(call.at(-1) as RuleWording) ?? standard, params }),
-  );
+  withRule(schema, call, (value, ctx) => {
+    if (test(value)) return value;
+    const { code, message, params } = faultFor(value);
+    return ctx.report({ code, message, params, wording: textOf(call.at(-1) as RuleWording) });
+  });
 
 /** @internal What a factory's last argument says for an issue with this code. */
 export const wordingFor = (message: Message, code?: string): Wording | undefined =>

@@ -1,3 +1,4 @@
+import { notDate } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
 import { type Factory, takingMessage, type TypeWording } from "../core/messages.js";
 import { isDate, keepDate } from "../core/values.js";
@@ -15,7 +16,7 @@ export class DateSchema extends Schema<Date> {
   }
 
   protected read(input: unknown, ctx: Context): Date | Invalid {
-    return isDate(input) ? keepDate(input, true) : ctx.expected("date", input);
+    return isDate(input) ? keepDate(input, true) : ctx.report(notDate(input));
   }
 }
 

@@ -15,7 +15,8 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
   constructor(spec: FormatSpec, message: TypeWording | undefined) {
     const faultFor = (text: string): Fault => ({
       code: "format",
-      message: wordingFor(message) ?? spec.explain?.(text) ?? spec.standard,
+      message: spec.explain?.(text) ?? spec.standard,
+      wording: wordingFor(message),
       params: { format: spec.name },
     });
     super();

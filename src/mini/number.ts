@@ -1,5 +1,6 @@
+import { notInteger, notNumber } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
-import { type Factory, mustBe, type RuleWording, takingMessage, type TypeWording } from "../core/messages.js";
+import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../core/messages.js";
 import { withTest } from "./blueprint.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";
@@ -15,30 +16,42 @@ export class NumberSchema extends Schema<number> {
   }
 
   protected read(input: unknown, ctx: Context): number | Invalid {
-    return Number.isFinite(input) ? (input as number) : ctx.expected("number", input);
+    return Number.isFinite(input) ? (input as number) : ctx.report(notNumber(input));
   }
 
   /** At least `min`. */
   min(min: number, message?: RuleWording): this {
-    return withTest(this, ["min", min, message], (value) => value >= min, "min", `Must be at least ${min}`, { min });
+    return withTest(
+      this,
+      ["min", min, message],
+      (value) => value >= min,
+      () => ({ code: "min", message: `Must be at least ${min}`, params: { min } }),
+    );
   }
 
   /** At most `max`. */
   max(max: number, message?: RuleWording): this {
-    return withTest(this, ["max", max, message], (value) => value <= max, "max", `Must be at most ${max}`, { max });
+    return withTest(
+      this,
+      ["max", max, message],
+      (value) => value <= max,
+      () => ({ code: "max", message: `Must be at most ${max}`, params: { max } }),
+    );
   }
 
   /** More than zero. */
   positive(message?: RuleWording): this {
-    return withTest(this, ["positive", message], (value) => value > 0, "min", "Must be more than 0", {
-      min: 0,
-      exclusive: true,
-    });
+    return withTest(
+      this,
+      ["positive", message],
+      (value) => value > 0,
+      () => ({ code: "min", message: "Must be more than 0", params: { min: 0, exclusive: true } }),
+    );
   }
 
   /** A safe integer. */
   int(message?: RuleWording): this {
-    return withTest(this, ["int", message], Number.isSafeInteger, "type", mustBe("integer"), { expected: "integer" });
+    return withTest(this, ["int", message], Number.isSafeInteger, notInteger);
   }
 }
 

@@ -1,8 +1,9 @@
+import type { Key } from "../core/faults.js";
 import type { InferInput, InferSchema, SchemaDefinition, ShapeInput, ShapeOutput } from "../core/inference.js";
 import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
 import type { MapIndex, TypeWording } from "../core/messages.js";
 import type { Outline } from "../core/outline.js";
-import { isStandard } from "../core/standard.js";
+import { assertShape, isStandard } from "../core/standard.js";
 import { assert, type Dictionary, fromKeys, isObject, offer, put } from "../core/values.js";
 import { type Call, derive } from "./blueprint.js";
 import { guarding } from "./custom.js";
@@ -167,14 +168,17 @@ function dataWith(object: Schema<unknown>, keys: readonly string[]): ObjectData 
 }
 
 function toFields(shape: Shape): Fields {
-  assert(isObject(shape) && !isStandard(shape), "Expected a schema or a shape");
-  return fromKeys(Object.keys(shape), (key) => toSchema(shape[key]!));
+  assertShape(shape);
+  return fromKeys(Object.keys(shape), (key) => toSchema(shape[key]!, key));
 }
 
 /** @internal The schema for a schema of either entry, a `SchemaDefinition` or a plain shape. */
-export function toSchema(member: SchemaLike): Schema<unknown> {
+export function toSchema(member: SchemaLike, place?: Key): Schema<unknown> {
   if (isStandard(member) && !("__type" in member)) return asSchema(member as never);
-  if (typeof member?.check !== "function") return new ObjectSchema(member as Shape);
+  if (typeof member?.check !== "function") {
+    assertShape(member, place);
+    return new ObjectSchema(member as Shape);
+  }
   const guard = (value: unknown): boolean => (member as SchemaDefinition<unknown>).check(value);
   return wrap(undefined, ["custom", guard], guarding(guard));
 }

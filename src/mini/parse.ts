@@ -16,6 +16,8 @@ export interface Context {
   child<T>(schema: Schema<T, unknown>, value: unknown, key?: string | number): T | Invalid;
   /** @internal Records a fault. One of a wrong type is in the words of the running schema, if that has any. */
   report(fault: Fault): Invalid;
+  /** @internal What has been found wrong, in order. */
+  readonly findings: readonly { fault: Fault }[];
   /** @internal Whether parsing goes on. */
   hasRoom(): boolean;
   /** @internal The schema that is being read. It may be a copy of the one whose `read` is called. */
@@ -35,9 +37,10 @@ export function attempt(
   outer?: Context,
   limit: number = MAX_ISSUES,
 ): { value: unknown; findings: Finding[] } {
-  let findings: Finding[] = [];
+  const findings: Finding[] = [];
   const ctx: Context = {
     running: schema["~mini"],
+    findings,
     hasRoom: () => findings.length < limit,
     fail: (code, message, params, path) => ctx.report(failure(code, message, params, path)),
     expected: (type, value) => ctx.report(mismatch(type, value)),
@@ -72,8 +75,8 @@ export function attempt(
   };
   const value = ctx.child(schema, input);
   if (!limit) {
-    const { fault, path } = (findings = findings.slice(-1))[0]!;
-    outer?.report({ ...fault, path });
+    findings.splice(0, findings.length - 1);
+    outer?.report({ ...findings[0]!.fault, path: findings[0]!.path });
   }
   return { value, findings };
 }

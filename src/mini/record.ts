@@ -1,3 +1,4 @@
+import { ofKey } from "../core/faults.js";
 import type { InferInput, InferSchema, RecordOf, SchemaDefinition } from "../core/inference.js";
 import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
 import type { TypeWording } from "../core/messages.js";
@@ -25,11 +26,14 @@ export class RecordSchema<K extends SchemaDefinition<string>, V extends SchemaLi
   protected read(input: unknown, ctx: Context): RecordOf<InferSchema<K>, InferSchema<V>> | Invalid {
     if (!isObject(input)) return ctx.expected("object", input);
     const [keys, values] = ctx.running.parts as Members;
+    const { findings } = ctx;
     const output: Dictionary = {};
     let isValid = true;
     for (const key of Object.keys(input)) {
+      let seen = findings.length;
       const name = key === "__proto__" ? key : ctx.child(keys, key, key);
       if (name === "__proto__") continue;
+      for (; seen < findings.length; seen++) findings[seen]!.fault = ofKey(findings[seen]!.fault);
       const value = name === INVALID ? name : ctx.child(values, input[key], key);
       if (isInvalid(value)) isValid = false;
       else put(output, String(name), value);

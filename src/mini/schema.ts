@@ -3,6 +3,7 @@ import { ValidationError } from "../core/error.js";
 import { issueAt } from "../core/faults.js";
 import type { Brand, InferSchema, SchemaDefinition, Typed } from "../core/inference.js";
 import { type Invalid, isInvalid, type Issue } from "../core/issues.js";
+import { needsRoot } from "../core/messages.js";
 import { bindOnRead } from "../core/methods.js";
 import type { Outline } from "../core/outline.js";
 import type { ParseResult } from "../core/parse-result.js";
@@ -214,7 +215,7 @@ export interface RootSchema<T> extends SchemaDefinition<T> {
 export function asSchema(schema: Schema<unknown> | RootSchema<unknown>): Schema<unknown> {
   if ("~mini" in schema) return schema;
   // zod has a `safeParse` too, whose failures would read as passes here.
-  assert(isStandard(schema) && schema["~standard"].vendor === "vetlet", "Expected a schema of vetlet");
+  assert(isStandard(schema) && schema["~standard"].vendor === "vetlet", needsRoot("Another library's schema"));
   return wrap(undefined, ["root", schema], (input, ctx) => readAcross(schema, input, ctx.report), schema);
 }
 

@@ -1,6 +1,6 @@
-import type { Fault } from "../core/faults.js";
+import { exactly, type Fault, wrongLength } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
-import { type Factory, mustHave, type RuleWording, takingMessage, textOf, type TypeWording } from "../core/messages.js";
+import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../core/messages.js";
 import { derive, withRule, withTest } from "./blueprint.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";
@@ -35,33 +35,29 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   min(min: number, message?: RuleWording): this {
     // A code point is one or two units, so most texts need no counting.
     const test = (text: string): boolean => text.length >= min * 2 || [...text].length >= min;
-    return withTest(this, ["min", min, message], test, "min", mustHave("least", min, "character"), {
-      min,
-      unit: "character",
-    });
+    return withTest(this, ["min", min, message], test, () => wrongLength("min", min, "character", message));
   }
 
   /** At most `max` characters. */
   max(max: number, message?: RuleWording): this {
     const test = (text: string): boolean => text.length <= max || [...text.slice(0, max * 2 + 1)].length <= max;
-    return withTest(this, ["max", max, message], test, "max", mustHave("most", max, "character"), {
-      max,
-      unit: "character",
-    });
+    return withTest(this, ["max", max, message], test, () => wrongLength("max", max, "character", message));
   }
 
   /** Exactly `length` characters. */
   length(length: number, message?: RuleWording): this {
-    return this.min(length, textOf(message)).max(length, textOf(message));
+    return this.min(length, exactly(message)).max(length, exactly(message));
   }
 
   /** Matches `pattern`. */
   regex(pattern: RegExp, message?: RuleWording): this {
     // Unlike `test`, `search` keeps no position between calls.
     const test = (text: string): boolean => text.search(pattern) >= 0;
-    return withTest(this, ["regex", pattern, message], test, "pattern", "Must have the right format", {
-      pattern: `${pattern}`,
-    });
+    return withTest(this, ["regex", pattern, message], test, () => ({
+      code: "pattern",
+      message: "Must have the right format",
+      params: { pattern: `${pattern}` },
+    }));
   }
 
   /** Removes white space from both ends. */

@@ -1,14 +1,15 @@
 import type { Context } from "../core/context.js";
+import { exactly } from "../core/faults.js";
 import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
 import type { Invalid } from "../core/issues.js";
-import { type MapIndex, type RuleWording, textOf, toWording, type TypeWording } from "../core/messages.js";
+import { type MapIndex, type RuleWording, toWording, type TypeWording } from "../core/messages.js";
 import { quickItems } from "../core/quick/lists.js";
 import { Schema } from "../core/schema.js";
 import { type Dictionary, isThenable } from "../core/values.js";
 import { isInScript, step } from "../core/waiting/script.js";
 import { toSchema } from "./object.js";
 import { readItems } from "./parts/list-items.js";
-import { lengthTest, withTest } from "./parts/tests.js";
+import { withLength, withTest } from "./parts/tests.js";
 
 /** An array whose items all have one type. */
 export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], InferInput<S>[]> {
@@ -26,25 +27,17 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
 
   /** At least `limit` items. */
   min(limit: number, message?: RuleWording): this {
-    return withTest(
-      this,
-      message,
-      lengthTest("min", limit, "item", (items: unknown[]) => items.length >= limit),
-    );
+    return withLength(this, "min", limit, message, (items: unknown[]) => items.length >= limit);
   }
 
   /** At most `limit` items. This is checked before the items are. */
   max(limit: number, message?: RuleWording): this {
-    return withTest(
-      this,
-      message,
-      lengthTest("max", limit, "item", (items: unknown[]) => items.length <= limit),
-    );
+    return withLength(this, "max", limit, message, (items: unknown[]) => items.length <= limit);
   }
 
   /** Exactly `limit` items. */
   length(limit: number, message?: RuleWording): this {
-    return this.min(limit, textOf(message)).max(limit, textOf(message));
+    return this.min(limit, exactly(message)).max(limit, exactly(message));
   }
 
   /** No two items are the same, as a `Set` compares them. Compare objects by a `key`: a field's name or a function. */

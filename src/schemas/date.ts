@@ -1,4 +1,6 @@
 import type { Context } from "../core/context.js";
+import { notDate } from "../core/faults.js";
+import { record } from "../core/findings.js";
 import type { Invalid } from "../core/issues.js";
 import { type RuleWording, toWording, type TypeWording } from "../core/messages.js";
 import { quickDate, readDate } from "../core/quick/scalars.js";
@@ -20,7 +22,7 @@ export class DateSchema extends Schema<Date> {
 
   protected read(input: unknown, ctx: Context): Date | Invalid {
     const date = asGiven(ctx, input);
-    if (!isDate(date)) return ctx.expected("date", input);
+    if (!isDate(date)) return record(ctx, notDate(input));
     note(trailOf(ctx), date, readDate, date);
     return keepDate(date, mustCopy(ctx));
   }

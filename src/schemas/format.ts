@@ -33,10 +33,11 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
       type: "test",
       code: "format",
       params: { format: spec.name },
-      message: text,
+      message: spec.standard,
+      wording: text === spec.standard ? undefined : text,
       demand: { kind: "format", name: spec.name, pattern: spec.pattern },
       test: spec.test,
-      explain: text === spec.standard ? spec.explain : undefined,
+      explain: spec.explain && ((given: string) => ({ message: spec.explain!(given) ?? spec.standard })),
       callsUser: !!spec.callsUser,
     };
     define(this, new Definition(this, defOf(this).node, [rule]));

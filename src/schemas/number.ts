@@ -1,4 +1,6 @@
 import type { Context } from "../core/context.js";
+import { notInteger, notNumber } from "../core/faults.js";
+import { record } from "../core/findings.js";
 import type { Invalid } from "../core/issues.js";
 import { type RuleWording, textOf, toWording, type TypeWording } from "../core/messages.js";
 import { FINITE_NUMBER, takingOnly } from "../core/quick/reader.js";
@@ -18,7 +20,7 @@ export class NumberSchema extends Schema<number> {
   }
 
   protected read(input: unknown, ctx: Context): number | Invalid {
-    return Number.isFinite(input) ? (input as number) : ctx.expected("number", input);
+    return Number.isFinite(input) ? (input as number) : record(ctx, notNumber(input));
   }
 
   /** At least `limit`. */
@@ -75,6 +77,7 @@ export class NumberSchema extends Schema<number> {
       params: { expected: "integer" },
       standard: "Must be an integer",
       test: Number.isSafeInteger,
+      explain: notInteger,
     });
   }
 

@@ -1,5 +1,6 @@
 import type { Context } from "../core/context.js";
 import { isSchema, withRule } from "../core/definition.js";
+import type { Key } from "../core/faults.js";
 import type {
   InferInput,
   InferSchema,
@@ -16,8 +17,8 @@ import { quickFields } from "../core/quick/objects.js";
 import type { RefineMessage } from "../core/refinements.js";
 import { refinement } from "../core/rules.js";
 import { asSchema, Schema } from "../core/schema.js";
-import { isStandard, type StandardSchema } from "../core/standard.js";
-import { assert, fromKeys, isObject } from "../core/values.js";
+import { assertShape, isStandard, type StandardSchema } from "../core/standard.js";
+import { assert, fromKeys } from "../core/values.js";
 import { isInScript, step } from "../core/waiting/script.js";
 import type { WrapperSchema } from "../core/wrapper-types.js";
 import { CustomSchema } from "./custom.js";
@@ -140,18 +141,20 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   }
 }
 
-/** The schema for a schema of any library, a `SchemaDefinition` or a plain shape. */
-export function toSchema(member: SchemaLike): AnySchema {
+/** The schema for a schema of any library, a `SchemaDefinition` or a plain shape. `place` is its key or index. */
+export function toSchema(member: SchemaLike, place?: Key): AnySchema {
   if (isSchema(member)) return member;
   // zod's schemas have a `check` too, for another purpose.
   if (isStandard(member) && !("__type" in member)) return asSchema(member);
-  if (typeof (member as SchemaDefinition<unknown> | undefined)?.check !== "function")
+  if (typeof (member as SchemaDefinition<unknown> | undefined)?.check !== "function") {
+    assertShape(member, place);
     return new ObjectSchema(member as Shape);
+  }
   return new CustomSchema((value) => (member as SchemaDefinition<unknown>).check(value));
 }
 
 function membersOf(shape: Shape): AnySchema[] {
-  assert(isObject(shape) && !isStandard(shape), "Expected a schema or a shape");
+  assertShape(shape);
   assert(!Object.hasOwn(shape, "__proto__"), "Expected no __proto__");
-  return Object.values(shape).map(toSchema);
+  return Object.keys(shape).map((key) => toSchema(shape[key]!, key));
 }

@@ -1,11 +1,12 @@
 import type { Context } from "../core/context.js";
-import { isFull } from "../core/findings.js";
+import { ofKey } from "../core/faults.js";
+import { type Finding, isFull } from "../core/findings.js";
 import type { InferInput, InferSchema, KeySchema, RecordOf, SchemaLike } from "../core/inference.js";
 import { type Invalid, INVALID } from "../core/issues.js";
 import { toWording, type TypeWording } from "../core/messages.js";
 import { isChanged } from "../core/quick/reader.js";
 import { quickRecord } from "../core/quick/records.js";
-import { visit } from "../core/run.js";
+import { revising, visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import { mustCopy, noted } from "../core/sharing.js";
 import { type Dictionary, isObject, put } from "../core/values.js";
@@ -41,6 +42,8 @@ export class RecordSchema<K extends KeySchema, V extends SchemaLike> extends Sch
   }
 }
 
+const blameKey = (finding: Finding): Finding => ({ ...finding, fault: ofKey(finding.fault) });
+
 function readEntries(input: unknown, ctx: Context): unknown {
   if (!isObject(input)) return ctx.expected("object", input);
   const [keys, values] = ctx.def.members;
@@ -55,7 +58,7 @@ function readEntries(input: unknown, ctx: Context): unknown {
   }
   for (let index = 0; index < entries.length && !isFull(ctx); index++) {
     const [key, given] = entries[index]!;
-    const name = key === DROPPED ? key : visit(ctx, keys!, key, key);
+    const name = key === DROPPED ? key : revising(ctx, keys!, key, blameKey, key);
     results.push(
       isPending(ctx, name) ? preserving(given, afterwards(ctx, name, readValue, index)) : readValue(ctx, name, index),
     );

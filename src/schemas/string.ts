@@ -1,12 +1,13 @@
 import type { Context } from "../core/context.js";
 import { defOf, derive } from "../core/definition.js";
+import { exactly } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
-import { type RuleWording, textOf, toWording, type TypeWording } from "../core/messages.js";
+import { type RuleWording, toWording, type TypeWording } from "../core/messages.js";
 import { STRING, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 import { codePoints } from "../core/text.js";
 import { assert, hasTag } from "../core/values.js";
-import { lengthTest, type Test, withTest } from "./parts/tests.js";
+import { type Test, withLength, withTest } from "./parts/tests.js";
 
 const quick = /* @__PURE__ */ takingOnly(STRING);
 
@@ -27,18 +28,18 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   min(limit: number, message?: RuleWording): this {
     // A code point is one or two units, so most texts need no counting.
     const test = (text: string): boolean => text.length >= limit * 2 || codePoints(text) >= limit;
-    return withTest(this, message, lengthTest("min", limit, "character", test));
+    return withLength(this, "min", limit, message, test);
   }
 
   /** At most `limit` characters. */
   max(limit: number, message?: RuleWording): this {
     const test = (text: string): boolean => text.length <= limit || codePoints(text) <= limit;
-    return withTest(this, message, lengthTest("max", limit, "character", test));
+    return withLength(this, "max", limit, message, test);
   }
 
   /** Exactly `limit` characters. */
   length(limit: number, message?: RuleWording): this {
-    return this.min(limit, textOf(message)).max(limit, textOf(message));
+    return this.min(limit, exactly(message)).max(limit, exactly(message));
   }
 
   /** Matches `pattern`. */

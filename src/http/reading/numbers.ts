@@ -5,9 +5,9 @@ import type { Dictionary } from "../../core/values.js";
 
 /** The same issue, with its cause named if that is a number in quotes or too large, and its message the standard one. */
 export function namingCause(issue: Issue, json: unknown): Issue {
-  if (issue.message !== mustBe("number") && issue.message !== mustBe("integer")) return issue;
+  if (issue.message !== mustBe("number") && issue.message !== mustBe("finite number")) return issue;
   const sent = issue.path.reduce((parent, key) => (parent as Dictionary | undefined)?.[key], json);
-  if (typeof sent === "number" && Math.abs(sent) > Number.MAX_SAFE_INTEGER) return { ...issue, message: INEXACT };
+  if (typeof sent === "number" && !Number.isFinite(sent)) return { ...issue, message: INEXACT };
   const isQuoted = typeof sent === "string" && sent.trim() && Number.isFinite(+sent);
   return isQuoted ? { ...issue, message: IN_QUOTES } : issue;
 }

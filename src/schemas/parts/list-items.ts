@@ -1,9 +1,9 @@
 // How arrays and tuples read: a child for each of the first `fixed` items, then perhaps one for the rest.
 import type { Context } from "../../core/context.js";
 import { type Definition, hasUsersRead, nodeAs } from "../../core/definition.js";
+import { wrongLength } from "../../core/faults.js";
 import { hasFailed, isFull, record } from "../../core/findings.js";
 import { INVALID } from "../../core/issues.js";
-import { mustHave } from "../../core/messages.js";
 import { itemsBefore, trimmed } from "../../core/quick/lists.js";
 import { isChanged } from "../../core/quick/reader.js";
 import { skimItems } from "../../core/quick/skim.js";
@@ -21,9 +21,7 @@ export function readItems(given: unknown, ctx: Context): unknown {
   const { members, steps } = ctx.def;
   const { fixed } = nodeAs<"array" | "tuple">(ctx.def);
   const { length } = input;
-  if (members.length === fixed && length > fixed) {
-    return ctx.fail("max", mustHave("most", fixed, "item"), { max: fixed, unit: "item" });
-  }
+  if (members.length === fixed && length > fixed) return record(ctx, wrongLength("max", fixed, "item"));
   const broken = steps.length > 0 && brokenMax(ctx.def, input);
   if (broken) return record(ctx, broken);
   const start = ctx.findings.length;

@@ -1,7 +1,8 @@
-import { withRule } from "../../core/definition.js";
+import { defOf, withRule } from "../../core/definition.js";
+import { wrongLength } from "../../core/faults.js";
 import type { Issue } from "../../core/issues.js";
-import { mustHave, type RuleWording, textOf } from "../../core/messages.js";
-import type { Demand } from "../../core/rules.js";
+import { type RuleWording, textOf, type Wording } from "../../core/messages.js";
+import type { Demand, TestRule } from "../../core/rules.js";
 import type { Schema } from "../../core/schema.js";
 import { assert, toParam } from "../../core/values.js";
 
@@ -11,26 +12,40 @@ export interface Test<T> {
   readonly code: string;
   readonly params?: Issue["params"];
   /** The message unless the user gives one. */
-  readonly standard: string;
+  readonly standard: Wording;
   readonly test: (value: T, input: unknown) => unknown;
   readonly callsUser?: boolean;
+  readonly explain?: TestRule["explain"];
 }
 
 /** Adds a built-in test. */
 export const withTest = <T, S extends Schema<T, unknown>>(
   schema: S & Schema<T, unknown>,
   message: RuleWording | undefined,
-  { demand, code, params, standard, test, callsUser = false }: Test<T>,
-): S => withRule(schema, { type: "test", code, params, message: textOf(message) ?? standard, demand, test, callsUser });
-
-/** The test for a bound on the length of a string or an array. */
-export function lengthTest<T>(side: "min" | "max", limit: number, unit: string, test: (value: T) => boolean): Test<T> {
-  assert(limit >= 0 && limit === Math.floor(limit), "Expected a length");
-  return {
-    demand: { kind: "length", side, limit },
-    code: side,
-    params: side === "min" ? { min: toParam(limit), unit } : { max: toParam(limit), unit },
-    standard: mustHave(side === "min" ? "least" : "most", limit, unit),
+  { demand, code, params, standard, test, callsUser = false, explain }: Test<T>,
+): S =>
+  withRule(schema, {
+    type: "test",
+    code,
+    params,
+    message: standard,
+    wording: textOf(message),
+    demand,
     test,
-  };
+    callsUser,
+    explain,
+  });
+
+/** Adds a bound on the length of a string or an array. */
+export function withLength<T, S extends Schema<T, unknown>>(
+  schema: S & Schema<T, unknown>,
+  side: "min" | "max",
+  limit: number,
+  message: RuleWording | undefined,
+  test: (value: T) => boolean,
+): S {
+  assert(limit >= 0 && limit === Math.floor(limit), "Expected a length");
+  const unit = defOf(schema).kind === "string" ? "character" : "item";
+  const { params, message: standard } = wrongLength(side, toParam(limit) as number, unit, message);
+  return withTest(schema, message, { demand: { kind: "length", side, limit }, code: side, params, standard, test });
 }
