@@ -19,7 +19,7 @@ const output = (format, extension) => ({
   manualChunks(id) {
     // What `mini` shares is kept apart, so that it loads nothing else.
     if (
-      /src[\\/]core[\\/](across|calendar|closest|error|facade|faults|issues|messages|methods|options|outline|refinements|refusal|standard|text|values)\.ts$/.test(
+      /src[\\/]core[\\/](across|calendar|closest|enums|error|facade|faults|issues|messages|methods|options|outline|refinements|refusal|standard|text|values)\.ts$/.test(
         id,
       )
     )

@@ -1,4 +1,5 @@
 // The factories of `v`, each under its own name, so that a bundler can drop the types that a program does not use.
+import { valuesIn } from "./core/enums.js";
 import type { SchemaLike } from "./core/inference.js";
 import { type Factory, takingMessage, type TypeWording } from "./core/messages.js";
 import { ArraySchema } from "./schemas/array.js";
@@ -35,8 +36,8 @@ export const date: Factory<DateSchema> = /* @__PURE__ */ takingMessage(DateSchem
 export const email: V["email"] = (message) => new EmailSchema(message);
 /** Exactly this value. */
 export const literal: V["literal"] = (value, message) => new LiteralSchema(value, message);
-/** One of these values. */
-export const oneOf: V["enum"] = (values, message) => new EnumSchema(values, message);
+/** One of the values of a list, a TypeScript `enum` or an object of constants. */
+export const oneOf: V["enum"] = (values, message) => new EnumSchema(valuesIn(values), message);
 /** An array of `item`. */
 export const array: V["array"] = (item, message) => new ArraySchema(item, message);
 /** An array with a type for each position, and optionally one for the rest. */

@@ -1,5 +1,6 @@
 export type { Context } from "./core/context.js";
 export type { Definition } from "./core/definition.js";
+export type { ConstantOf, Constants, EnumMember } from "./core/enums.js";
 export { ValidationError } from "./core/error.js";
 export type {
   Brand,

@@ -1,22 +1,12 @@
+import { type Constants, type EnumMember, valuesIn } from "../core/enums.js";
 import type { MapIndex } from "../core/messages.js";
 import { EnumSchema, type Shape, type TypeWording } from "../index.js";
 
-/** A value of an enum. The type of a numeric one also has a `number` index, for the way back to the names. */
-export type EnumMember<E extends Readonly<Record<string, string | number>>> = number extends keyof E
-  ? E[keyof E & string]
-  : E[keyof E];
-
-/** A value of a TypeScript `enum`, or of an object of constants. */
-export function nativeEnum<const E extends Readonly<Record<string, string | number>>>(
+/** A value of a TypeScript `enum`, or of an object of constants. `v.enum` takes these too. */
+export const nativeEnum = <const E extends Constants>(
   members: E,
   message?: TypeWording | MapIndex,
-): EnumSchema<EnumMember<E>> {
-  // A numeric enum also maps each number back to its name, and those names are not values.
-  const isReverse = (key: string, name: string | number): boolean =>
-    typeof name === "string" && typeof members[name] === "number" && `${members[name]}` === key;
-  const values = Object.entries(members).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
-  return new EnumSchema([...new Set(values)] as EnumMember<E>[], message);
-}
+): EnumSchema<EnumMember<E>> => new EnumSchema(valuesIn<EnumMember<E>>(members), message);
 
 /** The name of one of an object schema's fields. */
 export const keyOf = <S extends Shape>(

@@ -1,8 +1,9 @@
+export type { EnumMember } from "../core/enums.js";
 export { bigint, type BigIntSchema } from "./bigint.js";
 export { catchall } from "./catchall.js";
 export { map, set } from "./collections.js";
 export { type DeepPartial, deepPartial } from "./deep-partial.js";
-export { type EnumMember, enumObject, keyOf, nativeEnum } from "./enums.js";
+export { enumObject, keyOf, nativeEnum } from "./enums.js";
 export { file, type FileSchema } from "./file.js";
 export { instanceOf } from "./instance-of.js";
 export { intersection } from "./intersection.js";

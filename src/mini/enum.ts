@@ -1,3 +1,4 @@
+import { valuesIn } from "../core/enums.js";
 import { notListed } from "../core/faults.js";
 import type { Invalid } from "../core/issues.js";
 import type { MapIndex, TypeWording } from "../core/messages.js";
@@ -5,6 +6,7 @@ import type { Outline } from "../core/outline.js";
 import { type Literal, offer } from "../core/values.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";
+import type { V } from "./v.js";
 
 /** One of a fixed list of values. */
 export class EnumSchema<const T extends Literal> extends Schema<T> {
@@ -42,9 +44,8 @@ export class LiteralSchema<const T extends Literal> extends EnumSchema<T> {
   }
 }
 
-/** One of these values. */
-export const oneOf = <const T extends Literal>(values: readonly T[], message?: TypeWording | MapIndex): EnumSchema<T> =>
-  new EnumSchema(values, message);
+/** One of the values of a list, a TypeScript `enum` or an object of constants. */
+export const oneOf: V["enum"] = (values, message) => new EnumSchema(valuesIn(values), message);
 
 /** Exactly this value. */
 export const literal = <const T extends Literal>(value: T, message?: TypeWording | MapIndex): LiteralSchema<T> =>

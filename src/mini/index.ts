@@ -1,3 +1,4 @@
+export type { ConstantOf, Constants, EnumMember } from "../core/enums.js";
 export { ValidationError } from "../core/error.js";
 export type {
   Brand,

@@ -1,3 +1,4 @@
+import type { ConstantOf, Constants } from "../core/enums.js";
 import { facade } from "../core/facade.js";
 import type { InferInput, SchemaDefinition } from "../core/inference.js";
 import type { MapIndex, TypeWording } from "../core/messages.js";
@@ -49,8 +50,11 @@ export interface V {
   email(message?: TypeWording): EmailSchema;
   /** Exactly this value. */
   literal<const T extends Literal>(value: T, message?: TypeWording | MapIndex): LiteralSchema<T>;
-  /** One of these values. */
-  enum<const T extends Literal>(values: readonly T[], message?: TypeWording | MapIndex): EnumSchema<T>;
+  /** One of the values of a list, a TypeScript `enum` or an object of constants. */
+  enum<const T extends Literal = never, const E extends Constants | readonly never[] = never>(
+    values: readonly T[] | E,
+    message?: TypeWording | MapIndex,
+  ): EnumSchema<T | ConstantOf<E>>;
   /** An array of `item`. */
   array<S extends SchemaLike>(item: S, message?: TypeWording | MapIndex): ArraySchema<S>;
   /** An object used as a dictionary. */
