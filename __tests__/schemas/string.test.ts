@@ -92,3 +92,9 @@ describe("email", () => {
     expect(schema).toBeInstanceOf(StringSchema);
   });
 });
+
+test("an address whose last label is a number is refused, and no other for its digits", () => {
+  const labels = ["a", "1", "12", "1a", "a1", "1-2"];
+  for (const [first, second, third] of labels.flatMap((a) => labels.flatMap((b) => labels.map((c) => [a, b, c]))))
+    expect(v.email().check(`x.1@${first}.${second}.${third}`)).toBe(third !== "1" && third !== "12");
+});

@@ -112,11 +112,11 @@ function isMultiple(value: number, step: number): boolean {
   const [valueDigits, valueExponent] = decimal(value);
   const [stepDigits, stepExponent] = decimal(step);
   const shift = valueExponent - stepExponent;
-  return shift < 0 ? !value : !((valueDigits * 10n ** BigInt(shift)) % stepDigits);
+  return shift < 0 ? !value : !(BigInt(valueDigits + "0".repeat(shift)) % BigInt(stepDigits));
 }
 
 /** Digits without a trailing zero, and the power of ten that they are multiplied by. */
-function decimal(value: number): [digits: bigint, exponent: number] {
+function decimal(value: number): [digits: string, exponent: number] {
   const [, whole, fraction, exponent] = /(\d)\.?(\d*)e(.*)/.exec(value.toExponential())!;
-  return [BigInt(whole! + fraction!), +exponent! - fraction!.length];
+  return [whole! + fraction!, +exponent! - fraction!.length];
 }
