@@ -14,7 +14,7 @@ export const INTERNAL = `findings steps parts running report wording madeBy pare
   hasHiddenCallbacks descents isOwned isChoice lent isLow isUsers byKey headStart firstCallback
   onSettled onError queue isList outcomes choice turn copies withBound explain bounds byTag anyTag
   work slot open head origin position chunks starts chunkAt tryDecode extendsAscii isWhole declared
-  kept codingOf maxSent undo bound takenFrom isExact`.split(/\s+/);
+  isShort maxSent undo bound takenFrom isExact`.split(/\s+/);
 
 const LETTERS = "etnrsiaoclupdfhmgyvbwxkjqzETNRSIAOCLUPDFHMGYVBWXKJQZ";
 const PREFIXES = ["", "$", "_"];

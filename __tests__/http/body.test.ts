@@ -27,6 +27,7 @@ test.each<[string, Buffer]>([
   ["application/vnd.api+json", Buffer.from('{"text":"€ é"}')],
   ["application/json; charset=windows-1252", latin1('{"text":"\x80 \xe9"}')],
   ["application/json; charset=utf-16", Buffer.from('\uFEFF{"text":"€ é"}', "utf16le").swap16()],
+  ["application/json; charset=ISO-8859-1", Buffer.from('{"text":"€ é"}')],
   ['application/json; note="; charset=x"', Buffer.from('{"text":"€ é"}')],
   [FORM, Buffer.from("&text=%E2%82%ac+é&")],
   [`${FORM};charset=ISO-8859-1`, Buffer.from("text=%80+%E9")],
@@ -57,7 +58,9 @@ test.each<[number, string | undefined, unknown, object?]>([
   [422, "application/json", '{"text":1}'],
   [422, "application/json", '"text=a"'],
   [200, "application/json", '{"text":""}'.padEnd(2 ** 20), { "content-length": "1" }],
-  [400, "application/json", '{"text":""}', { "content-length": "9999999999" }],
+  [200, "application/json", '{"text":""}', { "content-length": "9999999999" }],
+  [200, MULTIPART, part("a"), { "content-length": "999" }],
+  [400, FORM, "text=a", { "content-length": "7" }],
 ])("gives %d for %s (%#)", async (expected, type, body, headers = {}) => {
   expect(await status(parseBody(Note, request(body, type, headers)))).toBe(expected);
 });

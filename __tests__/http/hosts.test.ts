@@ -33,27 +33,28 @@ test.each<[string, string, string | undefined, unknown, unknown]>([
   ["a parsed string", JSON_TYPE, '"a"', "a", "a"],
   ["a parsed string that holds JSON", JSON_TYPE, '"{}"', "{}", "{}"],
   ["a parsed string, of no declared length", JSON_TYPE, undefined, "a", "a"],
-  ["text that may be either", JSON_TYPE, undefined, "{}", "TypeError"],
-  ["text that has lost its byte-order mark", JSON_TYPE, "\uFEFF1", "1", "TypeError"],
-  ["text with a replaced byte", JSON_TYPE, '{"a":"x"}', '{"a":"\uFFFD"}', "TypeError"],
+  ["text that may be either", JSON_TYPE, undefined, "{}", 400],
+  ["text that has lost its byte-order mark", JSON_TYPE, '\uFEFF{"a":""}', '{"a":""}', { a: "" }],
+  ["text with a replaced byte", JSON_TYPE, '{"a":"x"}', '{"a":"\uFFFD"}', 400],
   ["bytes", FORM, "a=1", Buffer.from("a=1"), { a: "1" }],
-  ["other bytes than were sent", FORM, "a=12", Buffer.from("a=1"), "TypeError"],
+  ["fewer bytes than were sent", FORM, "a=12", Buffer.from("a=1"), 400],
   ["a form as text", FORM, "a=é", "a=é", { a: "é" }],
   ["a multipart form as text", MULTIPART, `${PART}\r\né\r\n--b--`, `${PART}\r\né\r\n--b--`, { a: "é" }],
-  ["the same with a replaced byte", MULTIPART, undefined, `${PART}\r\n\uFFFD\r\n--b--`, "TypeError"],
-  ["an object that nothing has filled", FORM, "a=1", {}, "TypeError"],
+  ["the same with a replaced byte", MULTIPART, undefined, `${PART}\r\n\uFFFD\r\n--b--`, 400],
+  ["a form of which the parser kept nothing", FORM, "&", {}, {}],
   ["an empty form", FORM, "", {}, {}],
-  ["a cycle", FORM, "a=x", cycle, "TypeError"],
-  ["an unknown parser's multipart form", MULTIPART, undefined, { a: "x" }, "TypeError"],
-  ["a number for a form", FORM, "1", 1, "TypeError"],
+  ["a cycle", FORM, "a=x", cycle, 415],
+  ["an unknown parser's multipart form", MULTIPART, undefined, { a: "x" }, { a: "x" }],
+  ["a number for a form", FORM, "1", 1, 415],
 ])("%s", async (_, type, sent, body, expected) => expect(await outcome(type, sent, body)).toEqual(expected));
 
 test("bytes that a host has inflated are taken, and others are not", async () => {
   const gzip = { "content-encoding": "gzip" };
   expect([
     await outcome(FORM, "x".repeat(23), Buffer.from("a=1"), gzip),
+    await outcome(FORM, "abc", Buffer.from("x=1"), gzip),
     await outcome(FORM, "abc", Buffer.from([0x1f, 0x8b, 8]), gzip),
-  ]).toEqual([{ a: "1" }, 415]);
+  ]).toEqual([{ a: "1" }, {}, 415]);
 });
 
 test.each([{ headers: { "content-type": FORM }, body: "YT0x", isBase64Encoded: true }, { headers: new Headers() }, {}])(

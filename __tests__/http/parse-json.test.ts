@@ -36,7 +36,7 @@ test.each<[number, unknown, object?]>([
   [400, '{"text":'],
   [400, ""],
   [400, Buffer.from([0x22, 0xff, 0x22])],
-  [400, "{}", { ...JSON_TYPE, "content-length": "3" }],
+  [400, "12", { ...JSON_TYPE, "content-length": "3" }],
   [413, " ".repeat(101)],
   [415, Buffer.from("{}"), {}],
   [415, "{}", { "content-type": "application/json; charset=klingon" }],
@@ -94,4 +94,23 @@ test("a number in quotes or too large is named as that, wherever JSON is read", 
       "Must be a number small enough to be exact",
     ]);
   await expect(parseBody(Row, post(text))).rejects.toThrow("a[0]: Must be a number without quotes");
+});
+
+test("only a number or broken JSON under its Content-Length is refused, and the header is named", async () => {
+  const short = (body) => parseJson(v.unknown(), post(body, { ...JSON_TYPE, "content-length": "99" }));
+  expect(await Promise.all(["[1]", '"a"', "null"].map(short))).toEqual([[1], "a", null]);
+  for (const body of ["12", "[1"]) await expect(short(body)).rejects.toThrow("Content-Length");
+});
+
+test("a date is named as what JSON lacks", () =>
+  expect(parseJson(v.object({ at: v.date() }), post('{"at":"2024-01-01"}'))).rejects.toThrow(
+    "at: Must be a date, but JSON has no dates",
+  ));
+
+test("after a 415 the body flows by, unless the caller reads it in another way", async () => {
+  const [left, retried] = [1, 2].map(() => post(new URLSearchParams("text=a"), {}));
+  await problemOf(parseJson(Note, left));
+  expect(await parseJson(Note, retried).catch(() => parseBody(Note, retried))).toEqual({ text: "a" });
+  await new Promise((resolve) => setTimeout(resolve, 5));
+  expect(left.bodyUsed).toBe(true);
 });

@@ -30,6 +30,20 @@ export const takesFields = (def: Definition): boolean => reachesKind(def, "objec
 export const mayTakeFile = (def: Definition): boolean =>
   reachesKind(def, "file", "unknown", "custom", "standard", "subclass");
 
+/** The fields of a schema that a form's field of this name goes to, or is a part of. */
+export function fieldsNamed(def: Definition, name: string): Definition[] {
+  const fields: Definition[] = [];
+  const holds = (key: string): boolean => name.startsWith(key) && /^$|^[.[]/.test(name.slice(key.length));
+  reaches(def, ({ node, members }) => {
+    if (node.kind === "record" || node.kind === "map") fields.push(members[1]!);
+    if (node.kind !== "object") return undefined;
+    const named = members.filter((_, slot) => slot < node.keys.length && holds(node.keys[slot]!));
+    fields.push(...(named.length ? named : members.slice(node.keys.length)));
+    return false;
+  });
+  return fields;
+}
+
 /** Whether a schema surely wants one plain value, and nothing that has parts. */
 export const isScalar = (def: Definition): boolean =>
   !reachesKind(def, "object", "record", "map", "array", "tuple", "set", "unknown", "custom", "standard", "subclass");

@@ -1,9 +1,10 @@
 import { fromMini, isMini } from "../bridge/convert.js";
+import { withMembersOpen } from "../bridge/members.js";
 import { coerce, type CoerceOptions } from "../coerce/coerce.js";
 import type { Fields } from "../coerce/fields.js";
 import { revived } from "../coerce/revive.js";
 import { parseFields, queryIn, queryOfUrl } from "../coerce/source.js";
-import { isSchema } from "../core/definition.js";
+import { defOf, isSchema } from "../core/definition.js";
 import { ValidationError } from "../core/error.js";
 import { record } from "../core/findings.js";
 import type { Issue } from "../core/issues.js";
@@ -19,11 +20,12 @@ import { MULTIPART } from "./forms/hosts.js";
 import { readForm } from "./forms/read.js";
 import { type FormValues, valuesOf } from "./forms/values.js";
 import { inflating } from "./inflate.js";
-import { MAX_BYTES, noCoding, readJsonBody } from "./reading/content.js";
+import { MAX_BYTES, readJsonBody, uncoded } from "./reading/content.js";
 import { isJsonType } from "./reading/json-text.js";
 import { namingCause } from "./reading/numbers.js";
 import { refusalOf } from "./reading/refusals.js";
-import { type BodyRequest, incomingOf, wrongType } from "./reading/request.js";
+import { type BodyRequest, incomingOf, isRead, wrongType } from "./reading/request.js";
+import { discard } from "./reading/stream.js";
 
 /** The options of `parse` and of `coerce`. */
 export interface QueryOptions extends ParseOptions, CoerceOptions {}
@@ -114,17 +116,22 @@ interface Job {
 async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOptions = {}): Promise<Job> {
   const { maxBytes = MAX_BYTES, maxFields = MAX_FIELDS, inflate = false } = options;
   assert(maxBytes >= 0 && maxFields >= 0, "Expected a number");
-  const allowance = { maxBytes, maxFields, codingOf: inflate ? inflating : noCoding };
+  const allowance = { ...(inflate ? inflating : uncoded)(maxBytes), maxFields };
   const incoming = incomingOf(request);
-  const isOwned = incoming.kept === undefined;
+  const isOwned = !isRead(incoming.stream);
   try {
-    if (isJsonType(incoming.type))
-      return { input: await readJsonBody(incoming, allowance), target: revived(schema), isOwned };
+    if (isJsonType(incoming.type)) {
+      const target = revived(schema);
+      const accepts = async (text: string): Promise<boolean> => (await target.safeParseAsync(text, options)).success;
+      return { input: await readJsonBody(incoming, allowance, accepts), target, isOwned };
+    }
     if (incoming.type !== MULTIPART && incoming.type !== URL_ENCODED) wrongType(incoming, "JSON or a form");
-    const fields = await readForm(request, incoming, allowance);
+    const fields = await readForm(incoming, defOf(withMembersOpen(schema)), allowance);
     return { target: coerce(schema, options), input: fields, fields, isOwned };
   } catch (thrown) {
-    return { target: refusing(schema, refusalOf(thrown)) };
+    const refusal = refusalOf(thrown);
+    discard(incoming.stream);
+    return { target: refusing(schema, refusal) };
   }
 }
 

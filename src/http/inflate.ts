@@ -1,16 +1,20 @@
-import type { Coding } from "./reading/content.js";
+import type { Allowance } from "./reading/content.js";
 import { malformed, unsupported } from "./reading/refusals.js";
 import type { Rope } from "./reading/rope.js";
 import { collect, type Take } from "./reading/stream.js";
 
-/** The coding that a `Content-Encoding` names. */
-export function inflating(name: string, maxBytes: number): Coding {
-  const format = name === "x-gzip" ? "gzip" : name;
-  if (format !== "gzip" && format !== "deflate")
-    return unsupported("Must be compressed with gzip or deflate, or not at all", { acceptEncoding: "gzip, deflate" });
+/** The allowance of a route that takes gzip and deflate. */
+export const inflating = (maxBytes: number): Allowance => ({
+  maxBytes,
   // What does not shrink grows by its framing.
-  return { maxSent: maxBytes * 1.01 + 1024, undo: (sent) => inflate(sent, format, maxBytes) };
-}
+  maxSent: maxBytes * 1.01 + 1024,
+  async undo(name, sent) {
+    const format = name === "x-gzip" ? "gzip" : name;
+    if (format !== "gzip" && format !== "deflate")
+      unsupported("Must be compressed with gzip or deflate, or not at all", { acceptEncoding: "gzip, deflate" });
+    return sent && inflate(sent, format, maxBytes);
+  },
+});
 
 /** A byte can inflate to a thousand, and the platform does not stop for a reader. So it is fed a little at a time. */
 const PORTION = 4096;

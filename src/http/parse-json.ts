@@ -1,14 +1,17 @@
 // `parseBody` for JSON alone. It must import neither the root's engine nor the form readers.
 import { ValidationError } from "../core/error.js";
 import { issueAt } from "../core/faults.js";
+import type { Issue } from "../core/issues.js";
+import { mustBe } from "../core/messages.js";
 import { MAX_ISSUES } from "../core/options.js";
 import { faultsOf, type StandardSchema } from "../core/standard.js";
 import { assert } from "../core/values.js";
-import { MAX_BYTES, noCoding, readJsonBody } from "./reading/content.js";
+import { MAX_BYTES, readJsonBody, uncoded } from "./reading/content.js";
 import { isJsonType } from "./reading/json-text.js";
 import { namingCause } from "./reading/numbers.js";
 import { refusalOf } from "./reading/refusals.js";
 import { type BodyRequest, incomingOf, wrongType } from "./reading/request.js";
+import { discard } from "./reading/stream.js";
 
 /** The options of `parseJson`. */
 export interface JsonOptions {
@@ -31,12 +34,18 @@ export async function parseJson<T>(
   let input: unknown;
   try {
     if (!isJsonType(incoming.type)) wrongType(incoming, "JSON");
-    input = await readJsonBody(incoming, { maxBytes, codingOf: noCoding });
+    input = await readJsonBody(incoming, uncoded(maxBytes), async (text) => !(await standard.validate(text)).issues);
   } catch (thrown) {
-    throw new ValidationError([issueAt([], refusalOf(thrown))]);
+    const refusal = refusalOf(thrown);
+    discard(incoming.stream);
+    throw new ValidationError([issueAt([], refusal)]);
   }
   const outcome = await standard.validate(input);
   if (!outcome.issues) return outcome.value as T;
   const faults = faultsOf(outcome.issues.slice(0, MAX_ISSUES), standard.vendor, input);
-  throw new ValidationError(faults.map((fault) => namingCause(issueAt([...fault.path!], fault), input)));
+  throw new ValidationError(faults.map((fault) => namingDate(namingCause(issueAt([...fault.path!], fault), input))));
 }
+
+/** Nothing is revived here, so no client can satisfy a `date()`. */
+const namingDate = (issue: Issue): Issue =>
+  issue.message === mustBe("date") ? { ...issue, message: "Must be a date, but JSON has no dates" } : issue;

@@ -1,44 +1,75 @@
-// What a host may have kept of a form. These are the cases that are known to be sound, and any other is an error.
+// What a host may have kept of a form.
+import { fieldsNamed, mayTakeFile } from "../../coerce/traits.js";
+import type { Definition } from "../../core/definition.js";
+import { reachable } from "../../core/reachable.js";
 import { assert, hasTag, isDate, isObject } from "../../core/values.js";
-import { bytesOf, noCoding, SPOILT } from "../reading/content.js";
-import type { BodyRequest, Incoming } from "../reading/request.js";
+import { bytesOf, noCoding } from "../reading/content.js";
+import { unsupported } from "../reading/refusals.js";
+import { type Incoming, keptBy } from "../reading/request.js";
 
 /** The type of a form that may have files. */
 export const MULTIPART = "multipart/form-data";
 
-/** What body parsers add to a request. */
-interface Additions {
-  /** Koa's. */
-  readonly rawBody?: unknown;
-  /** multer's. */
-  readonly file?: unknown;
-  readonly files?: object;
+/** A file that multer has taken. */
+interface Upload {
+  readonly fieldname: string;
 }
 
-const MAY_LACK_FILES = "A multipart parser has read the form, and files may be missing from it. Take it off this route";
+/** What body parsers add to a request. */
+interface Additions {
+  readonly body?: unknown;
+  /** Koa's. */
+  readonly rawBody?: unknown;
+  /** multer's. express-fileupload has `files` too, by their names or as `null`. */
+  readonly file?: Upload;
+  readonly files?: readonly Upload[] | object | null;
+}
 
-/** The bytes or the fields of a form whose stream the host has read. */
-export function keptForm(request: BodyRequest, incoming: Incoming): Uint8Array | [string, unknown][] {
-  const { rawBody, file, files = {} } = request as Additions;
+/** A parser that spoils files is a fault of the set-up only where the schema wants one. */
+const assertNoFiles = (schemas: readonly Definition[]): void =>
+  assert(
+    !reachable(schemas).some(mayTakeFile),
+    "A body parser has read the form, and files may be missing from it. Take it off this route",
+  );
+
+/** The bytes or the fields of a form, if the host has read its stream. */
+export function keptForm(incoming: Incoming, schema: Definition): Uint8Array | [string, unknown][] | undefined {
+  const { request, type, encoding } = incoming;
+  const { body, rawBody, files } = (type === MULTIPART || "ctx" in request ? request : {}) as Additions;
   // Koa's parser drops all fields past the thousandth, but it keeps the text.
-  const kept = "ctx" in request && typeof rawBody === "string" ? rawBody : incoming.kept;
-  if (hasTag(kept, "Uint8Array")) return kept as Uint8Array;
+  if (typeof rawBody === "string" && "ctx" in request) return bytesOf(inflated(rawBody, encoding), incoming);
+  // express-fileupload sets no body for a form that has no text.
+  const kept = body === undefined && typeof files === "object" ? {} : keptBy(incoming);
+  if (kept === undefined || hasTag(kept, "Uint8Array")) return kept as Uint8Array | undefined;
   if (hasTag(kept, "FormData") || hasTag(kept, "URLSearchParams")) return [...(kept as FormData)];
-
-  const { type, encoding, declared } = incoming;
-  if (type === MULTIPART && typeof kept !== "string") {
-    // multer gives the text fields in an object without a prototype, and the files beside it.
-    const isMulters = "on" in request && isObject(kept) && Object.getPrototypeOf(kept) === null;
-    assert(isMulters && !file && !Object.keys(files).length, MAY_LACK_FILES);
+  if (typeof kept === "string") {
+    if (type === MULTIPART && kept.includes("\uFFFD")) assertNoFiles([schema]);
+    return bytesOf(inflated(kept, encoding), incoming);
   }
-  const texts = textsIn(kept);
-  assert(texts, SPOILT);
-  // What was not inflated before it was decoded is full of bad bytes.
-  if (encoding && texts.some((text) => text.includes("\uFFFD"))) noCoding();
-  const form = typeof kept === "string" ? bytesOf(kept, incoming) : isObject(kept) && Object.entries(kept);
-  // Some parsers leave `{}` for a body that something else has read.
-  assert(form && (form.length || !declared || type === MULTIPART), SPOILT);
-  return form;
+  const standIns = type === MULTIPART ? takenFiles(request, kept, schema) : [];
+  const texts = isObject(kept) && textsIn(kept);
+  if (!texts) unsupported("Must have another Content-Type, as the route's middleware alters this one");
+  for (const text of texts) inflated(text, encoding);
+  return [...Object.entries(kept), ...standIns];
+}
+
+/** What was not inflated before it was decoded is full of bad bytes. */
+const inflated = (text: string, encoding: string): string => (encoding && text.includes("\uFFFD") ? noCoding() : text);
+
+/** A file for each that a parser has taken from a field that wants text, so that the field refuses it as ever. */
+function takenFiles(request: object, kept: unknown, schema: Definition): [string, File][] {
+  const { file, files } = request as Additions;
+  // multer gives the text fields in an object without a prototype. Of another parser, the files' names are not known.
+  if (!("on" in request && (files !== undefined || Object.getPrototypeOf(Object(kept)) === null))) {
+    assertNoFiles([schema]);
+    return [];
+  }
+  const names = Array.isArray(files) ? files.map(({ fieldname }) => fieldname) : Object.keys(files ?? {});
+  return [...new Set(file ? [file.fieldname] : names)].flatMap((name) => {
+    const fields = fieldsNamed(schema, name);
+    assertNoFiles(fields);
+    return fields.length ? [[name, new File([], "taken")]] : [];
+  });
 }
 
 /** Every key and text in a tree of plain data, or nothing if it is not one. It follows no cycle. */

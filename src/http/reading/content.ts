@@ -1,86 +1,98 @@
-// From a request to its bytes, or to its JSON value. A body is taken only if it is known to be whole and unaltered.
+// From a request to its bytes, or to its JSON value. A body that proves itself whole is taken, whatever its headers say.
 import { Refusal } from "../../core/refusal.js";
-import { assert, hasTag } from "../../core/values.js";
+import { hasTag } from "../../core/values.js";
 import { decoderFor } from "./decode.js";
-import { jsonOrRefusal, readJson } from "./json-text.js";
-import { tooLarge, unsupported } from "./refusals.js";
-import type { Incoming } from "./request.js";
+import { jsonOrRefusal } from "./json-text.js";
+import { malformed, tooLarge, unsupported } from "./refusals.js";
+import { type Incoming, keptBy } from "./request.js";
 import type { Rope } from "./rope.js";
-import { collect, readStream } from "./stream.js";
+import { collect, encode, isAborted, readStream, refuseBroken } from "./stream.js";
 
 /** The default of `maxBytes`. */
 export const MAX_BYTES = 2 ** 20;
 
-/** How a compressed body is read. */
-export interface Coding {
-  /** The most bytes that `maxBytes` can compress to. */
-  readonly maxSent: number;
-  /** The bytes that were compressed, or nothing if there are too many. */
-  undo(sent: Rope): Promise<Rope | undefined>;
-}
-
-/** What a body may cost, and in which codings it may come. */
+/** What a body may cost, and how it may be compressed. */
 export interface Allowance {
   readonly maxBytes: number;
-  /** Gives the coding of that name, or refuses it. */
-  readonly codingOf: (name: string, maxBytes: number) => Coding;
+  /** The most bytes that `maxBytes` can compress to. */
+  readonly maxSent: number;
+  /** Undoes the coding of that name, or refuses it. Where there are too many bytes, it gets or gives none. */
+  readonly undo: (name: string, sent: Rope | undefined) => Promise<Rope | undefined>;
 }
 
 /** Refuses any coding. */
 export const noCoding = (): never =>
   unsupported("Must have no Content-Encoding, as the route does not inflate", { acceptEncoding: "identity" });
 
-/** A body's bytes. `kept` are those that a host has read already. */
-export async function readBytes(
-  incoming: Incoming,
-  { maxBytes, codingOf }: Allowance,
-  kept?: Uint8Array,
-): Promise<Rope> {
-  const { declared, encoding, charset } = incoming;
-  // Some hosts inflate a body and leave its headers as they were. Both gzip and deflate start with a known byte.
-  const isCoded =
-    encoding && (!kept || (declared === undefined ? kept[0] === 0x1f || kept[0] === 0x78 : kept.length === declared));
-  const coding = isCoded ? codingOf(encoding, maxBytes) : undefined;
+/** The allowance of a route that does not inflate. */
+export const uncoded = (maxBytes: number): Allowance => ({ maxBytes, maxSent: maxBytes, undo: noCoding });
+
+/** A body's bytes. */
+export interface Content {
+  readonly bytes: Rope;
+  /** Whether some may be missing. Several hosts end the stream of a request that was broken off as if it were whole. */
+  readonly isShort: boolean;
+}
+
+/** Whether bytes start as gzip or deflate does. */
+const isCompressed = ([first, second = 0]: Uint8Array): boolean =>
+  first === 0x1f || (first === 0x78 && (0x7800 + second) % 31 === 0);
+
+/** Reads a body. `kept` are the bytes that a host has read already. */
+export async function readContent(incoming: Incoming, allowance: Allowance, kept?: Uint8Array): Promise<Content> {
+  const { declared, encoding, charset, stream } = incoming;
+  const { maxBytes, maxSent, undo } = allowance;
   // An unknown charset is refused before the body is touched.
   decoderFor(charset);
-  assert(!kept || encoding || (declared ?? kept.length) === kept.length, SPOILT);
-  const limit = coding?.maxSent ?? maxBytes;
-  const sent = await (kept ? collect(limit, async (take) => take(kept)) : readStream(incoming, limit));
-  return (
-    (sent && coding ? await coding.undo(sent) : sent) ??
-    tooLarge(`Must be at most ${maxBytes} bytes`, { max: maxBytes })
-  );
+  const limit = encoding ? maxSent : maxBytes;
+  const sent = await (kept ? collect(limit, async (take) => take(kept)) : readStream(stream, limit));
+  const { length = declared } = sent ?? {};
+  // Some hosts inflate a body and leave its headers as they were.
+  const isInflated = encoding && (kept || (declared ?? length) !== length) && !isCompressed(kept ?? sent!.slice(0, 2));
+  const bytes = encoding && !isInflated ? await undo(encoding, sent) : sent;
+  if (!bytes || bytes.length > maxBytes) tooLarge(`Must be at most ${maxBytes} bytes`, { max: maxBytes });
+  return { bytes, isShort: !isInflated && (declared === undefined ? !kept && isAborted(stream) : length! < declared) };
 }
 
-/** For a body of which the host has kept something other than what was sent. */
-export const SPOILT = "A body parser may have altered the body. Take it off this route, or have it keep the bytes";
+/** Refuses a body that is short, and cannot prove itself whole. */
+export const refuseShort = ({ declared }: Incoming): never =>
+  declared === undefined ? refuseBroken() : malformed("Must not be cut off before its Content-Length");
 
-/** The bytes that a host has decoded to this text, if that is sure to have lost nothing. */
-export function bytesOf(text: string, { declared, encoding, charset }: Incoming): Uint8Array | undefined {
-  const bytes = new TextEncoder().encode(text);
-  const isUtf8 = bytes.length === text.length || /^(utf-?8)?$/i.test(charset ?? "");
-  const isWhole = encoding || (declared ?? bytes.length) === bytes.length;
-  return isUtf8 && isWhole && !text.includes("\uFFFD") ? bytes : undefined;
+/** The bytes that a host has decoded to this text. Unless that was from sound UTF-8, they cannot be known. */
+export function bytesOf(text: string, { charset = "utf-8" }: Incoming): Uint8Array {
+  const bytes = encode(text);
+  if (bytes.length > text.length && !/^utf-?8$/i.test(charset)) unsupported("Must be valid UTF-8");
+  return text.includes("\uFFFD") ? malformed("Must be valid UTF-8") : bytes;
 }
 
-/** The value of a JSON body. */
-export async function readJsonBody(incoming: Incoming, allowance: Allowance): Promise<unknown> {
-  let { kept } = incoming;
-  if (typeof kept === "string" && !isParsedString(kept, incoming)) {
+/** The value of a JSON body. `accepts` tells whether the schema takes a value. */
+export async function readJsonBody(
+  incoming: Incoming,
+  allowance: Allowance,
+  accepts: (text: string) => Promise<boolean>,
+): Promise<unknown> {
+  let kept = keptBy(incoming);
+  if (typeof kept === "string") {
+    if (await isJsonString(kept, incoming, accepts)) return kept;
     kept = bytesOf(kept, incoming);
-    assert(kept, SPOILT);
-  }
-  if (kept !== undefined && !hasTag(kept, "Uint8Array")) return kept;
-  return readJson((await readBytes(incoming, allowance, kept as Uint8Array | undefined)).slice(), incoming.charset);
+  } else if (kept !== undefined && !hasTag(kept, "Uint8Array")) return kept;
+  const { bytes, isShort } = await readContent(incoming, allowance, kept as Uint8Array | undefined);
+  const value = jsonOrRefusal(bytes.slice(), incoming.charset);
+  // Of all JSON values, only a number may be the start of a longer one.
+  if (isShort && (typeof value === "number" || value instanceof Refusal)) refuseShort(incoming);
+  if (value instanceof Refusal) throw value;
+  return value;
 }
 
-const BYTE_ORDER_MARK = 3;
-
-/** Whether a host has parsed a JSON string, as opposed to leaving JSON as text. The quotes show in the length. */
-function isParsedString(text: string, { declared, encoding }: Incoming): boolean {
-  const sizeOf = (some: string): number => new TextEncoder().encode(some).length;
-  const isJson = !(jsonOrRefusal(text) instanceof Refusal);
-  const isMeasured = declared !== undefined && !encoding;
-  assert(!isJson || (isMeasured && declared !== sizeOf(text) + BYTE_ORDER_MARK), SPOILT);
-  return !isMeasured || declared >= sizeOf(JSON.stringify(text));
+/** Whether a host has parsed a JSON string, as opposed to leaving JSON as text. */
+async function isJsonString(
+  text: string,
+  { declared, encoding }: Incoming,
+  accepts: (text: string) => Promise<boolean>,
+): Promise<boolean> {
+  // Its quotes show in the length.
+  if (declared !== undefined && !encoding) return declared >= encode(JSON.stringify(text)).length;
+  if (jsonOrRefusal(text) instanceof Refusal) return true;
+  // It could be either, and if the schema takes a string, a guess could pass the wrong one.
+  return (await accepts(text)) && malformed("Must have a Content-Length");
 }

@@ -5,7 +5,7 @@ import { malformed, refusalOf } from "./refusals.js";
 /** Whether a `Content-Type` is JSON, or a type that is written in it. */
 export const isJsonType = (type: string): boolean => /^application\/(?:[\w.+-]+\+)?json\s*(?:;|$)/i.test(type);
 
-/** Like `readJson`, and gives the `Refusal` that it would throw. */
+/** The value of JSON text or bytes, or a `Refusal`. */
 export function jsonOrRefusal(source: string | Uint8Array, charset?: string): unknown {
   try {
     return readJson(source, charset);
@@ -14,9 +14,14 @@ export function jsonOrRefusal(source: string | Uint8Array, charset?: string): un
   }
 }
 
-/** The value of JSON text or bytes. What the bytes themselves mark outranks a declared `charset`. */
-export function readJson(source: string | Uint8Array, charset?: string): unknown {
-  if (typeof source !== "string") source = decoderFor(markedEncoding(source) ?? charset).decode(source);
+/** What the bytes themselves show outranks a declared `charset`. */
+function readJson(source: string | Uint8Array, charset?: string): unknown {
+  if (typeof source !== "string") {
+    const marked = markedEncoding(source);
+    // Other charsets hardly ever make valid UTF-8, except ISO 2022, which has seven bits and escapes.
+    const utf8 = marked || /2022/.test(`${charset}`) ? undefined : decoderFor().tryDecode(source);
+    source = utf8 ?? decoderFor(marked ?? charset).decode(source);
+  }
   const text = source.replace(/^\uFEFF/, "");
   try {
     return JSON.parse(text);

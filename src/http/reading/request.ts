@@ -1,7 +1,7 @@
 // The kinds of request, and where each has its body.
 import { assert } from "../../core/values.js";
 import { parametersOf } from "./parameters.js";
-import { unsupported } from "./refusals.js";
+import { malformed, unsupported } from "./refusals.js";
 
 /** What `parseBody` needs of a Fetch `Request`. */
 export interface FetchRequest {
@@ -52,6 +52,9 @@ export interface KoaRequest {
 /** Any request that has a body. */
 export type BodyRequest = FetchRequest | NodeRequest | FrameworkRequest | KoaRequest;
 
+/** Where a body arrives. */
+export type Stream = FetchRequest | NodeRequest;
+
 /** What a request says of its body, and where that is. */
 export interface Incoming {
   /** The `Content-Type` without its parameters, in lower case. */
@@ -62,32 +65,20 @@ export interface Incoming {
   readonly encoding: string;
   /** The `Content-Length`. */
   readonly declared: number | undefined;
-  readonly stream: FetchRequest | NodeRequest;
-  /** What the host has made of the body, if it has read the stream. */
-  readonly kept: unknown;
+  readonly request: BodyRequest;
+  readonly stream: Stream;
 }
 
 /** Whether a stream is that of a Fetch `Request`. */
 export const isFetch = (request: object): request is FetchRequest => "bodyUsed" in request;
 
-/** Looks at a request. Throws if something has read the body and kept no result, as waiting for it would hang. */
+/** Looks at a request's headers. */
 export function incomingOf(request: BodyRequest): Incoming {
   const stream = isFetch(request) || "on" in request ? request : "ctx" in request ? request.req : request.raw;
   assert(
     stream && (isFetch(stream) ? stream === request : stream.on),
     "Expected a Request, or one of Node, Express, Fastify or Koa. Build a Request from anything else",
   );
-  // An unread stream comes first: Express 4 and Koa set `body` to `{}` for a type that they do not parse.
-  const isRead = isFetch(stream)
-    ? stream.bodyUsed || stream.body?.locked
-    : stream.readableEnded || stream.readableDidRead || stream.readableEncoding;
-  const kept = isRead && !isFetch(request) ? request.body : undefined;
-  // Node itself empties an HTTP/2 request that was broken off, and that is the client's fault.
-  assert(
-    !isRead || kept !== undefined || (stream as NodeRequest).aborted,
-    "The body was already read. Parse it before anything else reads it",
-  );
-
   const header = (name: string): string =>
     `${(isFetch(request) ? request.headers.get(name) : request.headers[name]) ?? ""}`.trim();
   const [type, length] = [header("content-type"), header("content-length")];
@@ -100,9 +91,38 @@ export function incomingOf(request: BodyRequest): Incoming {
       .toLowerCase()
       .replace(/^identity$/, ""),
     declared: /^\d+$/.test(length) ? +length : undefined,
+    request,
     stream,
-    kept,
   };
+}
+
+/** Whether something has been at a stream. A mock of Node's request may be no stream at all. */
+export const isRead = (stream: Stream): unknown =>
+  isFetch(stream)
+    ? stream.bodyUsed || stream.body?.locked
+    : stream.readableEnded || stream.readableDidRead || stream.readableEncoding || !stream.resume;
+
+/** What the host has made of the body, if it has read the stream. Throws if that is nothing, as waiting would hang. */
+export function keptBy({ request, stream }: Incoming): unknown {
+  // An unread stream comes first: Express 4 and Koa set `body` to `{}` for a type that they do not parse.
+  if (!isRead(stream)) return undefined;
+  const { readableEnded, readableDidRead, aborted } = stream as NodeRequest;
+  // Vercel puts the bytes back into the ended stream, and parses them only when `body` is asked for.
+  const putBack = (): unknown => (readableEnded && (stream as { read?(): unknown }).read?.()) || undefined;
+  let kept = Object.getOwnPropertyDescriptor(request, "body")?.get && putBack();
+  try {
+    if (!kept && !isFetch(request)) kept = request.body;
+  } catch {
+    malformed("Must be valid JSON");
+  }
+  if (kept === undefined) kept = putBack();
+  // Node itself empties an HTTP/2 request that was broken off, and that is the client's fault.
+  if (kept !== undefined || aborted) return kept;
+  assert(
+    readableEnded && readableDidRead === false,
+    "The body was already read. Parse it before anything else reads it",
+  );
+  return new Uint8Array();
 }
 
 /** Refuses a body whose type is not the `wanted` one. */

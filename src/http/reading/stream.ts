@@ -1,15 +1,19 @@
 // Reads a body's bytes under a limit.
 import { malformed, tooLarge } from "./refusals.js";
-import { type ChunkReader, type Incoming, isFetch, type NodeRequest } from "./request.js";
+import { type ChunkReader, isFetch, isRead, type NodeRequest, type Stream } from "./request.js";
 import { Rope } from "./rope.js";
 
 /** Takes a chunk, and tells whether to go on. */
-export type Take = (chunk: Uint8Array) => boolean;
+export type Take = (chunk: Uint8Array | string) => boolean;
+
+/** Text in UTF-8. */
+export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 /** All that `pump` delivers, or nothing if that is more than `limit` bytes. No more than that is ever kept. */
 export async function collect(limit: number, pump: (take: Take) => Promise<unknown>): Promise<Rope | undefined> {
   let body: Rope | undefined = new Rope();
-  await pump((chunk) => {
+  await pump((given) => {
+    const chunk = typeof given === "string" ? encode(given) : given;
     if (body && body.length + chunk.length > limit) body = undefined;
     body?.append(chunk);
     return !!body;
@@ -18,22 +22,23 @@ export async function collect(limit: number, pump: (take: Take) => Promise<unkno
 }
 
 /** A request's bytes, or nothing if there are more than `limit`, whatever its headers claim. */
-export async function readStream({ stream, declared }: Incoming, limit: number): Promise<Rope | undefined> {
-  const body = await collect(limit, (take) =>
+export const readStream = (stream: Stream, limit: number): Promise<Rope | undefined> =>
+  collect(limit, (take) =>
     isFetch(stream) ? pumpFetch(stream.body?.getReader(), take) : pumpNode(stream, take),
   ).catch(refuseBroken);
-  // Several hosts end the stream of a request that was broken off as if it were whole.
-  const isCutOff = declared === undefined ? isAborted(stream) : body && body.length < declared;
-  return body && isCutOff ? refuseBroken() : body;
-}
+
+/** Lets a refused body flow by, so that its connection stays usable. The caller may yet read it in another way first. */
+export const discard = (stream: Stream): unknown =>
+  setTimeout(() => isRead(stream) || readStream(stream, 0).catch(() => {}));
 
 const isDeno = (): boolean => "Deno" in globalThis;
 
-// Deno fails the stream itself, and logs a warning if the signal is looked at.
-const isAborted = (stream: Incoming["stream"]): boolean | undefined =>
-  isFetch(stream) ? !isDeno() && stream.signal?.aborted : stream.aborted;
+/** Whether the client has gone. Deno fails the stream itself, and logs a warning if the signal is looked at. */
+export const isAborted = (stream: Stream): boolean =>
+  !!(isFetch(stream) ? !isDeno() && stream.signal?.aborted : stream.aborted);
 
-function refuseBroken(error?: unknown): never {
+/** Refuses a body whose stream has failed. */
+export function refuseBroken(error?: unknown): never {
   // A host with a limit of its own, such as SvelteKit, fails the stream with its status.
   const { status, statusCode } = Object(error) as { status?: unknown; statusCode?: unknown };
   return (status ?? statusCode) === 413 ? tooLarge("Must be smaller") : malformed("Must not be cut off");
