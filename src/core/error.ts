@@ -1,19 +1,26 @@
 import { INVALID, type Issue } from "./issues.js";
 
+/** A text or a list, with an ellipsis in place of all past `max`. */
+export const clip = <Whole extends string | unknown[]>(whole: Whole, max: number): Whole =>
+  (whole.length > max ? whole.slice(0, max).concat("…") : whole) as Whole;
+
+/** The most characters in which a path is shown. */
+export const MAX_PATH = 512;
+
 // Keys come from the input, so they must not forge log lines, drive a terminal or fill a disk.
 const describeKey = (key: string | number, position: number): string =>
   typeof key === "number"
     ? `[${key}]`
     : /^[\w-]{1,64}$/.test(key)
       ? (position ? "." : "") + key
-      : `[${JSON.stringify(key.length > 64 ? key.slice(0, 64) + "…" : key).replace(
+      : `[${JSON.stringify(clip(key, 64)).replace(
           /[\p{C}\u2028\u2029]/gu,
           (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`,
         )}]`;
 
 /** One line of text that is safe to log. */
 export const describeIssue = ({ path, message }: Issue): string =>
-  path.map(describeKey).join("") + (path.length ? ": " : "") + message;
+  clip(path.map(describeKey).join(""), MAX_PATH) + (path.length ? ": " : "") + message;
 
 /** Thrown by `parse`. Its message has one line for each issue. */
 export class ValidationError extends Error {

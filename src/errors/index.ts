@@ -1,4 +1,4 @@
-import { describeIssue } from "../core/error.js";
+import { clip, describeIssue, MAX_PATH } from "../core/error.js";
 import type { Issue } from "../core/issues.js";
 import { bareObject } from "../core/values.js";
 
@@ -10,13 +10,15 @@ export interface FlatErrors {
   fieldErrors: Record<string, string[] | undefined>;
 }
 
-/** Groups messages by the name of their form field. */
+/** Groups messages by the name of their form field. A name is cut off after 512 characters. */
 export function flatten(issues: readonly Issue[]): FlatErrors {
   const formErrors: string[] = [];
   const fieldErrors: FlatErrors["fieldErrors"] = bareObject();
   for (const { path, message } of issues) {
-    const name = path.map((key, position) => (typeof key === "number" ? `[${key}]` : position ? `.${key}` : key));
-    (path.length ? (fieldErrors[name.join("")] ??= []) : formErrors).push(message);
+    const name = path.map((key, position) =>
+      typeof key === "number" ? `[${key}]` : (position ? "." : "") + clip(key, MAX_PATH),
+    );
+    (path.length ? (fieldErrors[clip(name.join(""), MAX_PATH)] ??= []) : formErrors).push(message);
   }
   return { formErrors, fieldErrors };
 }

@@ -1,6 +1,7 @@
 import { withMembersOpen } from "../bridge/members.js";
 import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
 import { delegatesOf } from "../core/delegates.js";
+import type { Key } from "../core/faults.js";
 import { adopt, endsParse, type Finding, hasFailed, type Outcome, toIssue } from "../core/findings.js";
 import { toWording, type TypeWording } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
@@ -8,7 +9,7 @@ import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/qui
 import { attempt, onOutcome } from "../core/run.js";
 import { choiceAt, type Scope } from "../core/scope.js";
 import { COPIED } from "../core/sharing.js";
-import { isObject } from "../core/values.js";
+import { cached, isObject } from "../core/values.js";
 import { defer, isUnfinished } from "../core/waiting/pending.js";
 import { preserving } from "../core/waiting/snapshots.js";
 import {
@@ -64,10 +65,13 @@ function combine(ctx: Context, left: Outcome, right: Outcome): unknown {
     const merged = merge(left.value, right.value, (path) => ctx.fail("custom", conflict, undefined, path));
     return hasFailed(ctx, start) ? INVALID : merged;
   }
+  const numbers = new Map<Key, number>();
   // A field is reported once. The object as a whole may break a rule of each side.
   const identify = (finding: Finding): string => {
     const { path, message } = toIssue(finding);
-    return JSON.stringify(path.length && !ctx.options.allRules ? path : [path, message]);
+    // One long key may be in the path of every finding.
+    const place = path.map((key) => cached(numbers, key, () => numbers.size)).join();
+    return path.length && !ctx.options.allRules ? place : `${place} ${message}`;
   };
   const reported = new Set(left.findings.map(identify));
   const findings = [...left.findings, ...right.findings.filter((finding) => !reported.has(identify(finding)))];
