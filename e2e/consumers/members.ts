@@ -47,7 +47,7 @@ export async function asABody() {
 }
 
 export function notInMini() {
-  const refusal = new TypeError("Expected a schema of vetlet");
+  const refusal = new TypeError("Another library's schema needs the root entry, vetlet, in place of vetlet/mini");
   // @ts-expect-error mini takes no schema of another library
   assert.throws(() => mini.object({ line: Line }), refusal);
   // @ts-expect-error nor as an item

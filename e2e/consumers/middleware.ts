@@ -1,4 +1,4 @@
-// `parseBody` behind middleware that has been at the body. It gives the whole body, a 4xx or a TypeError.
+// Requests behind middleware that has been at the body. Each gives the whole body or a 4xx, unless the set-up is wrong.
 import assert from "node:assert/strict";
 import { EventEmitter, once } from "node:events";
 import * as http2 from "node:http2";

@@ -5,7 +5,7 @@ import { reachable } from "../../core/reachable.js";
 import { assert, hasTag, isDate, isObject } from "../../core/values.js";
 import { bytesOf, noCoding } from "../reading/content.js";
 import { unsupported } from "../reading/refusals.js";
-import { type Incoming, keptBy } from "../reading/request.js";
+import { type Incoming, isRead, keptBy } from "../reading/request.js";
 
 /** The type of a form that may have files. */
 export const MULTIPART = "multipart/form-data";
@@ -17,7 +17,6 @@ interface Upload {
 
 /** What body parsers add to a request. */
 interface Additions {
-  readonly body?: unknown;
   /** Koa's. */
   readonly rawBody?: unknown;
   /** multer's. express-fileupload has `files` too, by their names or as `null`. */
@@ -34,12 +33,15 @@ const assertNoFiles = (schemas: readonly Definition[]): void =>
 
 /** The bytes or the fields of a form, if the host has read its stream. */
 export function keptForm(incoming: Incoming, schema: Definition): Uint8Array | [string, unknown][] | undefined {
-  const { request, type, encoding } = incoming;
-  const { body, rawBody, files } = (type === MULTIPART || "ctx" in request ? request : {}) as Additions;
+  const { request, stream, type, encoding } = incoming;
+  const { rawBody, files } = request as Additions;
   // Koa's parser drops all fields past the thousandth, but it keeps the text.
   if (typeof rawBody === "string" && "ctx" in request) return bytesOf(inflated(rawBody, encoding), incoming);
-  // express-fileupload sets no body for a form that has no text.
-  const kept = body === undefined && typeof files === "object" ? {} : keptBy(incoming);
+  // Where it sets no body, express-fileupload has found no text, and Fastify's plugin no part that it could read.
+  const kept =
+    files !== undefined && isRead(stream)
+      ? (request.body ?? (typeof files === "object" ? {} : new Uint8Array()))
+      : keptBy(incoming);
   if (kept === undefined || hasTag(kept, "Uint8Array")) return kept as Uint8Array | undefined;
   if (hasTag(kept, "FormData") || hasTag(kept, "URLSearchParams")) return [...(kept as FormData)];
   if (typeof kept === "string") {
