@@ -12,6 +12,14 @@ const flat = (n) => ({
   owner: { name: `owner ${n}`, age: 20 + n, admin: n % 3 === 0 },
 });
 
+const signUp = (n) => ({
+  username: `user_${n}`,
+  email: `user.${n}@example.com`,
+  password: `correct horse ${n}`,
+  age: 18 + n,
+  ...(n % 2 && { website: `https://example.com/${n}` }),
+});
+
 const order = (n) => ({
   id: `order-${n}`,
   status: ["open", "paid", "sent"][n % 3],
@@ -24,13 +32,8 @@ export const TAGS = ["click", "hover", "scroll", "focus", "blur", "drag", "drop"
 
 export const inputs = {
   flat: pool(flat),
-  signUp: pool((n) => ({
-    username: `user_${n}`,
-    email: `user.${n}@example.com`,
-    password: `correct horse ${n}`,
-    age: 18 + n,
-    ...(n % 2 && { website: `https://example.com/${n}` }),
-  })),
+  signUp: pool(signUp),
+  faultySignUp: pool((n) => ({ ...signUp(n), password: "short", age: "old" })),
   order: pool(order),
   event: pool((n) => ({ kind: TAGS[n % 8], target: `node ${n}`, [TAGS[n % 8]]: n })),
   faulty: pool((n) => {

@@ -1,6 +1,7 @@
 // The real documents again, with schemas as an application writes them, and with faults.
 import { refine, transform } from "./outline.js";
 import { real } from "./real.js";
+import { records } from "./records.js";
 
 const MAX_URL = 2048;
 const MAX_NAME = 255;
@@ -81,4 +82,8 @@ const webhooks = withRules(real.webhooks, ["repository", "full_name"], ["sender"
 const manifests = withRules(real.manifests, ["version"], ["license"]);
 
 export const ruled = { webhooks, manifests };
-export const faulty = { webhooks: withFaults(webhooks), manifests: withFaults(manifests) };
+export const faulty = {
+  webhooks: withFaults(webhooks),
+  manifests: withFaults(manifests),
+  records: withFaults(records.ruled),
+};

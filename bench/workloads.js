@@ -1,5 +1,6 @@
 import { inputs } from "./inputs.js";
 import { real } from "./real.js";
+import { records } from "./records.js";
 import { faulty, ruled } from "./rules.js";
 import { shapes } from "./shapes.js";
 
@@ -33,6 +34,11 @@ export const workloads = {
   "package.json with rules": validated(ruled.manifests),
   "webhooks with rules, two faults": validated(faulty.webhooks),
   "package.json with rules, two faults": validated(faulty.manifests),
+  "emoji with one refinement": validated(records.refined),
+  "emoji with rules": validated(records.ruled),
+  "emoji with rules, two faults": validated(faulty.records),
+  [`${records.plain.length} emoji`]: documents("real", records.plain),
+  [`${records.sparse.length} media types`]: documents("real", records.sparse),
   [`${real.webhooks.length} GitHub webhooks`]: documents("real", real.webhooks),
   [`${real.manifests.length} package.json files`]: documents("real", real.manifests),
   "flat object": tidy(inputs.flat, using("parser", "flat")),
@@ -51,12 +57,10 @@ export const workloads = {
     (library) => library.schemas && library.parser && ((input) => library.parser(library.schemas.signUp())(input)),
     { isCold: true },
   ),
-  "sign-up with callbacks": {
-    group: "hard",
-    pool: inputs.signUp,
-    prepare: using("validator", "refinedSignUp"),
-    summary: ({ value }) => value,
-  },
+  "sign-up with callbacks": tidy(inputs.signUp, using("validator", "refinedSignUp"), { summary: ({ value }) => value }),
+  "sign-up with callbacks, two faults": tidy(inputs.faultySignUp, using("validator", "refinedSignUp"), {
+    summary: ({ issues }) => issues.length,
+  }),
   "45 optional fields, loose": documents("hard", shapes.sparse),
   "recursive tree": documents("hard", shapes.tree),
   "union of 20, untagged": documents("hard", shapes.untagged),

@@ -39,7 +39,7 @@ export const schemasOf = (v) => ({
         .string()
         .min(3)
         .max(20)
-        .refine((name) => name !== "root"),
+        .transform((name) => name.toLowerCase()),
       email: v.email(),
       password: v.string().min(8),
       age: v.number().int().min(13),

@@ -42,7 +42,7 @@ export const schemas = {
       b.string(),
       b.minLength(3),
       b.maxLength(20),
-      b.check((name) => name !== "root"),
+      b.transform((name) => name.toLowerCase()),
     );
     return b.pipe(
       b.object({ ...entries, username }),

@@ -45,7 +45,7 @@ export const schemas = {
   refinedSignUp: () =>
     schemas
       .signUp()
-      .extend({ username: text(3, 20).assert((name) => name !== "root") })
+      .extend({ username: text(3, 20).map((name) => name.toLowerCase()) })
       .assert(({ username, password }) => username !== password),
 };
 export const build = builder({

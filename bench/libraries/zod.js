@@ -41,7 +41,7 @@ export const schemas = {
           .string()
           .min(3)
           .max(20)
-          .refine((name) => name !== "root"),
+          .transform((name) => name.toLowerCase()),
       })
       .refine(({ username, password }) => username !== password),
 };
