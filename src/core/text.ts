@@ -6,8 +6,9 @@ export type Email = `${string}@${string}.${string}` & Brand<"Email">;
 
 // At most 254 characters, 64 before the `@` and 63 in a label.
 const TOO_LONG = /^[^@]{65}|^.{255}|^.*@.*[^.]{64}/;
-// Dot-separated runs, then labels of which the last is not a number. `\b` keeps hyphens off a label's ends.
-const EMAIL = /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@\b[a-z\d-]+(?:\b\.\b(?!\d+$)[a-z\d-]+)+\b$/i;
+// Dot-separated runs, then labels with no hyphen at either end, of which the last is not a number.
+const EMAIL =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[a-z\d]+(?:-+[a-z\d]+)*(?:\.(?!\d+$)[a-z\d]+(?:-+[a-z\d]+)*)+$/i;
 
 /** Whether text is an email address. Counting characters is the slower part, and a short text needs none of it. */
 const isEmail = (text: string): boolean => (text.length < 65 || !TOO_LONG.test(text)) && EMAIL.test(text);
