@@ -27,7 +27,7 @@ export interface Context {
 /** @internal A fault, and the way to it. */
 export interface Finding {
   fault: Fault;
-  readonly path: Key[];
+  path: Key[];
 }
 
 /** @internal Parses on its own, up to `limit` findings. Only a finding that ends the whole parse reaches `outer`. */
@@ -69,7 +69,8 @@ export function attempt(
       ctx.running = outer;
       if (findings.length === start) return value as never;
       // Paths are built on the way up, so that valid input needs none.
-      for (let index = start; key !== undefined && index < findings.length; index++) findings[index]!.path.unshift(key);
+      for (let index = start; key !== undefined && index < findings.length; index++)
+        findings[index]!.path = [key, ...findings[index]!.path];
       return INVALID;
     },
   };

@@ -4,11 +4,11 @@ import { issueAt } from "../core/faults.js";
 import type { Brand, InferSchema, SchemaDefinition, Typed } from "../core/inference.js";
 import { type Invalid, isInvalid, type Issue } from "../core/issues.js";
 import { needsRoot } from "../core/messages.js";
-import { bindOnRead } from "../core/methods.js";
+import { bindOnRead, type Bound } from "../core/methods.js";
 import type { Outline } from "../core/outline.js";
 import type { ParseResult } from "../core/parse-result.js";
 import { type RefineMessage, toFault } from "../core/refinements.js";
-import { isStandard, type StandardProps } from "../core/standard.js";
+import { isStandard, type StandardProps, type StandardResult } from "../core/standard.js";
 import { assert, copy, standIn } from "../core/values.js";
 import {
   type Blueprint,
@@ -20,7 +20,7 @@ import {
   type Step,
   withRule,
 } from "./blueprint.js";
-import { attempt, type Context, synchronous } from "./parse.js";
+import { attempt, type Context, type Finding, synchronous } from "./parse.js";
 import type { BuiltIn, Named, NullableSchema, OptionalSchema } from "./wrapper-types.js";
 
 /** A runtime check and a static type in one. To make your own, extend it and write `read`. */
@@ -60,11 +60,8 @@ export abstract class Schema<out T, out Input = T> {
   /** Gives the value or the issues, and does not throw for bad input. */
   safeParse(input: unknown): ParseResult<T>;
   safeParse(input: unknown, options?: Across): ParseResult<T> {
-    const { value, findings } = attempt(this, input);
-    if (!findings.length) return { success: true, data: value as T };
-    return failed(
-      findings.map(({ path, fault }) => Object.assign(issueAt(path, fault), options?.["~faults"] && { fault })),
-    );
+    const { value, issues } = resultOf(this, input, options);
+    return issues ? failed(issues) : { success: true, data: value as T };
   }
 
   /** Whether `input` would parse. Stops at the first issue. */
@@ -169,6 +166,8 @@ export abstract class Schema<out T, out Input = T> {
       version: 1,
       vendor: "vetlet",
       validate: (input) => {
+        // Unless `safeParse` has been replaced, its result is not worth making: a getter takes a microsecond.
+        if ((this.safeParse as Bound).takenFrom) return resultOf(this, input) as StandardResult<T, Issue>;
         const { issues, data } = this.safeParse(input);
         return issues ? { issues } : { value: data };
       },
@@ -186,6 +185,13 @@ export function define(schema: Schema<unknown>, call: Call, wording: Message, pa
   blueprint.madeBy = call;
   blueprint.wording = wording;
   blueprint.parts = parts;
+}
+
+function resultOf(schema: Schema<unknown>, input: unknown, options?: Across): { value?: unknown; issues?: Issue[] } {
+  const { value, findings } = attempt(schema, input);
+  const toIssue = ({ path, fault }: Finding): Issue =>
+    options?.["~faults"] ? Object.assign(issueAt(path, fault), { fault }) : issueAt(path, fault);
+  return findings.length ? { issues: findings.map(toIssue) } : { value };
 }
 
 function failed(issues: Issue[]): ParseResult<never> {

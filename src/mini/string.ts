@@ -34,7 +34,7 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   /** At least `min` characters. */
   min(min: number, message?: RuleWording): this {
     // A code point is one or two units, so most texts need no counting.
-    const test = (text: string): boolean => text.length >= min * 2 || [...text].length >= min;
+    const test = (text: string): boolean => text.length >= min * 2 || (text.length >= min && [...text].length >= min);
     return withTest(this, ["min", min, message], test, () => wrongLength("min", min, "character", message));
   }
 
