@@ -27,12 +27,12 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
 
   /** At least `limit` items. */
   min(limit: number, message?: RuleWording): this {
-    return withLength(this, "min", limit, message, (items: unknown[]) => items.length >= limit);
+    return withLength(this, "min", limit, "item", message, (items: unknown[]) => items.length >= limit);
   }
 
   /** At most `limit` items. This is checked before the items are. */
   max(limit: number, message?: RuleWording): this {
-    return withLength(this, "max", limit, message, (items: unknown[]) => items.length <= limit);
+    return withLength(this, "max", limit, "item", message, (items: unknown[]) => items.length <= limit);
   }
 
   /** Exactly `limit` items. */

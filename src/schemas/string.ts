@@ -28,13 +28,13 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   min(limit: number, message?: RuleWording): this {
     // A code point is one or two units, so most texts need no counting.
     const test = (text: string): boolean => text.length >= limit * 2 || codePoints(text) >= limit;
-    return withLength(this, "min", limit, message, test);
+    return withLength(this, "min", limit, "character", message, test);
   }
 
   /** At most `limit` characters. */
   max(limit: number, message?: RuleWording): this {
     const test = (text: string): boolean => text.length <= limit || codePoints(text) <= limit;
-    return withLength(this, "max", limit, message, test);
+    return withLength(this, "max", limit, "character", message, test);
   }
 
   /** Exactly `limit` characters. */

@@ -1,4 +1,4 @@
-import { defOf, withRule } from "../../core/definition.js";
+import { withRule } from "../../core/definition.js";
 import { wrongLength } from "../../core/faults.js";
 import type { Issue } from "../../core/issues.js";
 import { type RuleWording, textOf, type Wording } from "../../core/messages.js";
@@ -41,11 +41,11 @@ export function withLength<T, S extends Schema<T, unknown>>(
   schema: S & Schema<T, unknown>,
   side: "min" | "max",
   limit: number,
+  unit: "character" | "item",
   message: RuleWording | undefined,
   test: (value: T) => boolean,
 ): S {
   assert(limit >= 0 && limit === Math.floor(limit), "Expected a length");
-  const unit = defOf(schema).kind === "string" ? "character" : "item";
   const { params, message: standard } = wrongLength(side, toParam(limit) as number, unit, message);
   return withTest(schema, message, { demand: { kind: "length", side, limit }, code: side, params, standard, test });
 }
