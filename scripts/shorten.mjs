@@ -8,16 +8,17 @@ import { transformSync } from "esbuild";
 export const INTERNAL = `findings steps parts running report wording madeBy parent fields isMismatch hasRoom issue fault
   change unknownKeys standard faultFor node quick members takes limit isFatal outcome inner depth
   sharing schedule demand memo misses reader isRecursive callsUser fallback waiting recursion scope
-  trail snapshots script spare pending dependents missing isDone fork isWarm isAbsent speedUp scan
-  layout others height readings built isSiblingKey isClean isExclusive mayRefuse hasKey needs unseen
+  trail snapshots script spare pending dependents missing isDone fork isWarm isAbsent speedUp plan
+  layout others height readings built isSiblingKey isClean isExclusive hasMisses hasKey needs unseen
   fixed guard side passed tags isCallback isGuess isCautious replay awaited outer events
-  hasHiddenCallbacks descents isOwned isChoice lent isLow isUsers byKey headStart firstCallback
-  onSettled onError queue isList outcomes choice turn copies withBound explain bounds byTag anyTag
+  hasHiddenCallbacks descents isOwned isChoice lent isLow isUsers byKey calling calls
+  onSettled onError queue isOpen outcomes choice turn copies withBound explain bounds byTag anyTag
   work slot open head origin position chunks starts chunkAt tryDecode extendsAscii isWhole declared
-  isShort maxSent undo bound takenFrom isExact`.split(/\s+/);
+  isShort maxSent undo bound takenFrom isExact log last next own rewind range above below isText root
+  needed scan count stack previous unfinished hasFieldRules release answer mayWait`.split(/\s+/);
 
 const LETTERS = "etnrsiaoclupdfhmgyvbwxkjqzETNRSIAOCLUPDFHMGYVBWXKJQZ";
-const PREFIXES = ["", "$", "_"];
+const PREFIXES = ["", "$", "_", "$$"];
 
 /** The keys by which one copy of the package finds the internals of another. */
 const MEETING_KEYS = /"~(mini|engine|faults)"/g;

@@ -4,7 +4,8 @@ import { defOf } from "../core/definition.js";
 import type { Key } from "../core/faults.js";
 import { record } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
-import { MISMATCH, OTHER, quickOf, quickReader, UNDEFINED, UNSURE } from "../core/quick/reader.js";
+import { quickOf } from "../core/quick/build.js";
+import { MISMATCH, OTHER, quickReader, UNDEFINED, UNSURE } from "../core/quick/reader.js";
 import { Refusal } from "../core/refusal.js";
 import { revising, visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";
@@ -47,6 +48,8 @@ export function converter(schema: AnySchema, convert: Convert, changes: number =
       read,
       quick(_, members) {
         const inner = members[0]!;
+        // The log knows a place by its input, which a converter makes anew each time.
+        if (inner.calls) return undefined;
         return quickReader(inner.takes & ~(UNDEFINED | OTHER | changes), members, (input, copies, room) => {
           const result = convert(input, false);
           if (result instanceof Refusal) return MISMATCH;

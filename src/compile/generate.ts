@@ -1,7 +1,7 @@
 // Generated code is a quick reader like any other: it gives a value or a verdict, and leaves issues and the
 // user's callbacks to the plain reader.
 import type { Definition } from "../core/definition.js";
-import { quickOf } from "../core/quick/reader.js";
+import { quickOf } from "../core/quick/build.js";
 import { cached, copy } from "../core/values.js";
 import { isOneOf, writeTagged, writeUnion } from "./choices.js";
 import { writeArray, writeRecord } from "./collections.js";

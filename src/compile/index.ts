@@ -2,7 +2,8 @@ import { toRoot, withMembersOpen } from "../bridge/members.js";
 import { clone, type Definition, defOf, isOverridden, mapChildren } from "../core/definition.js";
 import type { MiniSchema } from "../core/inference.js";
 import type { AnySchema } from "../core/nodes.js";
-import { type Quick, quickOf } from "../core/quick/reader.js";
+import { quickOf } from "../core/quick/build.js";
+import type { Quick } from "../core/quick/reader.js";
 import { readOwn } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import { cached } from "../core/values.js";
@@ -64,10 +65,15 @@ function accelerate(schema: AnySchema, allowed: Style): AnySchema {
 }
 
 function replace(def: Definition, quick: Quick): Quick {
+  // The interpreter's reader logs its skim, which only the schema's own `read` takes.
+  if (quick.calls) {
+    def.speedUp!.read = undefined;
+    return quick;
+  }
   // Code for a kind that is not written out calls the interpreter's reader, which it finds here.
   def.quick = quick;
   const generated = unlessForbidden(() => generate(def, true));
-  return generated ? { takes: quick.takes, read: generated.read, height: quick.height } : quick;
+  return generated ? { ...quick, read: generated.read } : quick;
 }
 
 const generateOnFirstRead: Read = (input, ctx) => {

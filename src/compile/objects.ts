@@ -1,7 +1,7 @@
 // Code for an object. Each object schema gets a function of its own.
 import { type Definition, nodeAs } from "../core/definition.js";
-import { addOther, build, gather, isDropped, layoutOf, noContents } from "../core/layout.js";
-import { fillIn, hidesKeys, neededOf, notPlain, scanOf } from "../core/quick/objects.js";
+import { addOther, build, gather, isDropped, noContents } from "../core/layout.js";
+import { fillIn, hidesKeys, notPlain, planOf } from "../core/quick/objects.js";
 import { UNDEFINED } from "../core/quick/reader.js";
 import { changesNothing, isAlwaysDefined } from "./traits.js";
 import { inside, type Site, type Unit } from "./unit.js";
@@ -63,10 +63,9 @@ function prototypeOf(x: string): string {
 /** The loop of the quick reader, with the lookup of each key and the test of each field written out. */
 export function writeSparse(def: Definition, site: Site, write: Write): string {
   const { unit } = site;
-  const layout = layoutOf(def);
+  const plan = planOf(def);
+  const { layout, needed } = plan;
   const { node, fields } = layout;
-  // This tells the fields what their members take.
-  scanOf(def);
   const startCopy = unit.keeps ? `contents ??= ${unit.value(gather)}(${unit.value(layout)}, x, key);` : "";
   const readValue = (member: Definition): string => {
     const code = write(member, inside(site, "value"));
@@ -90,7 +89,6 @@ export function writeSparse(def: Definition, site: Site, write: Write): string {
     loose: () => `if (typeof value === "symbol") return UNSURE; ${keepOther}`,
     catchall: () => `{ ${readValue(def.members[fields.length]!)} } ${keepOther}`,
   }[node.unknownKeys]();
-  const needed = neededOf(layout);
 
   return `if (x?.constructor !== Object) return ${unit.value(notPlain)}(x);
     let contents = copies ? ${unit.value(noContents)}(${unit.value(layout)}) : undefined, shown = 0, unknown = 0, needed = 0;
@@ -104,7 +102,7 @@ export function writeSparse(def: Definition, site: Site, write: Write): string {
     }
     if (shown - unknown < ${fields.length} && ${unit.value(hidesKeys)}(x, shown)) return UNSURE;
     if (needed < ${needed.length}) {
-      x = ${unit.value(fillIn)}(${unit.value(layout)}, ${unit.value(needed)}, x, contents, room);
+      x = ${unit.value(fillIn)}(${unit.value(plan)}, x, contents, room);
       if (typeof x === "symbol") return x;
     } else if (contents) x = ${unit.value(build)}(${unit.value(layout)}, contents);`;
 }

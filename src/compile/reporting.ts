@@ -5,7 +5,7 @@ import type { Definition } from "../core/definition.js";
 import { isFull } from "../core/findings.js";
 import { INVALID } from "../core/issues.js";
 import { ABSENT } from "../core/layout.js";
-import { quickOf } from "../core/quick/reader.js";
+import { quickOf } from "../core/quick/build.js";
 import { isOverFields } from "../core/rules.js";
 import { readOwn, run, visit } from "../core/run.js";
 import { mustCopy, noted, trailOf } from "../core/sharing.js";
@@ -41,7 +41,7 @@ export function generateRead(def: Definition): Read | undefined {
 const countFindings = (ctx: Context): number => ctx.findings.length;
 const runUnlessFull: typeof run = (ctx, def, input, key) => (isFull(ctx) ? INVALID : run(ctx, def, input, key));
 const endWithValues = (ctx: Context, start: number, values: unknown[], input: Dictionary): unknown =>
-  endFields(ctx, start, { values, others: [], open: [], isClean: false }, input);
+  endFields(ctx, start, { values, others: [], open: [], isClean: false, hasMisses: false }, input);
 
 /** Statements that parse the variable `x` under `key`. Those of `after` follow if it is read the plain way. */
 function writeMember(member: Definition, x: string, key: string, unit: Unit, after: string): string {

@@ -3,9 +3,10 @@ import { failure, type Key, mismatch } from "./faults.js";
 import { type Finding, record } from "./findings.js";
 import type { Invalid, Issue, Path } from "./issues.js";
 import type { Wording } from "./messages.js";
-import { bindOnRead } from "./methods.js";
+import { setterOf } from "./methods.js";
 import type { ParseOptions } from "./options.js";
 import { type Misses, NO_MISSES } from "./quick/handover.js";
+import type { Log } from "./quick/log.js";
 import { type Recursion, topOf } from "./recursion.js";
 import { setDef, visit } from "./run.js";
 import type { Schema } from "./schema.js";
@@ -34,6 +35,8 @@ export class Context {
   misses: Misses = NO_MISSES;
   /** @internal Set in a parse that may wait. */
   waiting: Waiting | undefined;
+  /** @internal What a quick reader has done before it gave up. */
+  log: Log | undefined = undefined;
 
   /** @internal */
   constructor(
@@ -68,6 +71,7 @@ export class Context {
 
   /** Parses a member under `key`, or at the current path without one. Gives its value or `INVALID`. */
   child<T>(schema: Schema<T, unknown>, value: unknown, key?: string | number): T | Invalid {
+    if (this.log?.own === this) this.log.release();
     return (isInScript(this) ? childStep : visit)(this, defOf(schema), value, key) as T | Invalid;
   }
 
@@ -81,12 +85,21 @@ export class Context {
     fork.sharing = this.sharing;
     fork.recursion = this.recursion;
     fork.misses = this.misses;
+    fork.log = this.log;
     return fork;
   }
 }
 
 // For callbacks that take the context apart, as in `(value, { fail }) => ...`. A context is too short-lived to keep them.
-bindOnRead(Context.prototype, ["fail", "expected", "child"], (value) => value instanceof Context && []);
+for (const name of ["fail", "expected", "child"] as const) {
+  const method: (...args: never[]) => unknown = Context.prototype[name];
+  Object.defineProperty(Context.prototype, name, {
+    get() {
+      return method.bind(this);
+    },
+    set: setterOf(name),
+  });
+}
 
 /** `ctx.child`, as a step. */
 const childStep = (ctx: Context, def: Definition, input: unknown, key?: Key): unknown =>

@@ -3,9 +3,9 @@ import type { Layout } from "./layout.js";
 import { needsRoot } from "./messages.js";
 import type { Bound } from "./methods.js";
 import type { AnySchema, Kind, Node, NodeOf, SchemaClass } from "./nodes.js";
-import type { Scan } from "./quick/objects.js";
-import type { HeadStart, Quick } from "./quick/reader.js";
-import type { AnyRule, Rule } from "./rules.js";
+import type { Plan } from "./quick/objects.js";
+import type { Quick } from "./quick/reader.js";
+import { type AnyRule, isOverFields, type Rule } from "./rules.js";
 import type { Schema } from "./schema.js";
 import type { StandardProps } from "./standard.js";
 import { assert } from "./values.js";
@@ -52,10 +52,12 @@ export class Definition {
   readonly members: readonly Definition[];
   /** @internal Whether there is a `lazy` in it. */
   readonly isRecursive: boolean;
+  /** @internal Whether it has a rule of `refineFields`. */
+  readonly hasFieldRules: boolean;
   /** @internal Kept here by `quickOf`: `undefined` until it is asked for, and `null` if there is none. */
   quick: Quick | null | undefined;
-  /** @internal Likewise, where there is none. */
-  headStart: HeadStart | undefined;
+  /** @internal Likewise, in its place, one that calls the user's code. */
+  calling: Quick | undefined;
   /** @internal Set by `compile`. */
   speedUp: SpeedUp | undefined;
   /** @internal The definition that `compile` made this one from, or else this one. */
@@ -71,7 +73,7 @@ export class Definition {
   /** @internal For an object, its fields, once a parse has needed them. */
   layout: Layout | undefined;
   /** @internal Likewise. */
-  scan: Scan | undefined;
+  plan: Plan | undefined;
 
   /** @internal */
   constructor(reader: AnySchema, node: Node, steps: readonly AnyRule[] = NONE, meta?: Definition["meta"]) {
@@ -87,12 +89,13 @@ export class Definition {
     this.wording = node.wording;
     this.members = children.length ? children.map(defOf) : NONE;
     this.isRecursive = kind === "lazy" || this.members.some((member) => member.isRecursive);
+    this.hasFieldRules = kind === "object" && steps.some(isOverFields);
     this.isAbsent = node.isAbsent;
     this.withBound = node.withBound;
     this.isWarm = false;
     this.origin = this;
-    this.quick = this.headStart = this.standard = this.isUsers = this.speedUp = undefined;
-    this.scan = this.layout = this.bound = undefined;
+    this.quick = this.calling = this.standard = this.isUsers = this.speedUp = undefined;
+    this.plan = this.layout = this.bound = undefined;
   }
 }
 

@@ -3,11 +3,14 @@
 // the result is built from the slots, so that it has the shape's order.
 import { type Definition, nodeAs } from "./definition.js";
 import type { NodeOf } from "./nodes.js";
-import { type QuickRead, UNSURE } from "./quick/reader.js";
+import { type QuickRead, type Range, UNSURE } from "./quick/reader.js";
 import { type Dictionary, put } from "./values.js";
 
 /** In the slot of a field that the object does not have. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Whether a slot holds that. Where values of all types pass, a bare comparison is several times slower. */
+export const isEmpty = (held: unknown): boolean => typeof held === "symbol" && held === ABSENT;
 
 /** One field of a shape. */
 export interface Field {
@@ -17,9 +20,10 @@ export interface Field {
   next: Field | undefined;
   /** From the member's quick reader, once the object has asked for it. */
   takes: number;
+  range: Range | undefined;
   read: QuickRead;
-  /** Whether the member is an array. */
-  isList: boolean;
+  /** Whether a skim always leaves its slot open. */
+  isOpen: boolean;
 }
 
 /** The fields of a shape. */
@@ -43,6 +47,8 @@ export interface Contents {
   open: number[];
   /** Whether the object holds just these values, and so may stand for the result. */
   isClean: boolean;
+  /** Whether a quick reader has given up on one of the values. */
+  hasMisses: boolean;
 }
 
 const unsure: QuickRead = () => UNSURE;
@@ -53,8 +59,9 @@ export const toField = (key: string, slot: number): Field => ({
   slot,
   next: undefined,
   takes: 0,
+  range: undefined,
   read: unsure,
-  isList: false,
+  isOpen: false,
 });
 
 /** The layout of an object's definition. */
@@ -82,11 +89,12 @@ export const isDropped = (key: string, { unknownKeys, isSiblingKey }: NodeOf<"ob
   unknownKeys === "strip" || (unknownKeys === "strict" ? !!isSiblingKey?.(key) : key === "__proto__");
 
 /** The contents of an empty object. */
-export const noContents = ({ blank }: Layout): Contents => ({
+export const noContents = ({ blank }: Layout, open: number[] = []): Contents => ({
   values: blank.slice(),
   others: [],
-  open: [],
+  open,
   isClean: true,
+  hasMisses: false,
 });
 
 /** Adds an unknown key, and gives its slot. */
@@ -115,11 +123,10 @@ export const keyAt = ({ fields }: Layout, { others }: Contents, slot: number): s
   slot < fields.length ? fields[slot]!.key : others[slot - fields.length]!;
 
 /** A new object with these contents. An absent field stays absent. */
-export function build(layout: Layout, contents: Contents): Dictionary {
-  const { values } = contents;
+export function build(layout: Layout, contents: Contents, values: readonly unknown[] = contents.values): Dictionary {
   const output: Dictionary = {};
   for (let slot = 0; slot < values.length; slot++) {
-    if (values[slot] !== ABSENT) put(output, keyAt(layout, contents, slot), values[slot]);
+    if (!isEmpty(values[slot])) put(output, keyAt(layout, contents, slot), values[slot]);
   }
   return output;
 }

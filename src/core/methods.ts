@@ -6,11 +6,17 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 /** A method that was taken from a schema. */
 export type Bound = Method & { takenFrom: unknown };
 
+/** Lets an instance be given its own value in place of a prototype's getter, as it can in place of a method. */
+export const setterOf = (name: string): ((this: object, value: unknown) => void) =>
+  function (value) {
+    Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+  };
+
 /**
  * Makes these methods of a class work without `this`. `boundOf` gives the list in which a schema keeps them, and
  * nothing for any other value. They are not kept on the schema itself, which may be frozen or a state library's.
  */
-export function bindOnRead(prototype: object, names: string[], boundOf: (value: unknown) => Bound[] | false): void {
+export function bindOnRead(prototype: object, names: string[], boundOf: (value: unknown) => Bound[] | undefined): void {
   names.forEach((name, slot) => {
     const method = (prototype as Record<string, Method>)[name]!;
     function bind(schema: unknown): Bound {
@@ -28,9 +34,7 @@ export function bindOnRead(prototype: object, names: string[], boundOf: (value: 
         // A copy of a schema may share the list with the original.
         return !kept ? method : kept[slot]?.takenFrom === this ? kept[slot] : (kept[slot] = bind(this));
       },
-      set(value) {
-        Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
-      },
+      set: setterOf(name),
     });
   });
 }

@@ -5,6 +5,7 @@ import type { Quick } from "./quick/reader.js";
 import type { Schema } from "./schema.js";
 import type { StandardSchema } from "./standard.js";
 import type { Literal } from "./values.js";
+import type { Work } from "./waiting/script.js";
 
 /** A schema of whatever type. */
 export type AnySchema = Schema<unknown>;
@@ -89,8 +90,7 @@ interface FallbackNode<Kind extends string> extends Base<Kind, One> {
 }
 
 interface TransformNode extends Base<"transform", One> {
-  /** Whether the callback declares the context, with which it may refuse a value. */
-  readonly mayRefuse: boolean;
+  readonly change: Work;
 }
 
 interface CoerceNode extends Base<"coerce", One> {

@@ -5,7 +5,9 @@ import { fatalOf, type Outcome, toIssue } from "./findings.js";
 import { INVALID, type Issue } from "./issues.js";
 import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "./options.js";
 import type { ParseResult } from "./parse-result.js";
-import { isFinal, isVerdict, UNSURE, warmQuickOf } from "./quick/reader.js";
+import { warmQuickOf } from "./quick/build.js";
+import { Log } from "./quick/log.js";
+import { isFinal, isVerdict, UNSURE } from "./quick/reader.js";
 import { run } from "./run.js";
 import type { StandardOptions, StandardProps, StandardResult } from "./standard.js";
 import { cached } from "./values.js";
@@ -28,13 +30,6 @@ class Failure {
   get error(): ValidationError {
     return cached(errors, this, () => new ValidationError(this.issues));
   }
-}
-
-/** The value that the quick reader gives, or a verdict. */
-function readQuickly(def: Definition, input: unknown, options?: ParseOptions): unknown {
-  const quick = warmQuickOf(def);
-  if (!quick) return UNSURE;
-  return quick.read(input, !!options?.copy, options ? Math.min(depthOf(options), MAX_DEPTH) : MAX_DEPTH);
 }
 
 function toResult(outcome: Outcome, { messages, "~faults": withFaults }: ParseOptions): ParseResult<unknown> {
@@ -61,18 +56,24 @@ export function execute(
   given?: ParseOptions,
   canWait?: true,
 ): ParseResult<unknown> | Promise<ParseResult<unknown>> {
-  const options = def.withBound ? def.withBound(given) : given;
-  const data = readQuickly(def, input, options);
-  return isVerdict(data) ? readPlainly(def, input, options ?? NO_OPTIONS, canWait) : { success: true, data };
+  const options = (def.withBound ? def.withBound(given) : given) ?? NO_OPTIONS;
+  const quick = warmQuickOf(def) ?? def.calling;
+  const log = def.calling && new Log(options, limitOf(options), canWait && def);
+  const data = quick ? quick.read(input, !!options.copy, roomAtTop(options), log) : UNSURE;
+  return isVerdict(data) ? readPlainly(def, input, options, log, canWait) : { success: true, data };
 }
+
+const roomAtTop = (options: ParseOptions): number => Math.min(depthOf(options), MAX_DEPTH);
 
 function readPlainly(
   def: Definition,
   input: unknown,
   options: ParseOptions,
+  log: Log | undefined,
   canWait?: true,
 ): ParseResult<unknown> | Promise<ParseResult<unknown>> {
-  const ctx = new Context(def, options, limitOf(options), canWait && mayWait(def, options));
+  const ctx = new Context(def, options, limitOf(options), canWait && (log ? log.mayWait() : mayWait(def, options)));
+  ctx.log = log;
   const value = run(ctx, def, input);
   return isPending(ctx, value) ? toResultLater(ctx, value) : toResult({ value, findings: ctx.findings }, options);
 }
@@ -82,10 +83,15 @@ const toResultLater = (ctx: Context, pending: Pending): Promise<ParseResult<unkn
 
 /** Whether the input would parse. */
 export function passes(def: Definition, input: unknown): boolean {
-  const options = def.withBound?.(undefined);
-  const result = readQuickly(def, input, options);
+  const options = def.withBound?.(undefined) ?? NO_OPTIONS;
+  const quick = warmQuickOf(def) ?? def.calling;
+  const log = def.calling && new Log(options, 1);
+  const result = quick ? quick.read(input, !!options.copy, roomAtTop(options), log) : UNSURE;
   if (!isVerdict(result)) return true;
-  return !isFinal(result, def) && run(new Context(def, options ?? NO_OPTIONS, 1), def, input) !== INVALID;
+  if (isFinal(result, def)) return false;
+  const ctx = new Context(def, options, 1);
+  ctx.log = log;
+  return run(ctx, def, input) !== INVALID;
 }
 
 /** The value of a result, or its error thrown. */

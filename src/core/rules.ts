@@ -1,8 +1,8 @@
 import type { Context } from "./context.js";
 import type { Fault } from "./faults.js";
-import type { Issue, Path } from "./issues.js";
+import { isInvalid, type Issue, type Path } from "./issues.js";
 import { type RefineMessage, toFault } from "./refinements.js";
-import { assertFunction } from "./values.js";
+import { assertFunction, type Dictionary, put } from "./values.js";
 
 /** A test or a change that a schema applies after `read`. */
 export interface Rule {
@@ -76,6 +76,22 @@ export type AnyRule = TestRule | ChangeRule | RefineRule | FieldsRule | ReportRu
 export const isPure = (rule: AnyRule): rule is TestRule | ChangeRule =>
   rule.type === "change" || (rule.type === "test" && !rule.callsUser);
 
+/** How many rules come before the first that does. */
+export function firstCallbackOf(rules: readonly AnyRule[]): number {
+  const index = rules.findIndex((rule) => !isPure(rule));
+  return index < 0 ? rules.length : index;
+}
+
+/** The most items that an array's rules allow. The plain reader looks at that before it looks at the items. */
+export const maxItemsOf = (rules: readonly AnyRule[]): number =>
+  rules.reduce(
+    (max, rule) =>
+      rule.type === "test" && rule.demand.kind === "length" && rule.demand.side === "max"
+        ? Math.min(max, rule.demand.limit)
+        : max,
+    Infinity,
+  );
+
 /** The parts of a rule for a test of the user's. It reports at `defaultPath` unless the options name another. */
 export function refinement(
   test: (value: never) => unknown,
@@ -94,3 +110,14 @@ export function refinement(
 
 /** Whether a rule is one of `refineFields`. */
 export const isOverFields = (rule: AnyRule): rule is FieldsRule => rule.type === "fields";
+
+/** The fields that such a rule is called with, or nothing if one has failed or one that it needs is absent. */
+export function argumentOf({ fields, needs }: FieldsRule, valueOf: (key: string) => unknown): Dictionary | undefined {
+  const named: Dictionary = {};
+  for (const key of fields) {
+    const value = valueOf(key);
+    if (isInvalid(value) || (value === undefined && needs.includes(key))) return undefined;
+    put(named, key, value);
+  }
+  return named;
+}

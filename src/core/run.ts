@@ -7,8 +7,9 @@ import { endsParse, type Finding, isFull, type Outcome, revise, under } from "./
 import { INVALID, isInvalid } from "./issues.js";
 import { NOT_VALID, type TypeWordings } from "./messages.js";
 import { MAX_ISSUES } from "./options.js";
+import { warmQuickOf } from "./quick/build.js";
 import { afterMiss, mayBeQuick, tryQuick } from "./quick/handover.js";
-import { isVerdict, UNSURE, warmQuickOf } from "./quick/reader.js";
+import { isVerdict } from "./quick/reader.js";
 import { within } from "./recursion.js";
 import { optionOf, type Scope } from "./scope.js";
 import { afterwards, defer, isPending, isUnfinished, outcomeOf, type Pending } from "./waiting/pending.js";
@@ -29,8 +30,9 @@ export function run(ctx: Context, def: Definition, input: unknown, key?: Key): u
   const { def: outer, misses } = ctx;
   const start = ctx.findings.length;
   setDef(ctx, def);
-  let value = def.headStart && !def.speedUp ? tryQuick(ctx, def.headStart.quick, input) : UNSURE;
-  if (!isVerdict(value)) value = applyRules(ctx, value, input, start, def.headStart!.firstCallback);
+  const checkpoint = ctx.log?.take(ctx, "checkpoint", input);
+  let value: unknown;
+  if (checkpoint) value = applyRules(ctx, checkpoint.value, input, start, checkpoint.position);
   else {
     ctx.misses = afterMiss(misses, def, input);
     const read = standInFor(def, ctx);
@@ -77,7 +79,8 @@ function finish(ctx: Context, value: unknown, input: unknown, start: number = 0)
 /** The user's code may yet give `INVALID` without an issue. A built-in type without rules has nothing left to do. */
 function finishLater(ctx: Context, pending: Pending, input: unknown): Pending {
   const { def } = ctx;
-  const isFinished = !def.steps.length && !def.wording && def.node.quick && !hasUsersRead(def);
+  const isFinished =
+    !def.steps.length && !def.wording && def.node.quick && def.kind !== "transform" && !hasUsersRead(def);
   return isFinished ? pending : afterwards(ctx, pending, finish, input);
 }
 

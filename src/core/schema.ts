@@ -23,7 +23,7 @@ import type {
   Untyped,
   WrapperSchema,
 } from "./wrapper-types.js";
-import { type Behaviour, CATCH, DEFAULT, NULLABLE, OPTIONAL, PIPE, PREFAULT, transforming } from "./wrappers.js";
+import { type Behaviour, CATCH, DEFAULT, NULLABLE, OPTIONAL, PIPE, PREFAULT, TRANSFORM } from "./wrappers.js";
 
 /** A runtime check and a static type in one. To make your own, extend it and write `read`. */
 export abstract class Schema<out T, out Input = T> {
@@ -166,7 +166,7 @@ export abstract class Schema<out T, out Input = T> {
   transform<U>(change: (value: T, ctx: Context) => U): Schema<Exclude<Awaited<U>, Invalid>, Input>;
   transform(change: (value: T, ctx: Context) => unknown): unknown {
     assertFunction(change);
-    return wrap({ kind: "transform", children: [this], mayRefuse: change.length > 1 }, transforming(change));
+    return wrap({ kind: "transform", children: [this], change }, TRANSFORM);
   }
 
   /** Parses the value again with `next`. */
@@ -211,11 +211,10 @@ export abstract class Schema<out T, out Input = T> {
 const optionsIn = (given: ParseOptions | MapIndex | undefined): ParseOptions | undefined =>
   typeof given === "number" ? undefined : given;
 
-bindOnRead(
-  Schema.prototype,
-  ["parse", "safeParse", "check", "parseAsync", "safeParseAsync"],
-  (value) => isSchema(value) && (defOf(value).bound ??= []),
-);
+bindOnRead(Schema.prototype, ["parse", "safeParse", "check", "parseAsync", "safeParseAsync"], (value) => {
+  const def = (value as Partial<AnySchema>)["~engine"]?.();
+  return def && (def.bound ??= []);
+});
 
 /** A schema that adds nothing to the base class but a way to read. */
 class Wrapper extends Schema<never> {

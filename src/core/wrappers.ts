@@ -5,6 +5,7 @@ import { type Definition, nodeAs } from "./definition.js";
 import type { Outcome } from "./findings.js";
 import { INVALID, isInvalid } from "./issues.js";
 import type { FallbackKind } from "./nodes.js";
+import { quickTransform } from "./quick/callbacks.js";
 import { NULL, type Quick, UNDEFINED } from "./quick/reader.js";
 import { quickAlso, quickCatch, quickDefault, quickPipe, quickPrefault, quickRequired } from "./quick/wrappers.js";
 import { attempt, onOutcome, visit } from "./run.js";
@@ -40,7 +41,10 @@ export const OPTIONAL: Behaviour = /* @__PURE__ */ also(undefined, UNDEFINED);
 export const NULLABLE: Behaviour = /* @__PURE__ */ also(null, NULL);
 
 /** The stand-in of the running definition. */
-const produce = ({ def }: Context): unknown => standIn(nodeAs<FallbackKind>(def).fallback);
+function produce(ctx: Context): unknown {
+  const logged = ctx.log?.take(ctx, "answer");
+  return logged ? logged.value : standIn(nodeAs<FallbackKind>(ctx.def).fallback);
+}
 
 const orStandIn = (ctx: Context, value: unknown): unknown => (value === undefined ? produce(ctx) : value);
 
@@ -100,16 +104,17 @@ export const PIPE: Behaviour = {
 };
 
 /** For `transform`. The callback may write to what it is given, so that is built anew. */
-export const transforming = (change: Work): Behaviour => ({
+export const TRANSFORM: Behaviour = {
   read(input, ctx) {
     const { sharing, def } = ctx;
     const built = def.isRecursive && ctx.recursion.scope && builtOf(ctx.recursion.scope);
     ctx.sharing = built ? TRACKED : COPIED;
     const value = visit(ctx, def.members[0]!, input);
     ctx.sharing = sharing;
-    return andThen(ctx, value, applyChange, change);
+    return andThen(ctx, value, applyChange, nodeAs<"transform">(def).change);
   },
-});
+  quick: quickTransform,
+};
 
 const applyChange = (ctx: Context, value: unknown, change: Work): unknown =>
   isInvalid(value) ? value : callWithContext(ctx, change, release(value, ctx.recursion.scope?.memo.built));

@@ -80,7 +80,7 @@ function combine(ctx: Context, left: Outcome, right: Outcome): unknown {
 
 function quick(def: Definition, members: readonly Quick[]): Quick | undefined {
   // Both sides read the whole input, which without the plain reader's memo would double the work at each level.
-  if (def.isRecursive) return undefined;
+  if (def.isRecursive || members.some(({ calls }) => calls)) return undefined;
   return quickReader(0, members, (input, _, room) => {
     const [left, right] = members.map(({ read }) => read(input, true, room));
     if (isVerdict(left) || isVerdict(right)) return passUp(isVerdict(left) ? left : right);

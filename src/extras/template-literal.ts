@@ -1,5 +1,5 @@
 import { assertRoot, defOf, isOverridden } from "../core/definition.js";
-import { quickOf } from "../core/quick/reader.js";
+import { quickOf } from "../core/quick/build.js";
 import { escapeRegExp } from "../core/values.js";
 import { FormatSchema, type Schema, type TypeWording } from "../index.js";
 

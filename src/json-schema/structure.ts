@@ -70,7 +70,7 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
       if (place.isOutput) return cannotExpress(place, "the result of a transform");
       return {
         ...inner(),
-        ...(node.mayRefuse && cannotExpress(place, "a transform that takes ctx, and so may refuse")),
+        ...(node.change.length > 1 && cannotExpress(place, "a transform that takes ctx, and so may refuse")),
       };
     case "pipe":
       return pipeSchema(def, place);

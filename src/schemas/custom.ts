@@ -4,6 +4,7 @@ import { unguarded } from "../core/faults.js";
 import { record } from "../core/findings.js";
 import type { Invalid } from "../core/issues.js";
 import { NOT_VALID, splitMessage, type TypeWording } from "../core/messages.js";
+import { quickGuard } from "../core/quick/callbacks.js";
 import { Schema } from "../core/schema.js";
 import { assertFunction } from "../core/values.js";
 import { call } from "../core/waiting/callbacks.js";
@@ -23,6 +24,7 @@ export class CustomSchema<T> extends Schema<T> {
       owner: CustomSchema,
       children: [],
       wording,
+      quick: quickGuard,
       guard,
       message: text,
     });

@@ -23,7 +23,7 @@ const MAX_MISSES = 4;
 
 /** The misses while `def` reads `input` the plain way. */
 export const afterMiss = (misses: Misses, def: Definition, input: unknown): Misses =>
-  (def.quick || def.headStart) && input !== misses.last ? { count: misses.count + 1, last: input } : misses;
+  def.quick && input !== misses.last ? { count: misses.count + 1, last: input } : misses;
 
 /** Whether a quick reader may be asked at this place. It notes nothing in the memo, and knows of no snapshots. */
 export const mayBeQuick = (ctx: Context): boolean =>

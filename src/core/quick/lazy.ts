@@ -1,5 +1,6 @@
 import { type Definition, nodeAs, targetOf } from "../definition.js";
-import { type Quick, quickOf, quickReader, UNSURE } from "./reader.js";
+import { quickOf } from "./build.js";
+import { type Quick, quickReader, UNSURE } from "./reader.js";
 
 /** A level of up to this many nested readers uses one level of `room`. A taller one uses more, to spare the stack. */
 const READERS_A_LEVEL = 8;

@@ -1,5 +1,6 @@
 import { type Definition, nodeAs } from "../definition.js";
-import { bitOf, isChanged, isVerdict, MISMATCH, passUp, type Quick, quickReader, REFUSED } from "./reader.js";
+import { maxItemsOf } from "../rules.js";
+import { isChanged, isTaken, isVerdict, MISMATCH, passUp, type Quick, quickReader, REFUSED } from "./reader.js";
 
 /** A copy of the items before `stop`, for when the first change is met. `slice` is slower, and keeps a subclass. */
 export function itemsBefore(input: readonly unknown[], stop: number): unknown[] {
@@ -18,21 +19,29 @@ export function trimmed(output: unknown[], given: number): unknown[] {
 export function quickItems(def: Definition, members: readonly Quick[]): Quick {
   const { fixed } = nodeAs<"array" | "tuple">(def);
   const rest = members[fixed];
-  return quickReader(0, members, (input, copies, room) => {
+  const maxItems = rest ? maxItemsOf(def.steps) : fixed;
+  const calls = members.some((member) => member.calls);
+  return quickReader(0, members, (input, copies, room, log) => {
     if (!Array.isArray(input)) return MISMATCH;
     const { length } = input;
-    if (!rest && length > fixed) return REFUSED;
+    if (length > maxItems) return REFUSED;
     let output: unknown[] | undefined = copies ? [] : undefined;
+    // One entry stands for all the items that are done, so that the log of a long list stays short.
+    const done = calls ? log!.add("skim", def, input, output) : undefined;
     for (let index = 0; index < length || index < fixed; index++) {
       const member = index < fixed ? members[index]! : rest!;
       let value: unknown = input[index];
-      if (!(member.takes & bitOf(value))) {
-        const result = member.read(value, copies, room);
+      if (!isTaken(member, value)) {
+        const result = member.read(value, copies, room, log);
         if (isVerdict(result)) return passUp(result);
         if (isChanged(result, value)) output ??= itemsBefore(input, index);
         value = result;
       }
       if (output) output[index] = value;
+      if (!done) continue;
+      done.value = output;
+      done.position = index + 1;
+      log!.rewind(done);
     }
     return output ? trimmed(output, length) : input;
   });

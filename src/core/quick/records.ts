@@ -7,17 +7,17 @@ import { bitOf, isChanged, isVerdict, passUp, type Quick, quickReader, STRING, U
 export function quickRecord(_: Definition, members: readonly Quick[]): Quick {
   const { takes: keysTake, read: readKey } = members[0]!;
   const { takes, read } = members[1]!;
-  return quickReader(0, members, (input, copies, room) => {
+  return quickReader(0, members, (input, copies, room, log) => {
     if (!isPlain(input)) return notPlain(input);
     let output: Dictionary | undefined = copies ? {} : undefined;
     for (const key in input) {
       if (!Object.prototype.hasOwnProperty.call(input, key) || key === "__proto__") return UNSURE;
-      const name = keysTake & STRING ? key : readKey(key, false, room);
+      const name = keysTake & STRING ? key : readKey(key, false, room, log);
       if (isVerdict(name)) return passUp(name);
       if (name !== key) return UNSURE;
       let value = input[key];
       if (!(takes & bitOf(value))) {
-        const result = read(value, copies, room);
+        const result = read(value, copies, room, log);
         if (isVerdict(result)) return passUp(result);
         if (isChanged(result, value)) output ??= copyBefore(input, key);
         value = result;

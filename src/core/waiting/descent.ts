@@ -4,7 +4,7 @@ import type { Definition } from "../definition.js";
 import { endsParse } from "../findings.js";
 import { INVALID } from "../issues.js";
 import { MAX_DEPTH } from "../options.js";
-import { quickOf } from "../quick/reader.js";
+import { quickOf } from "../quick/build.js";
 import { isStackLow } from "../recursion.js";
 import { cached } from "../values.js";
 import { defer, type Pending } from "./pending.js";

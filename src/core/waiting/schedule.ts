@@ -7,7 +7,7 @@ import type { Descent } from "./descent.js";
 import type { Events } from "./pending.js";
 import type { Script } from "./script.js";
 import type { Snapshots } from "./snapshots.js";
-import type { Trail } from "./trail.js";
+import { type Trail, trailFor } from "./trail.js";
 
 /** What all parts of one parse share. */
 export interface Schedule {
@@ -42,14 +42,12 @@ export interface Waiting {
 }
 
 /** The state in which a parse that may wait begins. */
-export const mayWait = (root: Definition, { copy, isOwned = false }: ParseOptions): Waiting => ({
-  schedule: {
-    root,
-    isOwned,
-    trail: copy || isOwned ? undefined : { page: [], fullPages: [], copies: undefined },
-    events: undefined,
-    running: 0,
-  },
+export const mayWait = (
+  root: Definition,
+  options: ParseOptions,
+  trail: Trail | undefined = trailFor(options),
+): Waiting => ({
+  schedule: { root, isOwned: !!options.isOwned, trail, events: undefined, running: 0 },
   snapshots: undefined,
   script: undefined,
   spare: undefined,

@@ -53,7 +53,8 @@ function contextFor(ctx: Context, last: Script | undefined): Context {
   return own;
 }
 
-const nextRun = (outer: Waiting, last: Script | undefined): Script => ({
+/** A run that has not begun. */
+export const nextRun = (outer: Waiting, last?: Script): Script => ({
   outer,
   steps: [],
   awaited: [],
@@ -69,9 +70,21 @@ function replayOf({ steps, replay = new Map() }: Script): Script["replay"] {
 /** Runs the user's code. Only from a callback is a promise awaited: from `read` it is just a value. */
 export function runScript(ctx: Context, work: Work, input: unknown, isCallback: boolean, last?: Script): unknown {
   const own = contextFor(ctx, last);
-  const value = work(input as never, own);
+  return endRun(ctx, own, work(input as never, own), work, input, isCallback);
+}
+
+/** What becomes of a run with the context `own`, which has given `value`. */
+export function endRun(
+  ctx: Context,
+  own: Context,
+  value: unknown,
+  work: Work,
+  input: unknown,
+  isCallback: boolean,
+): unknown {
+  const { replay, steps } = own.waiting!.script!;
   const isPromise = isCallback && isThenable(value) && value !== input;
-  if (isPromise || last || own.findings.length || own.waiting!.script!.steps.length) {
+  if (isPromise || replay || own.findings.length || steps.length) {
     return conclude(ctx, own, isPromise ? awaiting(ctx, value) : undefined, value, { work, input, isCallback });
   }
   ctx.waiting!.spare = own;

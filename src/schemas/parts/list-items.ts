@@ -5,8 +5,8 @@ import { wrongLength } from "../../core/faults.js";
 import { hasFailed, isFull, record } from "../../core/findings.js";
 import { INVALID } from "../../core/issues.js";
 import { itemsBefore, trimmed } from "../../core/quick/lists.js";
-import { isChanged } from "../../core/quick/reader.js";
-import { skimItems } from "../../core/quick/skim.js";
+import { isChanged, isVerdict } from "../../core/quick/reader.js";
+import { skimItems, tryCalling } from "../../core/quick/skim.js";
 import type { AnyRule, TestRule } from "../../core/rules.js";
 import { run, visit } from "../../core/run.js";
 import { mustCopy, noted } from "../../core/sharing.js";
@@ -25,12 +25,15 @@ export function readItems(given: unknown, ctx: Context): unknown {
   const broken = steps.length > 0 && brokenMax(ctx.def, input);
   if (broken) return record(ctx, broken);
   const start = ctx.findings.length;
-  let output: unknown[] | undefined = mustCopy(ctx) ? [] : undefined;
-  for (let index = 0; (index < length || index < fixed) && !isFull(ctx); index++) {
+  const done = ctx.log?.take(ctx, "skim", given);
+  let output = (done ? done.value : mustCopy(ctx) ? [] : undefined) as unknown[] | undefined;
+  for (let index = done?.position ?? 0; (index < length || index < fixed) && !isFull(ctx); index++) {
     const skims = !output && !fixed;
     if (skims && (index = skimItems(ctx, members[0]!, input, index)) === length) break;
     const item: unknown = input[index];
-    const result = (skims ? run : visit)(ctx, members[Math.min(index, fixed)]!, item, index);
+    const member = members[Math.min(index, fixed)]!;
+    let result = tryCalling(ctx, member, item);
+    if (isVerdict(result)) result = (skims ? run : visit)(ctx, member, item, index);
     if (isChanged(result, item) && result !== INVALID) output ??= itemsBefore(input, index);
     if (output) output[index] = result;
   }

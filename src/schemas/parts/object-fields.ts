@@ -2,10 +2,9 @@
 import type { Context } from "../../core/context.js";
 import { hasFailed, isFull } from "../../core/findings.js";
 import { INVALID } from "../../core/issues.js";
-import { ABSENT, build, type Contents, gather, keyAt, type Layout, layoutOf } from "../../core/layout.js";
+import { ABSENT, build, type Contents, gather, isEmpty, keyAt, type Layout, layoutOf } from "../../core/layout.js";
 import { isChanged } from "../../core/quick/reader.js";
 import { skim } from "../../core/quick/skim.js";
-import { isOverFields } from "../../core/rules.js";
 import { run, visit } from "../../core/run.js";
 import { mustCopy, noted } from "../../core/sharing.js";
 import { type Dictionary, fieldOf, isObject, isPlain } from "../../core/values.js";
@@ -27,12 +26,12 @@ export function readFields(input: unknown, ctx: Context): unknown {
     const slot = open[index]!;
     const key = keyAt(layout, contents, slot);
     const member = members[Math.min(slot, layout.fields.length)];
-    const value = values[slot] === ABSENT ? undefined : values[slot];
+    const value = isEmpty(values[slot]) ? undefined : values[slot];
     // The skim has asked the member's quick reader already.
     const parse = skimmed && !isFull(ctx) ? run : visit;
     const result = member ? parse(ctx, member, value, key) : readUnknown(ctx, layout, key, value);
     if (!isChanged(result, value)) continue;
-    values[slot] = values[slot] === ABSENT ? orAbsent(ctx, result) : result;
+    values[slot] = isEmpty(values[slot]) ? orAbsent(ctx, result) : result;
     contents.isClean = false;
   }
   return endFields(ctx, start, contents, input);
@@ -41,7 +40,7 @@ export function readFields(input: unknown, ctx: Context): unknown {
 /** Gives the object, now that each field has a result. `start` is the number of findings before the object's. */
 export function endFields(ctx: Context, start: number, contents: Contents, input: Dictionary): unknown {
   if (hasPending(ctx, contents.values)) return awaitFields(ctx, start, contents, input);
-  if (ctx.def.steps.some(isOverFields)) return endWithRules(ctx, start, contents, input);
+  if (ctx.def.hasFieldRules) return endWithRules(ctx, start, contents, input);
   return hasFailed(ctx, start) ? INVALID : toObject(ctx, contents, input);
 }
 
@@ -72,7 +71,7 @@ function inspect(layout: Layout, input: Dictionary): Contents {
   contents.isClean &&= isPlain(input);
   for (const { key, slot } of layout.fields) {
     // A getter of a class is not listed, and neither is a property that is not enumerable.
-    if (values[slot] !== ABSENT || !(key in input)) continue;
+    if (!isEmpty(values[slot]) || !(key in input)) continue;
     const value = fieldOf(input, key);
     if (value !== undefined) values[slot] = value;
     contents.isClean &&= value === undefined && key in Object.prototype;

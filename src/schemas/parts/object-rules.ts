@@ -3,10 +3,8 @@ import { refuse } from "../../core/apply.js";
 import type { Context } from "../../core/context.js";
 import { nodeAs } from "../../core/definition.js";
 import { isFull } from "../../core/findings.js";
-import { INVALID } from "../../core/issues.js";
 import { ABSENT, type Contents } from "../../core/layout.js";
-import { type FieldsRule, isOverFields } from "../../core/rules.js";
-import { type Dictionary, put } from "../../core/values.js";
+import { argumentOf, type FieldsRule, isOverFields } from "../../core/rules.js";
 import { call } from "../../core/waiting/callbacks.js";
 import { andThen, defer, isPending, settled } from "../../core/waiting/pending.js";
 import { detached } from "../../core/waiting/trail.js";
@@ -26,14 +24,11 @@ export function applyFieldRules(ctx: Context, contents: Contents): unknown[] {
 
 function applyRule(ctx: Context, rule: FieldsRule, contents: Contents): unknown {
   const { keys } = nodeAs<"object">(ctx.def);
-  const named: Dictionary = {};
-  const isReady = rule.fields.every((key) => {
+  const named = argumentOf(rule, (key) => {
     const held = contents.values[keys.indexOf(key)];
-    const result = held === ABSENT ? undefined : detached(ctx, held);
-    put(named, key, result);
-    return result !== INVALID && (result !== undefined || !rule.needs.includes(key));
+    return held === ABSENT ? undefined : detached(ctx, held);
   });
-  if (!isReady || isFull(ctx)) return false;
+  if (!named || isFull(ctx)) return false;
   const conclude = (own: Context, verdict: unknown): boolean => {
     if (!verdict) refuse(own, rule, named);
     return !verdict;
