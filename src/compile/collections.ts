@@ -3,6 +3,7 @@ import type { Definition } from "../core/definition.js";
 import { itemsBefore } from "../core/quick/lists.js";
 import { notPlain } from "../core/quick/objects.js";
 import { copyBefore } from "../core/quick/records.js";
+import { maxItemsOf } from "../core/rules.js";
 import { put } from "../core/values.js";
 import type { Write } from "./objects.js";
 import { changesNothing } from "./traits.js";
@@ -12,9 +13,10 @@ import { inside, type Site } from "./unit.js";
 export function writeArray(def: Definition, site: Site, write: Write): string {
   const { unit, x } = site;
   const member = def.members[0]!;
+  const max = maxItemsOf(def.steps);
   const [index, item, given, output] = [unit.name(), unit.name(), unit.name(), unit.name()];
   const loop = (before: string, after: string): string => `if (!Array.isArray(${x})) ${site.mismatch}
-    ${before}
+    ${max < Infinity ? `if (${x}.length > ${max}) ${site.refuse}` : ""} ${before}
     for (let ${index} = 0; ${index} < ${x}.length; ${index}++) {
       const ${given} = ${x}[${index}]; let ${item} = ${given}; ${write(member, inside(site, item))} ${after}
     }`;
@@ -23,7 +25,7 @@ export function writeArray(def: Definition, site: Site, write: Write): string {
   if (def.speedUp?.style === "dense" && (member.node.kind === "object" || member.node.kind === "lazy")) {
     return `${loop(`const ${output} = new Array(${x}.length);`, store)} ${x} = ${output};`;
   }
-  const onChange = changesNothing(member)
+  const onChange = changesNothing(member, true)
     ? ""
     : `if (!Object.is(${item}, ${given})) ${output} ??= ${unit.value(itemsBefore)}(${x}, ${index});`;
   return `${loop(`let ${output} = copies ? [] : undefined;`, `${onChange} if (${output}) ${store}`)} ${x} = ${output} ?? ${x};`;
@@ -34,7 +36,7 @@ export function writeRecord({ members }: Definition, site: Site, write: Write): 
   const { unit, x } = site;
   const [keys, values] = [members[0]!, members[1]!];
   const [key, name, value, given, output] = [unit.name(), unit.name(), unit.name(), unit.name(), unit.name()];
-  const onChange = changesNothing(values)
+  const onChange = changesNothing(values, true)
     ? ""
     : `if (!Object.is(${value}, ${given})) ${output} ??= ${unit.value(copyBefore)}(${x}, ${key});`;
   return `if (${x}?.constructor !== Object) { if (${unit.value(notPlain)}(${x}) === UNSURE) ${site.unsure} ${site.mismatch} }

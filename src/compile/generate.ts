@@ -1,13 +1,14 @@
-// Generated code is a quick reader like any other: it gives a value or a verdict, and leaves issues and the
-// user's callbacks to the plain reader.
+// Generated code is a quick reader like any other: it gives a value or a verdict, logs its calls of the user's code,
+// and leaves issues to the plain reader.
 import type { Definition } from "../core/definition.js";
-import { quickOf } from "../core/quick/build.js";
+import { anyQuickOf } from "../core/quick/build.js";
+import { callTransform } from "../core/quick/callbacks.js";
 import { cached, copy } from "../core/values.js";
 import { isOneOf, writeTagged, writeUnion } from "./choices.js";
 import { writeArray, writeRecord } from "./collections.js";
 import { writeDense, writeSparse } from "./objects.js";
-import { writeRules } from "./rules.js";
-import { comparesItems } from "./traits.js";
+import { withRules, writeNote } from "./rules.js";
+import { changesNothing, comparesItems, hasCallbackInside } from "./traits.js";
 import { type Generated, type Method, type Site, Unit } from "./unit.js";
 
 /** Past this many schemas in a function, containers are called and not written out. Engines optimise long code late. */
@@ -30,9 +31,11 @@ export const generate = (def: Definition, keeps: boolean): Generated =>
       refuse: "return REFUSED;",
       mismatch: "return MISMATCH;",
       unsure: "return UNSURE;",
+      isAmongCalls: anyQuickOf(def)!.calls,
     };
     const style = def.node.kind === "object" ? def.speedUp?.style : undefined;
-    return site.unit.link(style ? (style === "dense" ? writeDense : writeSparse)(def, site, write) : write(def, site));
+    const writeFields = style === "dense" ? writeDense : writeSparse;
+    return site.unit.link(style ? withRules(def, site, writeFields(def, site, write)) : write(def, site));
   });
 
 const checks = /* @__PURE__ */ new WeakMap<Definition, (fallBack: Method) => Method>();
@@ -45,20 +48,30 @@ export const generateCheck = (def: Definition): ((fallBack: Method) => Method) =
     const body =
       def.node.kind === "object" && def.speedUp?.style === "dense" ? writeDense(def, site, write) : write(def, site);
     return unit.run(
-      `return fallBack => input => { const copies = false, room = 0; let x = input; ${body} return true; };`,
+      `return fallBack => input => { const copies = false, room = 0, log = undefined; let x = input; ${body} return true; };`,
     );
   });
 
 /** Statements that read the site's variable in place. */
 export function write(def: Definition, site: Site): string {
+  const { calls, read } = anyQuickOf(def)!;
+  const code = writeAlone(def, { ...site, isAmongCalls: calls });
+  if (calls || !site.isAmongCalls || changesNothing(def)) return code;
+  const given = site.unit.name();
+  return `{ const ${given} = ${site.x}; ${code} ${writeNote(site, read, given)} }`;
+}
+
+function writeAlone(def: Definition, site: Site): string {
   const { unit } = site;
   const isTooLong = unit.size++ > MAX_SIZE && def.members.length > 0;
   const code = isTooLong ? undefined : writeStructure(def, site);
-  return code === undefined ? writeCall(quickOf(def)!.read, site) : `{ ${code} ${writeRules(def, site)} }`;
+  if (code === undefined) return writeCall(anyQuickOf(def)!.read, site);
+  // An object's own function applies its rules.
+  return def.node.kind === "object" ? `{ ${code} }` : withRules(def, site, code);
 }
 
 const writeCall = (read: Generated["read"], { unit, x, refuse, mismatch, unsure }: Site): string =>
-  `if (typeof (${x} = ${unit.value(read)}(${x}, copies, room)) === "symbol") {
+  `if (typeof (${x} = ${unit.value(read)}(${x}, copies, room, log)) === "symbol") {
     if (${x} === UNSURE) ${unsure}
     ${mismatch === refuse ? "" : `if (${x} === MISMATCH) ${mismatch}`}
     ${refuse}
@@ -89,7 +102,11 @@ function writeStructure(def: Definition, site: Site): string | undefined {
       return `if (${x} !== undefined) ${write(members[0]!, site)}`;
     case "nullable":
       return `if (${x} !== null) ${write(members[0]!, site)}`;
+    case "transform":
+      return `{ const copies = true; ${write(members[0]!, site)} }
+        if (typeof (${x} = ${unit.value(callTransform)}(${unit.value(def)}, ${x}, copies, log)) === "symbol") ${site.unsure}`;
     case "default": {
+      if (typeof node.fallback === "function" || typeof node.fallback === "symbol") return undefined;
       const fallback = unit.value(node.fallback);
       const fresh = typeof node.fallback === "object" ? `${unit.value(copy)}(${fallback})` : fallback;
       return `if (${x} !== undefined) ${write(members[0]!, site)} if (${x} === undefined) ${x} = ${fresh};`;
@@ -100,9 +117,9 @@ function writeStructure(def: Definition, site: Site): string | undefined {
       return comparesItems(def) ? undefined : writeArray(def, site, write);
     case "record":
       return writeRecord(def, site, write);
-    // The interpreter knows when a recursive union may move on, and does not resolve a lazy option too early.
+    // The interpreter knows when a union may move on after a callback or a `lazy`, and resolves that no earlier.
     case "union":
-      return def.isRecursive ? undefined : writeUnion(def, site, write);
+      return def.isRecursive || hasCallbackInside(def) ? undefined : writeUnion(def, site, write);
     case "discriminatedUnion":
       return members.every(({ kind }) => kind === "object") ? writeTagged(def, site, write) : undefined;
     case "date":
@@ -119,7 +136,6 @@ function writeStructure(def: Definition, site: Site): string | undefined {
     case "required":
     case "prefault":
     case "catch":
-    case "transform":
     case "pipe":
     case "coerce":
     case "revive":

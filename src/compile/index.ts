@@ -3,7 +3,7 @@ import { clone, type Definition, defOf, isOverridden, mapChildren } from "../cor
 import type { MiniSchema } from "../core/inference.js";
 import type { AnySchema } from "../core/nodes.js";
 import { quickOf } from "../core/quick/build.js";
-import type { Quick } from "../core/quick/reader.js";
+import { type Quick, quickReader } from "../core/quick/reader.js";
 import { readOwn } from "../core/run.js";
 import { Schema } from "../core/schema.js";
 import { cached } from "../core/values.js";
@@ -65,15 +65,14 @@ function accelerate(schema: AnySchema, allowed: Style): AnySchema {
 }
 
 function replace(def: Definition, quick: Quick): Quick {
-  // The interpreter's reader logs its skim, which only the schema's own `read` takes.
-  if (quick.calls) {
-    def.speedUp!.read = undefined;
-    return quick;
-  }
   // Code for a kind that is not written out calls the interpreter's reader, which it finds here.
   def.quick = quick;
   const generated = unlessForbidden(() => generate(def, true));
-  return generated ? { ...quick, read: generated.read } : quick;
+  if (generated)
+    return Object.assign(quickReader(quick.takes, [], generated.read, quick.calls), { height: quick.height });
+  // The interpreter's reader logs its skim, which only the schema's own `read` takes.
+  def.speedUp!.read = undefined;
+  return quick;
 }
 
 const generateOnFirstRead: Read = (input, ctx) => {

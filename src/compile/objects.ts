@@ -69,7 +69,7 @@ export function writeSparse(def: Definition, site: Site, write: Write): string {
   const startCopy = unit.keeps ? `contents ??= ${unit.value(gather)}(${unit.value(layout)}, x, key);` : "";
   const readValue = (member: Definition): string => {
     const code = write(member, inside(site, "value"));
-    if (!unit.keeps || changesNothing(member)) return code;
+    if (!unit.keeps || changesNothing(member, true)) return code;
     return `const given = value; ${code} if (!Object.is(value, given)) ${startCopy}`;
   };
   const keep = (store: string): string => (unit.keeps ? `if (contents) ${store};` : "");

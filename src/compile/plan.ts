@@ -1,7 +1,7 @@
 // Decides where generated code is faster than the interpreter, and of which sort it is.
 import { type Definition, nodeAs } from "../core/definition.js";
 import { cached } from "../core/values.js";
-import { isAlwaysDefined } from "./traits.js";
+import { hasCallbackInside, isAlwaysDefined } from "./traits.js";
 
 /**
  * How the objects in a part of a schema are read.
@@ -13,6 +13,8 @@ export type Style = "dense" | "sparse" | "large";
 
 /** A load by name is fast while its inputs have few hidden classes, and each optional field may double them. */
 const MAX_OPTIONAL = 3;
+/** With callbacks, an object of up to this many fields is dense: even slow loads beat the interpreter there. */
+const FEW_FIELDS = 16;
 /** A schema with more fields than this, in all its objects, is large. */
 const MAX_FIELDS = 150;
 
@@ -27,10 +29,9 @@ function isDense(def: Definition): boolean {
   return cached(denseness, def, () => (def.node.kind !== "object" || suitsDense(def)) && def.members.every(isDense));
 }
 
-function suitsDense(def: Definition): boolean {
-  const { unknownKeys } = nodeAs<"object">(def);
-  return (unknownKeys === "strip" || unknownKeys === "strict") && countOptional(def) <= MAX_OPTIONAL;
-}
+const keepsNoOthers = (def: Definition): boolean => /strip|strict/.test(nodeAs<"object">(def).unknownKeys);
+
+const suitsDense = (def: Definition): boolean => keepsNoOthers(def) && countOptional(def) <= MAX_OPTIONAL;
 
 function countFields(def: Definition, seen: Set<Definition>): number {
   if (seen.has(def)) return 0;
@@ -53,6 +54,9 @@ export function styleFor(def: Definition, allowed: Style): Style {
 /** The style of a definition's own code, or nothing if the interpreter reads it. */
 export function codeStyle(def: Definition, style: Style): Exclude<Style, "large"> | undefined {
   const { kind } = def.node;
+  // A sparse object is read in the input's order, and callbacks must run in the shape's.
+  if (kind === "object" && style !== "dense" && hasCallbackInside(def))
+    return style === "sparse" && keepsNoOthers(def) && def.members.length <= FEW_FIELDS ? "dense" : undefined;
   if (style === "large")
     return kind === "object" && countOptional(def) * 2 > def.members.length + MAX_OPTIONAL ? "sparse" : undefined;
   // A wrapper is written into the container that it is in.

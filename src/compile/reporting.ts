@@ -6,7 +6,6 @@ import { isFull } from "../core/findings.js";
 import { INVALID } from "../core/issues.js";
 import { ABSENT } from "../core/layout.js";
 import { quickOf } from "../core/quick/build.js";
-import { isOverFields } from "../core/rules.js";
 import { readOwn, run, visit } from "../core/run.js";
 import { mustCopy, noted, trailOf } from "../core/sharing.js";
 import type { Dictionary } from "../core/values.js";
@@ -32,7 +31,7 @@ export function generateRead(def: Definition): Read | undefined {
     kind === "object" ? writeObject(def, unit, fallBack) : kind === "array" ? writeArray(def, unit, fallBack) : "";
   return body
     ? unit.run(
-        `return (x, ctx) => { const copies = ${unit.value(mustCopy)}(ctx), trail = ${unit.value(trailOf)}(ctx), start = ${unit.value(countFindings)}(ctx), room = 0; ${body} };`,
+        `return (x, ctx) => { const copies = ${unit.value(mustCopy)}(ctx), trail = ${unit.value(trailOf)}(ctx), start = ${unit.value(countFindings)}(ctx), room = 0, log = undefined; ${body} };`,
       )
     : undefined;
 }
@@ -64,7 +63,7 @@ function writeObject(def: Definition, unit: Unit, fallBack: string): string {
     const keepAbsent = `if (${unit.value(isPending)}(ctx, ${field}) && !(${key} in x)) ${field} = ${unit.value(orAbsent)}(ctx, ${field});`;
     return writeMember(member, field, key, unit, keepAbsent);
   });
-  const needsSlots = def.steps.some(isOverFields) || `${unit.value(hasWaited)}(ctx)`;
+  const needsSlots = def.hasFieldRules || `${unit.value(hasWaited)}(ctx)`;
   return `if (typeof x !== "object" || x === null) ${fallBack} ${unlessLoadable(def, unit, "x", fallBack)}
     ${reading}
     if (${needsSlots}) return ${unit.value(endWithValues)}(ctx, start, [${slots.join()}], x);

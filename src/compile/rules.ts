@@ -1,16 +1,36 @@
 import type { Definition } from "../core/definition.js";
-import type { TestRule } from "../core/rules.js";
+import { callRules, isContainer } from "../core/quick/callbacks.js";
+import type { Link, Log } from "../core/quick/log.js";
+import type { QuickRead } from "../core/quick/reader.js";
+import { firstCallbackOf, type TestRule } from "../core/rules.js";
+import { note } from "../core/waiting/trail.js";
 import type { Site } from "./unit.js";
 
-/** Statements that apply a schema's rules. A schema with a quick reader has only built-in ones. */
-export function writeRules(def: Definition, site: Site): string {
-  const { unit, x, refuse } = site;
-  let code = "";
-  for (const rule of def.steps) {
+// Generated code names no property of ours, as the build shortens them.
+const markOf = (log: Log): Link => log.last;
+
+const noteOn = ({ trail }: Log, result: unknown, read?: QuickRead, input?: unknown): void =>
+  note(trail, result, read, input);
+
+/** Statements that note the site's value on the trail, as the interpreter's `asMember` does. */
+export const writeNote = ({ unit, x }: Site, remake?: QuickRead, given?: string): string =>
+  `if (!copies) ${unit.value(noteOn)}(log, ${x}, ${unit.value(remake)}, ${given});`;
+
+/** Statements that read a schema's structure with `code`, and then apply its rules. */
+export function withRules(def: Definition, site: Site, code: string): string {
+  const { unit, x, refuse, unsure } = site;
+  const isHolder = site.isAmongCalls && isContainer(def);
+  if (isHolder) code += writeNote(site);
+  const first = firstCallbackOf(def.steps);
+  for (const rule of def.steps.slice(0, first)) {
     if (rule.type === "change") code += `${x} = ${unit.value(rule.change)}(${x});`;
     else if (rule.type === "test") code += `if (!(${condition(rule, def, site)})) ${refuse}`;
   }
-  return code;
+  if (!isHolder && first === def.steps.length) return `{ ${code} }`;
+  const [given, mark] = [unit.name(), unit.name()];
+  return `{ const ${given} = ${x}, ${mark} = ${unit.value(markOf)}(log); ${code}
+    ${x} = ${unit.value(callRules)}(${unit.value(def)}, ${first}, ${given}, ${x}, copies, log, ${mark});
+    if (typeof ${x} === "symbol") ${unsure} }`;
 }
 
 function condition({ demand, test }: TestRule, { kind }: Definition, { unit, x }: Site): string {

@@ -60,7 +60,7 @@ export class Unit {
   /** The functions for a body that reads the variable `x` in place. */
   link(body: string): Generated {
     return this.run(
-      `function read(x, copies, room) { ${body} return ${this.keeps ? "x" : "true"}; } return { read, ${METHODS} };`,
+      `function read(x, copies, room, log) { ${body} return ${this.keeps ? "x" : "true"}; } return { read, ${METHODS} };`,
     );
   }
 
@@ -82,6 +82,8 @@ export interface Site {
   readonly mismatch: string;
   /** A statement for when only the plain reader can tell. */
   readonly unsure: string;
+  /** Whether the schema that it is in calls the user's code. */
+  readonly isAmongCalls?: boolean;
 }
 
 /** The site of a member, whose every failure is the container's refusal. */
