@@ -40,17 +40,20 @@ function withGetters(values: object) {
 
 /**
  * Makes random cases. With `json`, only what JSON Schema can express and JSON can carry.
- * Every user callback in them adds its name to `calls`. With `async`, most callbacks give a promise, and all else
+ * Every user callback in them adds its name to `calls`, and tells `onCall`. With `async`, most callbacks give a promise, and all else
  * about the case is the same. With `firstRelease`, only what 0.1.0 had.
  */
-export function cases(seed: number, { json = false, async = false, firstRelease = false } = {}) {
+export function cases(
+  seed: number,
+  { json = false, async = false, firstRelease = false, onCall = (_name, _args) => {} } = {},
+) {
   const { below, pick, chance } = seeded(seed);
   const calls: string[] = [];
   // A hidden property that a schema does not name is out of its sight, so only one schema may read each value.
   let isShared = false;
   const spy =
     (name, callback) =>
-    (...args) => (calls.push(name), callback(...args));
+    (...args) => (calls.push(name), onCall(name, args), callback(...args));
   const timing = seeded(seed + 1);
   const late = (name, callback) => {
     if (!async || timing.chance(0.3)) return spy(name, callback);
