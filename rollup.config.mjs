@@ -18,12 +18,7 @@ const output = (format, extension) => ({
   hoistTransitiveImports: false,
   manualChunks(id) {
     // What `mini` shares is kept apart, so that it loads nothing else.
-    if (
-      /src[\\/]core[\\/](across|calendar|closest|enums|error|facade|faults|issues|messages|methods|options|outline|refinements|refusal|standard|text|values)\.ts$/.test(
-        id,
-      )
-    )
-      return "base";
+    if (/src[\\/]base[\\/]/.test(id)) return "base";
     if (/src[\\/]mini[\\/](?!index|formats)/.test(id)) return "mini";
     if (/src[\\/]http[\\/](reading|parse-json|problem)/.test(id)) return "json";
     if (/src[\\/]http[\\/](?!index)/.test(id)) return "http";

@@ -1,7 +1,7 @@
 // The factories of `v`, each under its own name, so that a bundler can drop the types that a program does not use.
-import { valuesIn } from "./core/enums.js";
-import type { SchemaLike } from "./core/inference.js";
-import { type Factory, takingMessage, type TypeWording } from "./core/messages.js";
+import { valuesIn } from "./base/enums.js";
+import type { SchemaLike } from "./base/inference.js";
+import { type Factory, takingMessage, type TypeWording } from "./base/messages.js";
 import { ArraySchema } from "./schemas/array.js";
 import { BooleanSchema } from "./schemas/boolean.js";
 import { CustomSchema } from "./schemas/custom.js";

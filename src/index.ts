@@ -1,7 +1,7 @@
 export type { Context } from "./core/context.js";
 export type { Definition } from "./core/definition.js";
-export type { ConstantOf, Constants, EnumMember } from "./core/enums.js";
-export { ValidationError } from "./core/error.js";
+export type { ConstantOf, Constants, EnumMember } from "./base/enums.js";
+export { ValidationError } from "./base/error.js";
 export type {
   Brand,
   Infer,
@@ -16,8 +16,8 @@ export type {
   ShapeInput,
   ShapeOutput,
   Typed,
-} from "./core/inference.js";
-export { INVALID, type Invalid, type Issue, type Path } from "./core/issues.js";
+} from "./base/inference.js";
+export { INVALID, type Invalid, type Issue, type Path } from "./base/issues.js";
 export type {
   Factory,
   MapIndex,
@@ -27,11 +27,11 @@ export type {
   TypeWording,
   TypeWordings,
   Wording,
-} from "./core/messages.js";
+} from "./base/messages.js";
 export type { SchemaClass } from "./core/nodes.js";
-export type { ParseOptions } from "./core/options.js";
-export type { ParseResult } from "./core/parse-result.js";
-export type { RefineMessage, RefineOptions, RefineWording } from "./core/refinements.js";
+export type { ParseOptions } from "./base/options.js";
+export type { ParseResult } from "./base/parse-result.js";
+export type { RefineMessage, RefineOptions, RefineWording } from "./base/refinements.js";
 export type { Rule } from "./core/rules.js";
 export { Schema, validate } from "./core/schema.js";
 export type {
@@ -51,10 +51,10 @@ export type {
   StandardProps,
   StandardResult,
   StandardSchema,
-} from "./core/standard.js";
+} from "./base/standard.js";
 export { withState } from "./core/state.js";
-export type { Email } from "./core/text.js";
-export type { Literal } from "./core/values.js";
+export type { Email } from "./base/text.js";
+export type { Literal } from "./base/values.js";
 export {
   array,
   boolean,

@@ -1,8 +1,8 @@
-import type { ConstantOf, Constants } from "./core/enums.js";
-import { facade } from "./core/facade.js";
-import type { InferInput, KeySchema, SchemaLike, Shape } from "./core/inference.js";
-import type { MapIndex, TypeWording } from "./core/messages.js";
-import type { Literal } from "./core/values.js";
+import type { ConstantOf, Constants } from "./base/enums.js";
+import { facade } from "./base/facade.js";
+import type { InferInput, KeySchema, SchemaLike, Shape } from "./base/inference.js";
+import type { MapIndex, TypeWording } from "./base/messages.js";
+import type { Literal } from "./base/values.js";
 import {
   array,
   boolean,

@@ -1,12 +1,12 @@
 // Makes a schema of `vetlet/mini` into the root's, by making the same calls on the root's classes.
+import type { KeySchema, Shape } from "../base/inference.js";
+import type { FormatSpec } from "../base/text.js";
+import { cached, isInstance, mapValues } from "../base/values.js";
 import type { Context } from "../core/context.js";
 import { clone, define, Definition, defOf } from "../core/definition.js";
 import { isFull, record } from "../core/findings.js";
-import type { KeySchema, Shape } from "../core/inference.js";
 import type { AnySchema } from "../core/nodes.js";
 import { Schema } from "../core/schema.js";
-import type { FormatSpec } from "../core/text.js";
-import { cached, isInstance, mapValues } from "../core/values.js";
 import type { Call } from "../mini/blueprint.js";
 import type { Context as MiniContext } from "../mini/parse.js";
 import type { Schema as MiniSchema } from "../mini/schema.js";

@@ -1,7 +1,7 @@
 // What add-ons, `lazy` and `intersection` do first with a schema, so that they can see into the mini ones in it.
+import { assert, cached } from "../base/values.js";
 import { type Definition, defOf, derive, isSchema, mapChildren, nodeAs } from "../core/definition.js";
 import type { AnySchema, Node } from "../core/nodes.js";
-import { assert, cached } from "../core/values.js";
 import { fromMini, isMini } from "./convert.js";
 
 /** The root's schema for one of either entry. Its members are left as they are. */

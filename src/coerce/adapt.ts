@@ -1,3 +1,4 @@
+import { cached } from "../base/values.js";
 import type { Context } from "../core/context.js";
 import { defOf, derive, hasUsersRead, mapChildren } from "../core/definition.js";
 import { adopt } from "../core/findings.js";
@@ -5,7 +6,6 @@ import type { AnySchema } from "../core/nodes.js";
 import { STRING } from "../core/quick/reader.js";
 import { attempt, onOutcome, visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";
-import { cached } from "../core/values.js";
 import { runScript } from "../core/waiting/script.js";
 import { converter, Detour } from "./converter.js";
 import { listConverter } from "./lists.js";

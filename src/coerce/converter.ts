@@ -1,12 +1,12 @@
 // A converter stands before a schema and changes the input for it. Unions, `catch`, rules and limits then work as ever.
+import type { Key } from "../base/faults.js";
+import { Refusal } from "../base/refusal.js";
 import type { Context } from "../core/context.js";
 import { defOf } from "../core/definition.js";
-import type { Key } from "../core/faults.js";
 import { record } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
 import { quickOf } from "../core/quick/build.js";
 import { MISMATCH, OTHER, quickReader, UNDEFINED, UNSURE } from "../core/quick/reader.js";
-import { Refusal } from "../core/refusal.js";
 import { revising, visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";
 

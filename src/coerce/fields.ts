@@ -1,5 +1,5 @@
 // Splits names such as `a.b[0]`. Only the schema knows how, so a form stays flat until a schema asks for its parts.
-import { cached } from "../core/values.js";
+import { cached } from "../base/values.js";
 
 /** One field of a form. */
 export interface Entry {

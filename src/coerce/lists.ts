@@ -1,9 +1,9 @@
 // Converts a part of a form for an array, a tuple or a set.
+import type { Key } from "../base/faults.js";
+import { Refusal } from "../base/refusal.js";
+import { isObject } from "../base/values.js";
 import { defOf } from "../core/definition.js";
-import type { Key } from "../core/faults.js";
 import type { AnySchema } from "../core/nodes.js";
-import { Refusal } from "../core/refusal.js";
-import { isObject } from "../core/values.js";
 import { type Convert, Detour } from "./converter.js";
 import { Fields, hasNamedKey } from "./fields.js";
 import { asJson, type Mode } from "./mode.js";

@@ -1,5 +1,5 @@
+import { Refusal } from "../base/refusal.js";
 import type { AnySchema } from "../core/nodes.js";
-import { Refusal } from "../core/refusal.js";
 import { Detour } from "./converter.js";
 import type { Attachment } from "./parts.js";
 import { revived } from "./revive.js";

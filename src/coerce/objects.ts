@@ -1,9 +1,9 @@
 // Converts a part of a form for an object, a record, a map or a discriminated union.
+import { mustBe } from "../base/messages.js";
+import { Refusal } from "../base/refusal.js";
+import { type Dictionary, fieldOf, isObject, isPlain } from "../base/values.js";
 import { type Definition, defOf, nodeAs } from "../core/definition.js";
-import { mustBe } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
-import { Refusal } from "../core/refusal.js";
-import { type Dictionary, fieldOf, isObject, isPlain } from "../core/values.js";
 import type { Convert } from "./converter.js";
 import { Fields, type FindEnd, hasNamedKey, isOwn, nextStop, type Part, valueOf } from "./fields.js";
 import { asJson, type Mode } from "./mode.js";

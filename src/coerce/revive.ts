@@ -1,11 +1,11 @@
+import type { MiniSchema } from "../base/inference.js";
+import { cached, isObject } from "../base/values.js";
 import { toRoot, withMembersOpen } from "../bridge/members.js";
 import { type Definition, defOf, derive, mapChildren, nodeOf } from "../core/definition.js";
-import type { MiniSchema } from "../core/inference.js";
 import type { AnySchema } from "../core/nodes.js";
 import { reachable } from "../core/reachable.js";
 import { visit } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
-import { cached, isObject } from "../core/values.js";
 import { type Convert, converter, Detour } from "./converter.js";
 import { noSuchDay, toBigInt, toDate, toNumber } from "./text.js";
 

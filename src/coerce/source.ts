@@ -1,7 +1,7 @@
 // Tells what kind of input `coerce` was given, and makes it a part.
+import { Refusal } from "../base/refusal.js";
+import { type Dictionary, hasTag, isObject } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
-import { Refusal } from "../core/refusal.js";
-import { type Dictionary, hasTag, isObject } from "../core/values.js";
 import { Fields } from "./fields.js";
 import { countGroups } from "./limits.js";
 import type { Mode } from "./mode.js";

@@ -1,10 +1,10 @@
 // Reads scalars from text.
-import { lacksDay, NO_SUCH_DAY } from "../core/calendar.js";
+import { lacksDay, NO_SUCH_DAY } from "../base/calendar.js";
+import { IN_QUOTES, INEXACT } from "../base/messages.js";
+import { Refusal } from "../base/refusal.js";
+import type { Literal } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
-import { IN_QUOTES, INEXACT } from "../core/messages.js";
 import type { NodeOf } from "../core/nodes.js";
-import { Refusal } from "../core/refusal.js";
-import type { Literal } from "../core/values.js";
 import type { Convert } from "./converter.js";
 import { Attachment, BARE, isBlank } from "./parts.js";
 

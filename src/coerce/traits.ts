@@ -1,9 +1,9 @@
 // What a schema wants of a form, as far as its definition shows.
+import { cached, type Literal } from "../base/values.js";
 import { type Definition, defOf } from "../core/definition.js";
 import { delegatesOf } from "../core/delegates.js";
 import type { Node } from "../core/nodes.js";
 import { reachable } from "../core/reachable.js";
-import { cached, type Literal } from "../core/values.js";
 
 /** Whether a schema, or one that it hands its value to, passes `test`. The search does not go past a `false`. */
 function reaches(

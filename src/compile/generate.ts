@@ -1,9 +1,9 @@
 // Generated code is a quick reader like any other: it gives a value or a verdict, logs its calls of the user's code,
 // and leaves issues to the plain reader.
+import { cached, copy } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import { anyQuickOf } from "../core/quick/build.js";
 import { callTransform } from "../core/quick/callbacks.js";
-import { cached, copy } from "../core/values.js";
 import { isOneOf, writeTagged, writeUnion } from "./choices.js";
 import { writeArray, writeRecord } from "./collections.js";
 import { writeDense, writeSparse } from "./objects.js";

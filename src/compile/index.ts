@@ -1,12 +1,12 @@
+import type { MiniSchema } from "../base/inference.js";
+import { cached } from "../base/values.js";
 import { toRoot, withMembersOpen } from "../bridge/members.js";
 import { clone, type Definition, defOf, isOverridden, mapChildren } from "../core/definition.js";
-import type { MiniSchema } from "../core/inference.js";
 import type { AnySchema } from "../core/nodes.js";
 import { quickOf } from "../core/quick/build.js";
 import { type Quick, quickReader } from "../core/quick/reader.js";
 import { readOwn } from "../core/run.js";
 import { Schema } from "../core/schema.js";
-import { cached } from "../core/values.js";
 import { generate, generateCheck } from "./generate.js";
 import { codeStyle, type Style, styleFor } from "./plan.js";
 import { generateRead, type Read } from "./reporting.js";

@@ -1,6 +1,6 @@
 // Decides where generated code is faster than the interpreter, and of which sort it is.
+import { cached } from "../base/values.js";
 import { type Definition, nodeAs } from "../core/definition.js";
-import { cached } from "../core/values.js";
 import { hasCallbackInside, isAlwaysDefined } from "./traits.js";
 
 /**

@@ -1,14 +1,14 @@
 // For input that has faults, and for schemas with callbacks, a dense object or an array gets a generated `read` too.
 // It tries each member's quick code in place, and hands only what fails, or has callbacks, to the plain reader.
+import { INVALID } from "../base/issues.js";
+import type { Dictionary } from "../base/values.js";
 import type { Context } from "../core/context.js";
 import type { Definition } from "../core/definition.js";
 import { isFull } from "../core/findings.js";
-import { INVALID } from "../core/issues.js";
 import { ABSENT } from "../core/layout.js";
 import { quickOf } from "../core/quick/build.js";
 import { readOwn, run, visit } from "../core/run.js";
 import { mustCopy, noted, trailOf } from "../core/sharing.js";
-import type { Dictionary } from "../core/values.js";
 import { isPending } from "../core/waiting/pending.js";
 import { hasWaited } from "../core/waiting/schedule.js";
 import { note } from "../core/waiting/trail.js";

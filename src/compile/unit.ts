@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from "../core/options.js";
+import { MAX_DEPTH } from "../base/options.js";
 import { MISMATCH, type QuickRead, REFUSED, UNSURE } from "../core/quick/reader.js";
 
 /** `parse` or the like, which takes an input and perhaps options. */

@@ -1,8 +1,8 @@
 // Applies a schema's rules to the value that it has read.
+import { INVALID } from "../base/issues.js";
 import type { Context } from "./context.js";
 import { hasUsersRead } from "./definition.js";
 import { adopt, record } from "./findings.js";
-import { INVALID } from "./issues.js";
 import { type AnyRule, type ChangeRule, isPure, type TestRule } from "./rules.js";
 import { call, callWithContext } from "./waiting/callbacks.js";
 import { defer, isPending, type Pending } from "./waiting/pending.js";

@@ -1,10 +1,10 @@
+import { failure, type Key, mismatch } from "../base/faults.js";
+import type { Invalid, Issue, Path } from "../base/issues.js";
+import type { Wording } from "../base/messages.js";
+import { setterOf } from "../base/methods.js";
+import type { ParseOptions } from "../base/options.js";
 import { type Definition, defOf } from "./definition.js";
-import { failure, type Key, mismatch } from "./faults.js";
 import { type Finding, record } from "./findings.js";
-import type { Invalid, Issue, Path } from "./issues.js";
-import type { Wording } from "./messages.js";
-import { setterOf } from "./methods.js";
-import type { ParseOptions } from "./options.js";
 import { type Misses, NO_MISSES } from "./quick/handover.js";
 import type { Log } from "./quick/log.js";
 import { type Recursion, topOf } from "./recursion.js";

@@ -1,14 +1,14 @@
+import { needsRoot } from "../base/messages.js";
+import type { Bound } from "../base/methods.js";
+import type { StandardProps } from "../base/standard.js";
+import { assert } from "../base/values.js";
 import type { Context } from "./context.js";
 import type { Layout } from "./layout.js";
-import { needsRoot } from "./messages.js";
-import type { Bound } from "./methods.js";
 import type { AnySchema, Kind, Node, NodeOf, SchemaClass } from "./nodes.js";
 import type { Plan } from "./quick/objects.js";
 import type { Quick } from "./quick/reader.js";
 import { type AnyRule, isOverFields, type Rule } from "./rules.js";
 import type { Schema } from "./schema.js";
-import type { StandardProps } from "./standard.js";
-import { assert } from "./values.js";
 
 /** @internal What generated code does for a definition. */
 export interface SpeedUp {

@@ -1,6 +1,6 @@
+import { type Fault, issueAt, type Key } from "../base/faults.js";
+import { type Invalid, INVALID, type Issue } from "../base/issues.js";
 import type { Context } from "./context.js";
-import { type Fault, issueAt, type Key } from "./faults.js";
-import { type Invalid, INVALID, type Issue } from "./issues.js";
 
 /** A fault and the way to it. Each level on the way up adds one link, so it can be reused under another path. */
 export interface Finding {

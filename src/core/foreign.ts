@@ -1,10 +1,10 @@
-import { type Guest, readAcross } from "./across.js";
+import { type Guest, readAcross } from "../base/across.js";
+import { INVALID } from "../base/issues.js";
+import { NOT_VALID } from "../base/messages.js";
+import { faultsOf, type StandardOutcome } from "../base/standard.js";
 import type { Context } from "./context.js";
 import { nodeAs } from "./definition.js";
 import { record } from "./findings.js";
-import { INVALID } from "./issues.js";
-import { NOT_VALID } from "./messages.js";
-import { faultsOf, type StandardOutcome } from "./standard.js";
 import { call } from "./waiting/callbacks.js";
 import { andThen } from "./waiting/pending.js";
 import type { Behaviour } from "./wrappers.js";

@@ -1,12 +1,12 @@
 // What `lazy` remembers inside a choice. `scope.ts` says why, and to whom it may be handed.
+import { MAX_ISSUES } from "../base/options.js";
+import { cached } from "../base/values.js";
 import type { Context } from "./context.js";
 import type { Definition } from "./definition.js";
 import { adopt, type Outcome } from "./findings.js";
-import { MAX_ISSUES } from "./options.js";
 import { deeper } from "./recursion.js";
 import { visit } from "./run.js";
 import { builtOf, claim, type Memo, type Reading, scopeIn } from "./scope.js";
-import { cached } from "./values.js";
 import { defer, isUnfinished, outcomeOf } from "./waiting/pending.js";
 import { detached } from "./waiting/trail.js";
 

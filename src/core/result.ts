@@ -1,16 +1,16 @@
+import { ValidationError } from "../base/error.js";
+import { INVALID, type Issue } from "../base/issues.js";
+import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "../base/options.js";
+import type { ParseResult } from "../base/parse-result.js";
+import type { StandardOptions, StandardProps, StandardResult } from "../base/standard.js";
+import { cached } from "../base/values.js";
 import { Context } from "./context.js";
 import type { Definition } from "./definition.js";
-import { ValidationError } from "./error.js";
 import { fatalOf, type Outcome, toIssue } from "./findings.js";
-import { INVALID, type Issue } from "./issues.js";
-import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "./options.js";
-import type { ParseResult } from "./parse-result.js";
 import { warmQuickOf } from "./quick/build.js";
 import { Log } from "./quick/log.js";
 import { isFinal, isVerdict, UNSURE } from "./quick/reader.js";
 import { run } from "./run.js";
-import type { StandardOptions, StandardProps, StandardResult } from "./standard.js";
-import { cached } from "./values.js";
 import { isPending, type Pending, promiseOf } from "./waiting/pending.js";
 import { mayWait } from "./waiting/schedule.js";
 

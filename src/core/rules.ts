@@ -1,8 +1,8 @@
+import type { Fault } from "../base/faults.js";
+import { isInvalid, type Issue, type Path } from "../base/issues.js";
+import { type RefineMessage, toFault } from "../base/refinements.js";
+import { assertFunction, type Dictionary, put } from "../base/values.js";
 import type { Context } from "./context.js";
-import type { Fault } from "./faults.js";
-import { isInvalid, type Issue, type Path } from "./issues.js";
-import { type RefineMessage, toFault } from "./refinements.js";
-import { assertFunction, type Dictionary, put } from "./values.js";
 
 /** A test or a change that a schema applies after `read`. */
 export interface Rule {

@@ -1,12 +1,12 @@
 // The plain way to read a value: `read`, then the rules.
+import { type Key, reworded } from "../base/faults.js";
+import { INVALID, isInvalid } from "../base/issues.js";
+import { NOT_VALID, type TypeWordings } from "../base/messages.js";
+import { MAX_ISSUES } from "../base/options.js";
 import { applyMinLength, applyRules } from "./apply.js";
 import type { Context } from "./context.js";
 import { type Definition, hasUsersRead } from "./definition.js";
-import { type Key, reworded } from "./faults.js";
 import { endsParse, type Finding, isFull, type Outcome, revise, under } from "./findings.js";
-import { INVALID, isInvalid } from "./issues.js";
-import { NOT_VALID, type TypeWordings } from "./messages.js";
-import { MAX_ISSUES } from "./options.js";
 import { warmQuickOf } from "./quick/build.js";
 import { afterMiss, mayBeQuick, tryQuick } from "./quick/handover.js";
 import { isVerdict } from "./quick/reader.js";

@@ -1,19 +1,19 @@
+import type { Brand, InferSchema, Typed } from "../base/inference.js";
+import type { Invalid } from "../base/issues.js";
+import type { MapIndex } from "../base/messages.js";
+import { bindOnRead, type Bound } from "../base/methods.js";
+import type { ParseOptions } from "../base/options.js";
+import type { ParseResult } from "../base/parse-result.js";
+import type { RefineMessage } from "../base/refinements.js";
+import { isStandard, type StandardProps, type StandardSchema } from "../base/standard.js";
+import { assert, assertFunction, copy } from "../base/values.js";
 import type { Context } from "./context.js";
 import { clone, define, Definition, defOf, derive, isSchema, withRule } from "./definition.js";
 import "./first-release.js";
 import { FOREIGN } from "./foreign.js";
-import type { Brand, InferSchema, Typed } from "./inference.js";
-import type { Invalid } from "./issues.js";
-import type { MapIndex } from "./messages.js";
-import { bindOnRead, type Bound } from "./methods.js";
 import type { AnySchema, Node, SchemaClass } from "./nodes.js";
-import type { ParseOptions } from "./options.js";
-import type { ParseResult } from "./parse-result.js";
-import type { RefineMessage } from "./refinements.js";
 import { execute, passes, standardOf, valueOf } from "./result.js";
 import { refinement } from "./rules.js";
-import { isStandard, type StandardProps, type StandardSchema } from "./standard.js";
-import { assert, assertFunction, copy } from "./values.js";
 import type {
   BuiltIn,
   Noted,

@@ -1,6 +1,6 @@
+import { assert } from "../base/values.js";
 import { clone, define, Definition, defOf } from "./definition.js";
 import type { Schema } from "./schema.js";
-import { assert } from "./values.js";
 
 /**
  * A copy of a subclass's instance, with its rules, whose `read` sees these fields changed.

@@ -1,5 +1,5 @@
 // The types that `optional`, `readonly` and the like give.
-import type { Typed } from "./inference.js";
+import type { Typed } from "../base/inference.js";
 import type { Schema } from "./schema.js";
 
 /** Stands for a union of schemas where a call gives its own type argument, and so nothing is inferred. */

@@ -1,9 +1,10 @@
 // How `optional`, `default`, `transform` and the like read. They take their child from the running definition,
 // because an add-on may have replaced it.
+import { INVALID, isInvalid } from "../base/issues.js";
+import { mapValues, standIn } from "../base/values.js";
 import type { Context } from "./context.js";
 import { type Definition, nodeAs } from "./definition.js";
 import type { Outcome } from "./findings.js";
-import { INVALID, isInvalid } from "./issues.js";
 import type { FallbackKind } from "./nodes.js";
 import { quickTransform } from "./quick/callbacks.js";
 import { NULL, type Quick, UNDEFINED } from "./quick/reader.js";
@@ -11,7 +12,6 @@ import { quickAlso, quickCatch, quickDefault, quickPipe, quickPrefault, quickReq
 import { attempt, onOutcome, visit } from "./run.js";
 import { builtOf } from "./scope.js";
 import { COPIED, TRACKED } from "./sharing.js";
-import { mapValues, standIn } from "./values.js";
 import { callWithContext } from "./waiting/callbacks.js";
 import { afterwards, andThen, isPending } from "./waiting/pending.js";
 import type { Work } from "./waiting/script.js";

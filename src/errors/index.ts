@@ -1,6 +1,6 @@
-import { clip, describeIssue, MAX_PATH } from "../core/error.js";
-import type { Issue } from "../core/issues.js";
-import { bareObject } from "../core/values.js";
+import { clip, describeIssue, MAX_PATH } from "../base/error.js";
+import type { Issue } from "../base/issues.js";
+import { bareObject } from "../base/values.js";
 
 /** Messages grouped the way a form shows them. */
 export interface FlatErrors {

@@ -1,5 +1,5 @@
+import { assert } from "../base/values.js";
 import { assertRoot, defOf } from "../core/definition.js";
-import { assert } from "../core/values.js";
 import type { InferInput, InferSchema, ObjectSchema, SchemaLike, Shape } from "../index.js";
 import { toSchema } from "../schemas/object.js";
 import { withUnknownKeys } from "../schemas/parts/object-reshape.js";

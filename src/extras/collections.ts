@@ -1,7 +1,7 @@
-import { type MapIndex, toWording, type TypeWording } from "../core/messages.js";
+import { type MapIndex, toWording, type TypeWording } from "../base/messages.js";
+import { hasTag } from "../base/values.js";
 import { visit } from "../core/run.js";
 import { trailOf } from "../core/sharing.js";
-import { hasTag } from "../core/values.js";
 import { endWith } from "../core/waiting/pending.js";
 import { asGiven } from "../core/waiting/snapshots.js";
 import { detached, note } from "../core/waiting/trail.js";

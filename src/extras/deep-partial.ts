@@ -1,8 +1,8 @@
+import { assert, cached } from "../base/values.js";
 import { withMembersOpen } from "../bridge/members.js";
 import { assertRoot, defOf, mapChildren, nodeOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import type { AnyRule } from "../core/rules.js";
-import { assert, cached } from "../core/values.js";
 import type { Brand, InferInput, InferSchema, ObjectSchema, Schema, Shape } from "../index.js";
 import { loosen } from "../schemas/parts/object-reshape.js";
 

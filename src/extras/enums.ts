@@ -1,5 +1,5 @@
-import { type Constants, type EnumMember, valuesIn } from "../core/enums.js";
-import type { MapIndex } from "../core/messages.js";
+import { type Constants, type EnumMember, valuesIn } from "../base/enums.js";
+import type { MapIndex } from "../base/messages.js";
 import { EnumSchema, type Shape, type TypeWording } from "../index.js";
 
 /** A value of a TypeScript `enum`, or of an object of constants. `v.enum` takes these too. */

@@ -1,6 +1,6 @@
-import { type Factory, type RuleWording, takingMessage, toWording, type TypeWording } from "../core/messages.js";
+import { type Factory, type RuleWording, takingMessage, toWording, type TypeWording } from "../base/messages.js";
+import { assert, hasTag } from "../base/values.js";
 import { MISMATCH, type Quick, quickReader } from "../core/quick/reader.js";
-import { assert, hasTag } from "../core/values.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 import { withTest } from "../schemas/parts/tests.js";
 

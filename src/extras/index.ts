@@ -1,4 +1,4 @@
-export type { EnumMember } from "../core/enums.js";
+export type { EnumMember } from "../base/enums.js";
 export { bigint, type BigIntSchema } from "./bigint.js";
 export { catchall } from "./catchall.js";
 export { map, set } from "./collections.js";

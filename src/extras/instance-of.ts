@@ -1,5 +1,5 @@
-import { splitMessage } from "../core/messages.js";
-import { assert } from "../core/values.js";
+import { splitMessage } from "../base/messages.js";
+import { assert } from "../base/values.js";
 import { CustomSchema, type Schema, type TypeWording } from "../index.js";
 
 /** An instance of `type`, by `instanceof`. */

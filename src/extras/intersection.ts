@@ -1,15 +1,15 @@
+import type { Key } from "../base/faults.js";
+import { toWording, type TypeWording } from "../base/messages.js";
+import { cached, isObject } from "../base/values.js";
 import { withMembersOpen } from "../bridge/members.js";
 import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
 import { delegatesOf } from "../core/delegates.js";
-import type { Key } from "../core/faults.js";
 import { adopt, endsParse, type Finding, hasFailed, type Outcome, toIssue } from "../core/findings.js";
-import { toWording, type TypeWording } from "../core/messages.js";
 import type { AnySchema } from "../core/nodes.js";
 import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/quick/reader.js";
 import { attempt, onOutcome } from "../core/run.js";
 import { choiceAt, type Scope } from "../core/scope.js";
 import { COPIED } from "../core/sharing.js";
-import { cached, isObject } from "../core/values.js";
 import { defer, isUnfinished } from "../core/waiting/pending.js";
 import { preserving } from "../core/waiting/snapshots.js";
 import {

@@ -1,4 +1,4 @@
-import type { MapIndex } from "../core/messages.js";
+import type { MapIndex } from "../base/messages.js";
 import {
   ArraySchema,
   BooleanSchema,

@@ -1,5 +1,5 @@
-import type { Path } from "../core/issues.js";
-import { fromKeys, hasTag, isObject } from "../core/values.js";
+import type { Path } from "../base/issues.js";
+import { fromKeys, hasTag, isObject } from "../base/values.js";
 
 /** One value made of two results. `onConflict` hears of each place where they differ, by a path that it must copy. */
 export function merge(

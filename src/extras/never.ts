@@ -1,4 +1,4 @@
-import { type Factory, takingMessage, toWording, type TypeWording } from "../core/messages.js";
+import { type Factory, takingMessage, toWording, type TypeWording } from "../base/messages.js";
 import { takingOnly } from "../core/quick/reader.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 

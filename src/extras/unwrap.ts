@@ -1,5 +1,5 @@
+import { assert } from "../base/values.js";
 import { assertRoot, defOf } from "../core/definition.js";
-import { assert } from "../core/values.js";
 import type { Revealed } from "../core/wrapper-types.js";
 import type { ArraySchema, Schema, SchemaLike, WrapperSchema } from "../index.js";
 import type { SchemaOf } from "../schemas/object.js";

@@ -1,10 +1,10 @@
-import type { Brand } from "../core/inference.js";
-import type { TypeWording } from "../core/messages.js";
+import type { Brand } from "../base/inference.js";
+import type { TypeWording } from "../base/messages.js";
 import { FormatSchema } from "../schemas/format.js";
 import type { UuidOptions } from "./specs/identifiers.js";
+import * as specs from "./specs/index.js";
 import type { TimeOptions } from "./specs/time.js";
 import type { UrlOptions } from "./specs/url.js";
-import * as specs from "./specs/index.js";
 
 export type { UuidOptions } from "./specs/identifiers.js";
 export type { TimeOptions } from "./specs/time.js";

@@ -1,12 +1,12 @@
+import type { MiniSchema } from "../base/inference.js";
+import { Refusal } from "../base/refusal.js";
+import { hasTag } from "../base/values.js";
 import { toRoot } from "../bridge/members.js";
 import { revived } from "../coerce/revive.js";
 import { defOf } from "../core/definition.js";
 import { type Finding, record, toIssue } from "../core/findings.js";
-import type { MiniSchema } from "../core/inference.js";
-import { Refusal } from "../core/refusal.js";
 import { revising } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
-import { hasTag } from "../core/values.js";
 import { jsonOrRefusal } from "./reading/json-text.js";
 import { namingCause } from "./reading/numbers.js";
 

@@ -1,11 +1,11 @@
 // `parseBody` for JSON alone. It must import neither the root's engine nor the form readers.
-import { ValidationError } from "../core/error.js";
-import { issueAt } from "../core/faults.js";
-import type { Issue } from "../core/issues.js";
-import { mustBe } from "../core/messages.js";
-import { MAX_ISSUES } from "../core/options.js";
-import { faultsOf, type StandardSchema } from "../core/standard.js";
-import { assert } from "../core/values.js";
+import { ValidationError } from "../base/error.js";
+import { issueAt } from "../base/faults.js";
+import type { Issue } from "../base/issues.js";
+import { mustBe } from "../base/messages.js";
+import { MAX_ISSUES } from "../base/options.js";
+import { faultsOf, type StandardSchema } from "../base/standard.js";
+import { assert } from "../base/values.js";
 import { MAX_BYTES, readJsonBody, uncoded } from "./reading/content.js";
 import { isJsonType } from "./reading/json-text.js";
 import { namingCause } from "./reading/numbers.js";

@@ -1,5 +1,5 @@
-import { clip, ValidationError } from "../core/error.js";
-import type { Issue } from "../core/issues.js";
+import { clip, ValidationError } from "../base/error.js";
+import type { Issue } from "../base/issues.js";
 import { encode } from "./reading/stream.js";
 
 /** An RFC 9457 problem, with the issues as an extension member. */

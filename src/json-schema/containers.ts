@@ -1,7 +1,7 @@
 // The exports of objects, lists and choices.
+import { fromKeys } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import type { NodeOf } from "../core/nodes.js";
-import { fromKeys } from "../core/values.js";
 import { annotate, both } from "./merge.js";
 import type { JsonSchema } from "./options.js";
 import { cannotExpress, member, type Place } from "./place.js";

@@ -1,8 +1,8 @@
+import type { MiniSchema } from "../base/inference.js";
+import { assert, fromKeys } from "../base/values.js";
 import { toRoot, withMembersOpen } from "../bridge/members.js";
 import { type Definition, defOf, isOverridden } from "../core/definition.js";
-import type { MiniSchema } from "../core/inference.js";
 import type { Schema } from "../core/schema.js";
-import { assert, fromKeys } from "../core/values.js";
 import { withRules } from "./keywords.js";
 import { annotate } from "./merge.js";
 import { Names, targetOf } from "./names.js";

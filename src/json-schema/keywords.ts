@@ -1,7 +1,7 @@
 // The keywords for a schema's rules.
+import { escapeRegExp } from "../base/values.js";
 import { type Definition, nodeOf } from "../core/definition.js";
 import type { AnyRule, Demand, TestRule } from "../core/rules.js";
-import { escapeRegExp } from "../core/values.js";
 import { constrain } from "./merge.js";
 import type { JsonSchema } from "./options.js";
 import { approximates, cannotExpress, type Place } from "./place.js";

@@ -1,5 +1,5 @@
 // Says two things of one value in one schema. `allOf` is the last resort, as many tools read it badly or not at all.
-import { fromKeys, own } from "../core/values.js";
+import { fromKeys, own } from "../base/values.js";
 import type { Dialect, JsonSchema } from "./options.js";
 
 const isEmpty = (json: unknown): boolean => typeof json === "object" && !Object.keys(json!).length;

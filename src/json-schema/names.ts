@@ -1,8 +1,8 @@
 // Which schemas are defined once and referred to: those with an id, components, and the targets of `lazy`.
+import { cached } from "../base/values.js";
 import { type Definition, defOf } from "../core/definition.js";
 import type { Node } from "../core/nodes.js";
 import { MAX_LAZIES, reachable } from "../core/reachable.js";
-import { cached } from "../core/values.js";
 import type { JsonSchema } from "./options.js";
 
 /** The id that `meta` gave a schema. */

@@ -1,4 +1,4 @@
-import { assert } from "../core/values.js";
+import { assert } from "../base/values.js";
 
 /** A JSON Schema, or part of one. */
 export type JsonSchema = Record<string, unknown>;

@@ -1,8 +1,8 @@
+import { describeIssue } from "../base/error.js";
+import type { Key } from "../base/faults.js";
+import type { Path } from "../base/issues.js";
+import { assert } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
-import type { Key } from "../core/faults.js";
-import { describeIssue } from "../core/error.js";
-import type { Path } from "../core/issues.js";
-import { assert } from "../core/values.js";
 import type { Names } from "./names.js";
 import type { Dialect, JsonSchema, JsonSchemaOptions } from "./options.js";
 

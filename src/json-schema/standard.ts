@@ -1,10 +1,10 @@
+import type { MiniSchema } from "../base/inference.js";
+import { cached } from "../base/values.js";
 import { toRoot } from "../bridge/members.js";
 import { revived } from "../coerce/revive.js";
 import { clone, type Definition, defOf } from "../core/definition.js";
-import type { MiniSchema } from "../core/inference.js";
 import type { AnySchema } from "../core/nodes.js";
 import type { Schema } from "../core/schema.js";
-import { cached } from "../core/values.js";
 import { toJsonSchema } from "./convert.js";
 import type { JsonSchema, JsonSchemaOptions } from "./options.js";
 

@@ -1,7 +1,7 @@
-import { exactly, wrongLength } from "../core/faults.js";
-import type { InferInput, InferSchema } from "../core/inference.js";
-import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
-import { type MapIndex, type RuleWording, type TypeWording } from "../core/messages.js";
+import { exactly, wrongLength } from "../base/faults.js";
+import type { InferInput, InferSchema } from "../base/inference.js";
+import { type Invalid, INVALID, isInvalid } from "../base/issues.js";
+import { type MapIndex, type RuleWording, type TypeWording } from "../base/messages.js";
 import { derive, type Step, withTest, type WordedCall } from "./blueprint.js";
 import { type SchemaLike, toSchema } from "./object.js";
 import type { Context } from "./parse.js";

@@ -1,5 +1,5 @@
 // What a schema is made of, and how chaining makes one from another.
-import type { Fault } from "../core/faults.js";
+import type { Fault } from "../base/faults.js";
 import {
   type MapIndex,
   type RuleWording,
@@ -7,8 +7,8 @@ import {
   type TypeWording,
   type TypeWordings,
   type Wording,
-} from "../core/messages.js";
-import type { Bound } from "../core/methods.js";
+} from "../base/messages.js";
+import type { Bound } from "../base/methods.js";
 import type { Context } from "./parse.js";
 import type { Schema } from "./schema.js";
 

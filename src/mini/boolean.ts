@@ -1,5 +1,5 @@
-import type { Invalid } from "../core/issues.js";
-import { type Factory, takingMessage, type TypeWording } from "../core/messages.js";
+import type { Invalid } from "../base/issues.js";
+import { type Factory, takingMessage, type TypeWording } from "../base/messages.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";
 

@@ -1,6 +1,6 @@
-import { unguarded } from "../core/faults.js";
-import type { Invalid } from "../core/issues.js";
-import { NOT_VALID, type TypeWording, type Wording } from "../core/messages.js";
+import { unguarded } from "../base/faults.js";
+import type { Invalid } from "../base/issues.js";
+import { NOT_VALID, type TypeWording, type Wording } from "../base/messages.js";
 import { type Step, unlessPlain, wordingFor } from "./blueprint.js";
 import { type Context, synchronous } from "./parse.js";
 import { define, Schema } from "./schema.js";

@@ -1,7 +1,7 @@
-import { notDate } from "../core/faults.js";
-import type { Invalid } from "../core/issues.js";
-import { type Factory, takingMessage, type TypeWording } from "../core/messages.js";
-import { isDate, keepDate } from "../core/values.js";
+import { notDate } from "../base/faults.js";
+import type { Invalid } from "../base/issues.js";
+import { type Factory, takingMessage, type TypeWording } from "../base/messages.js";
+import { isDate, keepDate } from "../base/values.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";
 

@@ -1,8 +1,8 @@
-import type { InferInput, InferSchema } from "../core/inference.js";
-import type { Invalid } from "../core/issues.js";
-import type { TypeWording } from "../core/messages.js";
-import { type Outline, outlineOf } from "../core/outline.js";
-import { assert, isObject, type Literal, offer } from "../core/values.js";
+import type { InferInput, InferSchema } from "../base/inference.js";
+import type { Invalid } from "../base/issues.js";
+import type { TypeWording } from "../base/messages.js";
+import { type Outline, outlineOf } from "../base/outline.js";
+import { assert, isObject, type Literal, offer } from "../base/values.js";
 import { EnumSchema } from "./enum.js";
 import { type SchemaLike, type SchemaOf, toSchema } from "./object.js";
 import type { Context } from "./parse.js";

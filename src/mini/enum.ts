@@ -1,9 +1,9 @@
-import { valuesIn } from "../core/enums.js";
-import { notListed } from "../core/faults.js";
-import type { Invalid } from "../core/issues.js";
-import type { MapIndex, TypeWording } from "../core/messages.js";
-import type { Outline } from "../core/outline.js";
-import { type Literal, offer } from "../core/values.js";
+import { valuesIn } from "../base/enums.js";
+import { notListed } from "../base/faults.js";
+import type { Invalid } from "../base/issues.js";
+import type { MapIndex, TypeWording } from "../base/messages.js";
+import type { Outline } from "../base/outline.js";
+import { type Literal, offer } from "../base/values.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";
 import type { V } from "./v.js";

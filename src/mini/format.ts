@@ -1,6 +1,6 @@
-import type { Fault } from "../core/faults.js";
-import type { TypeWording } from "../core/messages.js";
-import { type Email, EMAIL_FORMAT, type FormatSpec } from "../core/text.js";
+import type { Fault } from "../base/faults.js";
+import type { TypeWording } from "../base/messages.js";
+import { type Email, EMAIL_FORMAT, type FormatSpec } from "../base/text.js";
 import { unlessPlain, wordingFor } from "./blueprint.js";
 import { define, type Schema } from "./schema.js";
 import { StringSchema } from "./string.js";

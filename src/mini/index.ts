@@ -1,5 +1,5 @@
-export type { ConstantOf, Constants, EnumMember } from "../core/enums.js";
-export { ValidationError } from "../core/error.js";
+export type { ConstantOf, Constants, EnumMember } from "../base/enums.js";
+export { ValidationError } from "../base/error.js";
 export type {
   Brand,
   Infer,
@@ -10,11 +10,11 @@ export type {
   ShapeInput,
   ShapeOutput,
   Typed,
-} from "../core/inference.js";
-export { INVALID, type Invalid, type Issue, type Path } from "../core/issues.js";
-export type { Factory, MapIndex, RuleWording, TypeWording, TypeWordings, Wording } from "../core/messages.js";
-export type { ParseResult } from "../core/parse-result.js";
-export type { RefineMessage, RefineOptions, RefineWording } from "../core/refinements.js";
+} from "../base/inference.js";
+export { INVALID, type Invalid, type Issue, type Path } from "../base/issues.js";
+export type { Factory, MapIndex, RuleWording, TypeWording, TypeWordings, Wording } from "../base/messages.js";
+export type { ParseResult } from "../base/parse-result.js";
+export type { RefineMessage, RefineOptions, RefineWording } from "../base/refinements.js";
 export type {
   StandardIssue,
   StandardOptions,
@@ -22,9 +22,9 @@ export type {
   StandardProps,
   StandardResult,
   StandardSchema,
-} from "../core/standard.js";
-export type { Email } from "../core/text.js";
-export type { Literal } from "../core/values.js";
+} from "../base/standard.js";
+export type { Email } from "../base/text.js";
+export type { Literal } from "../base/values.js";
 export { array, ArraySchema } from "./array.js";
 export { boolean, BooleanSchema } from "./boolean.js";
 export { custom, CustomSchema } from "./custom.js";

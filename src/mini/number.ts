@@ -1,6 +1,6 @@
-import { notInteger, notNumber } from "../core/faults.js";
-import type { Invalid } from "../core/issues.js";
-import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../core/messages.js";
+import { notInteger, notNumber } from "../base/faults.js";
+import type { Invalid } from "../base/issues.js";
+import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../base/messages.js";
 import { withTest } from "./blueprint.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";

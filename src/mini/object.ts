@@ -1,10 +1,10 @@
-import type { Key } from "../core/faults.js";
-import type { InferInput, InferSchema, SchemaDefinition, ShapeInput, ShapeOutput } from "../core/inference.js";
-import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
-import type { MapIndex, TypeWording } from "../core/messages.js";
-import type { Outline } from "../core/outline.js";
-import { assertShape, isStandard } from "../core/standard.js";
-import { assert, type Dictionary, fromKeys, isObject, offer, put } from "../core/values.js";
+import type { Key } from "../base/faults.js";
+import type { InferInput, InferSchema, SchemaDefinition, ShapeInput, ShapeOutput } from "../base/inference.js";
+import { type Invalid, INVALID, isInvalid } from "../base/issues.js";
+import type { MapIndex, TypeWording } from "../base/messages.js";
+import type { Outline } from "../base/outline.js";
+import { assertShape, isStandard } from "../base/standard.js";
+import { assert, type Dictionary, fromKeys, isObject, offer, put } from "../base/values.js";
 import { type Call, derive } from "./blueprint.js";
 import { guarding } from "./custom.js";
 import type { Context } from "./parse.js";

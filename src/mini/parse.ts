@@ -1,8 +1,8 @@
 // The whole engine: one recursive pass.
-import { failure, type Fault, type Key, mismatch } from "../core/faults.js";
-import { type Invalid, INVALID, isInvalid, type Issue, type Path } from "../core/issues.js";
-import { NOT_VALID, type Wording } from "../core/messages.js";
-import { MAX_ISSUES } from "../core/options.js";
+import { failure, type Fault, type Key, mismatch } from "../base/faults.js";
+import { type Invalid, INVALID, isInvalid, type Issue, type Path } from "../base/issues.js";
+import { NOT_VALID, type Wording } from "../base/messages.js";
+import { MAX_ISSUES } from "../base/options.js";
 import { type Blueprint, wordingFor } from "./blueprint.js";
 import type { Schema } from "./schema.js";
 

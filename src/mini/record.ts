@@ -1,8 +1,8 @@
-import { ofKey } from "../core/faults.js";
-import type { InferInput, InferSchema, RecordOf, SchemaDefinition } from "../core/inference.js";
-import { type Invalid, INVALID, isInvalid } from "../core/issues.js";
-import type { TypeWording } from "../core/messages.js";
-import { type Dictionary, isObject, put } from "../core/values.js";
+import { ofKey } from "../base/faults.js";
+import type { InferInput, InferSchema, RecordOf, SchemaDefinition } from "../base/inference.js";
+import { type Invalid, INVALID, isInvalid } from "../base/issues.js";
+import type { TypeWording } from "../base/messages.js";
+import { type Dictionary, isObject, put } from "../base/values.js";
 import { type SchemaLike, toSchema } from "./object.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";

@@ -1,15 +1,15 @@
-import { type Across, readAcross } from "../core/across.js";
-import { ValidationError } from "../core/error.js";
-import { issueAt } from "../core/faults.js";
-import type { Brand, InferSchema, SchemaDefinition, Typed } from "../core/inference.js";
-import { type Invalid, isInvalid, type Issue } from "../core/issues.js";
-import { needsRoot } from "../core/messages.js";
-import { bindOnRead, type Bound } from "../core/methods.js";
-import type { Outline } from "../core/outline.js";
-import type { ParseResult } from "../core/parse-result.js";
-import { type RefineMessage, toFault } from "../core/refinements.js";
-import { isStandard, type StandardProps, type StandardResult } from "../core/standard.js";
-import { assert, copy, standIn } from "../core/values.js";
+import { type Across, readAcross } from "../base/across.js";
+import { ValidationError } from "../base/error.js";
+import { issueAt } from "../base/faults.js";
+import type { Brand, InferSchema, SchemaDefinition, Typed } from "../base/inference.js";
+import { type Invalid, isInvalid, type Issue } from "../base/issues.js";
+import { needsRoot } from "../base/messages.js";
+import { bindOnRead, type Bound } from "../base/methods.js";
+import type { Outline } from "../base/outline.js";
+import type { ParseResult } from "../base/parse-result.js";
+import { type RefineMessage, toFault } from "../base/refinements.js";
+import { isStandard, type StandardProps, type StandardResult } from "../base/standard.js";
+import { assert, copy, standIn } from "../base/values.js";
 import {
   type Blueprint,
   blueprintOf,

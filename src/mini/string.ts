@@ -1,6 +1,6 @@
-import { exactly, type Fault, wrongLength } from "../core/faults.js";
-import type { Invalid } from "../core/issues.js";
-import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../core/messages.js";
+import { exactly, type Fault, wrongLength } from "../base/faults.js";
+import type { Invalid } from "../base/issues.js";
+import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../base/messages.js";
 import { derive, withRule, withTest } from "./blueprint.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";

@@ -1,8 +1,8 @@
-import { closestOf, noOption } from "../core/closest.js";
-import type { InferInput, InferSchema } from "../core/inference.js";
-import { type Invalid, INVALID } from "../core/issues.js";
-import type { MapIndex, TypeWording } from "../core/messages.js";
-import { isRuledOut, type Outline, outlineOf, type Tag, tagIn } from "../core/outline.js";
+import { closestOf, noOption } from "../base/closest.js";
+import type { InferInput, InferSchema } from "../base/inference.js";
+import { type Invalid, INVALID } from "../base/issues.js";
+import type { MapIndex, TypeWording } from "../base/messages.js";
+import { isRuledOut, type Outline, outlineOf, type Tag, tagIn } from "../base/outline.js";
 import { wordingFor } from "./blueprint.js";
 import { type SchemaLike, toSchema } from "./object.js";
 import { attempt, type Context, type Finding } from "./parse.js";

@@ -1,4 +1,4 @@
-import { type Factory, takingMessage, type TypeWording } from "../core/messages.js";
+import { type Factory, takingMessage, type TypeWording } from "../base/messages.js";
 import type { Context } from "./parse.js";
 import { define, Schema } from "./schema.js";
 

@@ -1,8 +1,8 @@
-import type { ConstantOf, Constants } from "../core/enums.js";
-import { facade } from "../core/facade.js";
-import type { InferInput, SchemaDefinition } from "../core/inference.js";
-import type { MapIndex, TypeWording } from "../core/messages.js";
-import type { Literal } from "../core/values.js";
+import type { ConstantOf, Constants } from "../base/enums.js";
+import { facade } from "../base/facade.js";
+import type { InferInput, SchemaDefinition } from "../base/inference.js";
+import type { MapIndex, TypeWording } from "../base/messages.js";
+import type { Literal } from "../base/values.js";
 import { array, type ArraySchema } from "./array.js";
 import { boolean, type BooleanSchema } from "./boolean.js";
 import { custom, type CustomSchema } from "./custom.js";

@@ -1,5 +1,5 @@
 // The types that `optional` and `nullable` give. They are plain `Schema`s, under names that keep declarations short.
-import type { Typed } from "../core/inference.js";
+import type { Typed } from "../base/inference.js";
 import type { Schema } from "./schema.js";
 
 /** What `optional` gives for a built-in type. */

@@ -1,11 +1,11 @@
+import { exactly } from "../base/faults.js";
+import type { InferInput, InferSchema, SchemaLike } from "../base/inference.js";
+import type { Invalid } from "../base/issues.js";
+import { type MapIndex, type RuleWording, toWording, type TypeWording } from "../base/messages.js";
+import { type Dictionary, isThenable } from "../base/values.js";
 import type { Context } from "../core/context.js";
-import { exactly } from "../core/faults.js";
-import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
-import type { Invalid } from "../core/issues.js";
-import { type MapIndex, type RuleWording, toWording, type TypeWording } from "../core/messages.js";
 import { quickItems } from "../core/quick/lists.js";
 import { Schema } from "../core/schema.js";
-import { type Dictionary, isThenable } from "../core/values.js";
 import { isInScript, step } from "../core/waiting/script.js";
 import { toSchema } from "./object.js";
 import { readItems } from "./parts/list-items.js";

@@ -1,6 +1,6 @@
+import type { Invalid } from "../base/issues.js";
+import { toWording, type TypeWording } from "../base/messages.js";
 import type { Context } from "../core/context.js";
-import type { Invalid } from "../core/issues.js";
-import { toWording, type TypeWording } from "../core/messages.js";
 import { BOOLEAN, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 

@@ -1,12 +1,12 @@
+import { unguarded } from "../base/faults.js";
+import type { Invalid } from "../base/issues.js";
+import { NOT_VALID, splitMessage, type TypeWording } from "../base/messages.js";
+import { assertFunction } from "../base/values.js";
 import type { Context } from "../core/context.js";
 import { nodeAs } from "../core/definition.js";
-import { unguarded } from "../core/faults.js";
 import { record } from "../core/findings.js";
-import type { Invalid } from "../core/issues.js";
-import { NOT_VALID, splitMessage, type TypeWording } from "../core/messages.js";
 import { quickGuard } from "../core/quick/callbacks.js";
 import { Schema } from "../core/schema.js";
-import { assertFunction } from "../core/values.js";
 import { call } from "../core/waiting/callbacks.js";
 import { andThen } from "../core/waiting/pending.js";
 import { isInScript, step } from "../core/waiting/script.js";

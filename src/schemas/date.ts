@@ -1,12 +1,12 @@
+import { notDate } from "../base/faults.js";
+import type { Invalid } from "../base/issues.js";
+import { type RuleWording, toWording, type TypeWording } from "../base/messages.js";
+import { assert, isDate, keepDate } from "../base/values.js";
 import type { Context } from "../core/context.js";
-import { notDate } from "../core/faults.js";
 import { record } from "../core/findings.js";
-import type { Invalid } from "../core/issues.js";
-import { type RuleWording, toWording, type TypeWording } from "../core/messages.js";
 import { quickDate, readDate } from "../core/quick/scalars.js";
 import { Schema } from "../core/schema.js";
 import { mustCopy, trailOf } from "../core/sharing.js";
-import { assert, isDate, keepDate } from "../core/values.js";
 import { asGiven } from "../core/waiting/snapshots.js";
 import { note } from "../core/waiting/trail.js";
 import { type Test, withTest } from "./parts/tests.js";

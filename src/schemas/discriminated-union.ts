@@ -1,13 +1,13 @@
+import type { InferInput, InferSchema, SchemaLike } from "../base/inference.js";
+import type { Invalid } from "../base/issues.js";
+import { toWording, type TypeWording } from "../base/messages.js";
+import { assert, cached, type Dictionary, fieldOf, isObject, type Literal, offer } from "../base/values.js";
 import type { Context } from "../core/context.js";
 import { type Definition, defOf, nodeAs } from "../core/definition.js";
-import type { InferInput, InferSchema, SchemaLike } from "../core/inference.js";
-import type { Invalid } from "../core/issues.js";
-import { toWording, type TypeWording } from "../core/messages.js";
 import type { Tags } from "../core/nodes.js";
 import { quickTagged } from "../core/quick/unions.js";
 import { visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
-import { assert, cached, type Dictionary, fieldOf, isObject, type Literal, offer } from "../core/values.js";
 import { isInScript, step } from "../core/waiting/script.js";
 import { asGiven } from "../core/waiting/snapshots.js";
 import { EnumSchema } from "./enum.js";

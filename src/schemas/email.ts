@@ -1,5 +1,5 @@
-import type { TypeWording } from "../core/messages.js";
-import { type Email, EMAIL_FORMAT } from "../core/text.js";
+import type { TypeWording } from "../base/messages.js";
+import { type Email, EMAIL_FORMAT } from "../base/text.js";
 import { FormatSchema } from "./format.js";
 
 /** An ASCII email address with a dotted host name. */

@@ -1,12 +1,12 @@
+import { type Fault, notListed } from "../base/faults.js";
+import type { Invalid } from "../base/issues.js";
+import { type MapIndex, toWording, type TypeWording } from "../base/messages.js";
+import { assert, cached, type Literal } from "../base/values.js";
 import type { Context } from "../core/context.js";
 import { defOf, nodeAs } from "../core/definition.js";
-import { type Fault, notListed } from "../core/faults.js";
 import { record } from "../core/findings.js";
-import type { Invalid } from "../core/issues.js";
-import { type MapIndex, toWording, type TypeWording } from "../core/messages.js";
 import { quickEnum } from "../core/quick/scalars.js";
 import { Schema } from "../core/schema.js";
-import { assert, cached, type Literal } from "../core/values.js";
 
 /** One of a fixed list of values. */
 export class EnumSchema<const T extends Literal> extends Schema<T> {

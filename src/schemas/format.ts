@@ -1,8 +1,8 @@
+import { splitMessage, type TypeWording } from "../base/messages.js";
+import type { FormatSpec } from "../base/text.js";
 import { define, Definition, defOf } from "../core/definition.js";
-import { splitMessage, type TypeWording } from "../core/messages.js";
 import type { TestRule } from "../core/rules.js";
 import type { Schema } from "../core/schema.js";
-import type { FormatSpec } from "../core/text.js";
 import type { Noted, WrapperSchema } from "../core/wrapper-types.js";
 import { StringSchema } from "./string.js";
 

@@ -1,5 +1,5 @@
-import type { MapIndex, TypeWording } from "../core/messages.js";
-import type { Literal } from "../core/values.js";
+import type { MapIndex, TypeWording } from "../base/messages.js";
+import type { Literal } from "../base/values.js";
 import { EnumSchema } from "./enum.js";
 
 /** Exactly one value. */

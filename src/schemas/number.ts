@@ -1,11 +1,11 @@
+import { notInteger, notNumber } from "../base/faults.js";
+import type { Invalid } from "../base/issues.js";
+import { type RuleWording, textOf, toWording, type TypeWording } from "../base/messages.js";
+import { assert, toParam } from "../base/values.js";
 import type { Context } from "../core/context.js";
-import { notInteger, notNumber } from "../core/faults.js";
 import { record } from "../core/findings.js";
-import type { Invalid } from "../core/issues.js";
-import { type RuleWording, textOf, toWording, type TypeWording } from "../core/messages.js";
 import { FINITE_NUMBER, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
-import { assert, toParam } from "../core/values.js";
 import { type Test, withTest } from "./parts/tests.js";
 
 const quick = /* @__PURE__ */ takingOnly(FINITE_NUMBER);

@@ -1,6 +1,4 @@
-import type { Context } from "../core/context.js";
-import { isSchema, withRule } from "../core/definition.js";
-import type { Key } from "../core/faults.js";
+import type { Key } from "../base/faults.js";
 import type {
   InferInput,
   InferSchema,
@@ -9,16 +7,18 @@ import type {
   Shape,
   ShapeInput,
   ShapeOutput,
-} from "../core/inference.js";
-import type { Invalid } from "../core/issues.js";
-import { type MapIndex, toWording, type TypeWording } from "../core/messages.js";
+} from "../base/inference.js";
+import type { Invalid } from "../base/issues.js";
+import { type MapIndex, toWording, type TypeWording } from "../base/messages.js";
+import type { RefineMessage } from "../base/refinements.js";
+import { assertShape, isStandard, type StandardSchema } from "../base/standard.js";
+import { assert, fromKeys } from "../base/values.js";
+import type { Context } from "../core/context.js";
+import { isSchema, withRule } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import { quickFields } from "../core/quick/objects.js";
-import type { RefineMessage } from "../core/refinements.js";
 import { refinement } from "../core/rules.js";
 import { asSchema, Schema } from "../core/schema.js";
-import { assertShape, isStandard, type StandardSchema } from "../core/standard.js";
-import { assert, fromKeys } from "../core/values.js";
 import { isInScript, step } from "../core/waiting/script.js";
 import type { WrapperSchema } from "../core/wrapper-types.js";
 import { CustomSchema } from "./custom.js";

@@ -1,12 +1,12 @@
+import { exactly } from "../base/faults.js";
+import type { Invalid } from "../base/issues.js";
+import { type RuleWording, toWording, type TypeWording } from "../base/messages.js";
+import { codePoints } from "../base/text.js";
+import { assert, hasTag } from "../base/values.js";
 import type { Context } from "../core/context.js";
 import { defOf, derive } from "../core/definition.js";
-import { exactly } from "../core/faults.js";
-import type { Invalid } from "../core/issues.js";
-import { type RuleWording, toWording, type TypeWording } from "../core/messages.js";
 import { STRING, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
-import { codePoints } from "../core/text.js";
-import { assert, hasTag } from "../core/values.js";
 import { type Test, withLength, withTest } from "./parts/tests.js";
 
 const quick = /* @__PURE__ */ takingOnly(STRING);

@@ -1,5 +1,5 @@
+import { toWording, type TypeWording } from "../base/messages.js";
 import type { Context } from "../core/context.js";
-import { toWording, type TypeWording } from "../core/messages.js";
 import { ANYTHING, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
 

@@ -1,9 +1,9 @@
 // The quick readers that call the user's code. They call it in the plain reader's order, and only while all before it
 // has passed. At the first refusal or promise they give up, and the log tells the plain reader where to go on.
+import { MAX_ISSUES } from "../../base/options.js";
+import { type Dictionary, isThenable, own } from "../../base/values.js";
 import { type Definition, nodeAs } from "../definition.js";
-import { MAX_ISSUES } from "../options.js";
 import { argumentOf, isOverFields, type Refinement } from "../rules.js";
-import { type Dictionary, isThenable, own } from "../values.js";
 import { note } from "../waiting/trail.js";
 import type { Link, Log } from "./log.js";
 import { bitOf, isVerdict, type Quick, type QuickRead, quickReader, UNSURE } from "./reader.js";

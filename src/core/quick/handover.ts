@@ -1,8 +1,8 @@
 // Where the plain reader asks the quick ones.
+import { INVALID } from "../../base/issues.js";
+import { MAX_DEPTH } from "../../base/options.js";
 import type { Context } from "../context.js";
 import type { Definition } from "../definition.js";
-import { INVALID } from "../issues.js";
-import { MAX_DEPTH } from "../options.js";
 import { SHALLOW } from "../recursion.js";
 import { mustCopy, TRACKED, trailOf } from "../sharing.js";
 import { note } from "../waiting/trail.js";

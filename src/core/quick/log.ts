@@ -1,11 +1,11 @@
 // A quick reader may give up after it has called the user's code, and no callback may run twice for a value. So it logs
 // how far it got. The plain reader then goes the same way, and takes each entry in place of doing that work again.
+import type { ParseOptions } from "../../base/options.js";
+import { isThenable } from "../../base/values.js";
 import { Context } from "../context.js";
 import type { Definition } from "../definition.js";
-import type { ParseOptions } from "../options.js";
 import { setDef } from "../run.js";
 import { COPIED, SHARED } from "../sharing.js";
-import { isThenable } from "../values.js";
 import { mayWait, type Waiting } from "../waiting/schedule.js";
 import { nextRun, type Work } from "../waiting/script.js";
 import { type Trail, trailFor } from "../waiting/trail.js";

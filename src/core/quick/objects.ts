@@ -1,5 +1,6 @@
 // The quick reader of an object. It goes through the input's keys and not the shape's, so an absent optional field
 // costs nothing, and clean input is not even gathered.
+import { type Dictionary, isObject, isPlain } from "../../base/values.js";
 import type { Definition } from "../definition.js";
 import {
   addOther,
@@ -15,7 +16,6 @@ import {
   noContents,
   toField,
 } from "../layout.js";
-import { type Dictionary, isObject, isPlain } from "../values.js";
 import { note, type Trail } from "../waiting/trail.js";
 import { quickOf } from "./build.js";
 import { calling } from "./callbacks.js";

@@ -1,4 +1,4 @@
-import { hasTag, isObject } from "../values.js";
+import { hasTag, isObject } from "../../base/values.js";
 
 /** Whether two values hold the same data. A `read` that is run again may build its members' input anew. */
 export function isAlike(left: unknown, right: unknown, seen?: Map<unknown, unknown>): boolean {

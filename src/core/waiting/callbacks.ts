@@ -1,7 +1,7 @@
 // Every call of the user's code that may give a promise goes through here.
+import { isThenable } from "../../base/values.js";
 import type { Context } from "../context.js";
 import { adopt } from "../findings.js";
-import { isThenable } from "../values.js";
 import { awaiting, enqueue, isBusy, outcomeOf, type Pending } from "./pending.js";
 import { endRun, runScript, type Work } from "./script.js";
 

@@ -1,12 +1,12 @@
 // What `lazy` has to mind in a parse that may wait.
+import { INVALID } from "../../base/issues.js";
+import { MAX_DEPTH } from "../../base/options.js";
+import { cached } from "../../base/values.js";
 import type { Context } from "../context.js";
 import type { Definition } from "../definition.js";
 import { endsParse } from "../findings.js";
-import { INVALID } from "../issues.js";
-import { MAX_DEPTH } from "../options.js";
 import { quickOf } from "../quick/build.js";
 import { isStackLow } from "../recursion.js";
-import { cached } from "../values.js";
 import { defer, type Pending } from "./pending.js";
 import type { Work } from "./script.js";
 import { preserving } from "./snapshots.js";

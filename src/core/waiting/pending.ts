@@ -1,9 +1,9 @@
 // Where a parse has to wait, a `Pending` stands in for the value. Whoever gets one goes on with whatever does not
 // depend on it, and gives one of its own for the rest. So members run side by side, and nothing is read twice.
+import type { Key } from "../../base/faults.js";
+import { INVALID } from "../../base/issues.js";
 import type { Context } from "../context.js";
-import type { Key } from "../faults.js";
 import { add, adopt, type Finding, hasFailed, type Outcome } from "../findings.js";
-import { INVALID } from "../issues.js";
 import { hasWaited, type Schedule } from "./schedule.js";
 import { copyNoted, detached } from "./trail.js";
 

@@ -2,13 +2,13 @@
 // context is run as a script, and each `ctx.child` or `super.read` in it is a step. A step that has to wait gives
 // `INVALID`, and the script carries on, which starts its other steps. When they have all finished the script is run
 // again, and this time each of them hands over its outcome at once.
+import type { Key } from "../../base/faults.js";
+import { INVALID } from "../../base/issues.js";
+import { cached, isThenable } from "../../base/values.js";
 import type { Context } from "../context.js";
 import type { Definition } from "../definition.js";
-import type { Key } from "../faults.js";
 import { adopt, isFull, type Outcome } from "../findings.js";
-import { INVALID } from "../issues.js";
 import { COPIED } from "../sharing.js";
-import { cached, isThenable } from "../values.js";
 import { isAlike } from "./alike.js";
 import { awaiting, defer, isUnfinished, outcomeOf, type Pending } from "./pending.js";
 import type { Waiting } from "./schedule.js";

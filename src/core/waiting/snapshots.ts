@@ -1,6 +1,6 @@
 // Some input is read only after a wait, such as by a union's second option. It must be read as it was given.
+import { isDate, isInstance, isObject, keepDate } from "../../base/values.js";
 import type { Context } from "../context.js";
-import { isDate, isInstance, isObject, keepDate } from "../values.js";
 import type { Pending } from "./pending.js";
 
 /** A shallow copy of each object. The originals keep their identity, which `unknown()` and `unique()` show. */

@@ -1,9 +1,9 @@
 // An edit to the input while a parse waits must not reach its result. But to copy from the start would make every
 // parse pay for the few that wait. So a parse notes what it shares, and copies that only when it has to wait.
+import { MAX_DEPTH, type ParseOptions } from "../../base/options.js";
+import { mapValues } from "../../base/values.js";
 import type { Context } from "../context.js";
-import { MAX_DEPTH, type ParseOptions } from "../options.js";
 import { isVerdict, type QuickRead } from "../quick/reader.js";
-import { mapValues } from "../values.js";
 
 /** One result that may share parts with the input. */
 interface Note {

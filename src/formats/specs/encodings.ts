@@ -1,4 +1,4 @@
-import type { FormatSpec } from "../../core/text.js";
+import type { FormatSpec } from "../../base/text.js";
 import { format, HEX } from "./format.js";
 
 // The four digits are written out: `{4}` would keep backtracking entries.

@@ -1,4 +1,4 @@
-import type { FormatSpec } from "../../core/text.js";
+import type { FormatSpec } from "../../base/text.js";
 
 /** What a format may have besides its pattern. */
 interface Extra {

@@ -1,5 +1,5 @@
-import type { FormatSpec } from "../../core/text.js";
-import { assert } from "../../core/values.js";
+import type { FormatSpec } from "../../base/text.js";
+import { assert } from "../../base/values.js";
 import { format, HEX } from "./format.js";
 
 /** Options of `uuid`. */

@@ -1,4 +1,4 @@
-import type { FormatSpec } from "../../core/text.js";
+import type { FormatSpec } from "../../base/text.js";
 import { format, HEX } from "./format.js";
 
 /** Four numbers up to 255 with dots between. Unless `padded`, without leading zeros, which some read as octal. */

@@ -1,4 +1,4 @@
-import type { FormatSpec } from "../../core/text.js";
+import type { FormatSpec } from "../../base/text.js";
 import { format } from "./format.js";
 import { ipv4Source, ipv6Source } from "./ip.js";
 

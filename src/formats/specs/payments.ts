@@ -1,4 +1,4 @@
-import type { FormatSpec } from "../../core/text.js";
+import type { FormatSpec } from "../../base/text.js";
 import { format } from "./format.js";
 
 /** A card number of 12 to 19 digits with a right Luhn check digit. Single spaces or hyphens may stand between. */

@@ -1,5 +1,5 @@
-import { lacksDay, NO_SUCH_DAY } from "../../core/calendar.js";
-import type { FormatSpec } from "../../core/text.js";
+import { lacksDay, NO_SUCH_DAY } from "../../base/calendar.js";
+import type { FormatSpec } from "../../base/text.js";
 import { format } from "./format.js";
 
 /** Options of the formats that have a time. */

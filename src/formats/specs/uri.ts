@@ -1,4 +1,4 @@
-import type { FormatSpec } from "../../core/text.js";
+import type { FormatSpec } from "../../base/text.js";
 import { format, HEX, SCHEME } from "./format.js";
 import { ipv6Source } from "./ip.js";
 

@@ -1,5 +1,5 @@
-import type { FormatSpec } from "../../core/text.js";
-import { assert } from "../../core/values.js";
+import type { FormatSpec } from "../../base/text.js";
+import { assert } from "../../base/values.js";
 import { format, SCHEME } from "./format.js";
 
 /** A character that the parser takes as it is. It would mend the others, and so check another text than ours. */

@@ -1,6 +1,6 @@
 // Reads `multipart/form-data`, as RFC 7578 has it and as real clients send it.
+import { cached } from "../../base/values.js";
 import { Attachment, isNoFile } from "../../coerce/parts.js";
-import { cached } from "../../core/values.js";
 import { type Decoder, decoderFor } from "../reading/decode.js";
 import { isJsonType, jsonOrRefusal } from "../reading/json-text.js";
 import { nameIn, parametersOf } from "../reading/parameters.js";

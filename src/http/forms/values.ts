@@ -1,6 +1,6 @@
+import { bareObject, isPlain } from "../../base/values.js";
 import type { Fields } from "../../coerce/fields.js";
 import { Attachment } from "../../coerce/parts.js";
-import { bareObject, isPlain } from "../../core/values.js";
 
 /** The text that was sent under each name of a form, as a list if the name was repeated. Any name is safe to look up. */
 export type FormValues = Record<string, string | string[] | undefined>;

@@ -1,6 +1,6 @@
 // From a request to its bytes, or to its JSON value. A body that proves itself whole is taken, whatever its headers say.
-import { Refusal } from "../../core/refusal.js";
-import { hasTag } from "../../core/values.js";
+import { Refusal } from "../../base/refusal.js";
+import { hasTag } from "../../base/values.js";
 import { decoderFor } from "./decode.js";
 import { jsonOrRefusal } from "./json-text.js";
 import { malformed, tooLarge, unsupported } from "./refusals.js";

@@ -1,7 +1,7 @@
 // JSON is not coerced, so `"36"` is no number, and nor is `1e999`. To whoever sent them, they look like numbers.
-import type { Issue } from "../../core/issues.js";
-import { IN_QUOTES, INEXACT, mustBe } from "../../core/messages.js";
-import type { Dictionary } from "../../core/values.js";
+import type { Issue } from "../../base/issues.js";
+import { IN_QUOTES, INEXACT, mustBe } from "../../base/messages.js";
+import type { Dictionary } from "../../base/values.js";
 
 /** The same issue, with its cause named if that is a number in quotes or too large, and its message the standard one. */
 export function namingCause(issue: Issue, json: unknown): Issue {

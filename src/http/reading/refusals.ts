@@ -1,6 +1,6 @@
 // Each of these gives up on a body. `refusalOf` catches them.
-import type { Issue } from "../../core/issues.js";
-import { Refusal } from "../../core/refusal.js";
+import type { Issue } from "../../base/issues.js";
+import { Refusal } from "../../base/refusal.js";
 
 /** The body cannot be decoded. */
 export function malformed(message: string, params?: Issue["params"]): never {

@@ -1,5 +1,5 @@
 // The kinds of request, and where each has its body.
-import { assert } from "../../core/values.js";
+import { assert } from "../../base/values.js";
 import { parametersOf } from "./parameters.js";
 import { malformed, unsupported } from "./refusals.js";
 

@@ -1,10 +1,10 @@
-import type { Brand } from "../../core/inference.js";
-import type { TypeWording } from "../../core/messages.js";
+import type { Brand } from "../../base/inference.js";
+import type { TypeWording } from "../../base/messages.js";
 import type { UuidOptions } from "../../formats/specs/identifiers.js";
+import * as specs from "../../formats/specs/index.js";
 import type { TimeOptions } from "../../formats/specs/time.js";
 import type { UrlOptions } from "../../formats/specs/url.js";
 import { FormatSchema } from "../format.js";
-import * as specs from "../../formats/specs/index.js";
 
 export type { UuidOptions } from "../../formats/specs/identifiers.js";
 export type { TimeOptions } from "../../formats/specs/time.js";

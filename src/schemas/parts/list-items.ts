@@ -1,9 +1,9 @@
 // How arrays and tuples read: a child for each of the first `fixed` items, then perhaps one for the rest.
+import { wrongLength } from "../../base/faults.js";
+import { INVALID } from "../../base/issues.js";
 import type { Context } from "../../core/context.js";
 import { type Definition, hasUsersRead, nodeAs } from "../../core/definition.js";
-import { wrongLength } from "../../core/faults.js";
 import { hasFailed, isFull, record } from "../../core/findings.js";
-import { INVALID } from "../../core/issues.js";
 import { itemsBefore, trimmed } from "../../core/quick/lists.js";
 import { isChanged, isVerdict } from "../../core/quick/reader.js";
 import { skimItems, tryCalling } from "../../core/quick/skim.js";

@@ -1,13 +1,13 @@
 // The plain reader of an object.
+import { INVALID } from "../../base/issues.js";
+import { type Dictionary, fieldOf, isObject, isPlain } from "../../base/values.js";
 import type { Context } from "../../core/context.js";
 import { hasFailed, isFull } from "../../core/findings.js";
-import { INVALID } from "../../core/issues.js";
 import { ABSENT, build, type Contents, gather, isEmpty, keyAt, type Layout, layoutOf } from "../../core/layout.js";
 import { isChanged } from "../../core/quick/reader.js";
 import { skim } from "../../core/quick/skim.js";
 import { run, visit } from "../../core/run.js";
 import { mustCopy, noted } from "../../core/sharing.js";
-import { type Dictionary, fieldOf, isObject, isPlain } from "../../core/values.js";
 import { afterwards, endWith, hasPending, isPending, type Pending, whenSettled } from "../../core/waiting/pending.js";
 import { asGiven } from "../../core/waiting/snapshots.js";
 import { detached } from "../../core/waiting/trail.js";

@@ -1,10 +1,10 @@
 // Makes one object schema from another. Each result is `never`, to fit the type that its method works out.
+import type { TypeWordings } from "../../base/messages.js";
+import { assert, fromKeys } from "../../base/values.js";
 import { type Definition, defOf, derive, nodeAs } from "../../core/definition.js";
-import type { TypeWordings } from "../../core/messages.js";
 import type { AnySchema, NodeOf } from "../../core/nodes.js";
 import type { AnyRule } from "../../core/rules.js";
 import { wrap } from "../../core/schema.js";
-import { assert, fromKeys } from "../../core/values.js";
 import { REQUIRED } from "../../core/wrappers.js";
 
 type Fields = Record<string, AnySchema>;

@@ -1,10 +1,10 @@
+import { wrongLength } from "../../base/faults.js";
+import type { Issue } from "../../base/issues.js";
+import { type RuleWording, textOf, type Wording } from "../../base/messages.js";
+import { assert, toParam } from "../../base/values.js";
 import { withRule } from "../../core/definition.js";
-import { wrongLength } from "../../core/faults.js";
-import type { Issue } from "../../core/issues.js";
-import { type RuleWording, textOf, type Wording } from "../../core/messages.js";
 import type { Demand, TestRule } from "../../core/rules.js";
 import type { Schema } from "../../core/schema.js";
-import { assert, toParam } from "../../core/values.js";
 
 /** A built-in test, and the issue for a value that fails it. */
 export interface Test<T> {

@@ -1,10 +1,10 @@
 // How a union tries its options, and what it reports if none fits.
-import { closestOf, noOption } from "../../core/closest.js";
+import { closestOf, noOption } from "../../base/closest.js";
+import { INVALID } from "../../base/issues.js";
+import { isRuledOut } from "../../base/outline.js";
 import type { Context } from "../../core/context.js";
 import type { Definition } from "../../core/definition.js";
 import { adopt, endsParse, type Finding, type Outcome, record } from "../../core/findings.js";
-import { INVALID } from "../../core/issues.js";
-import { isRuledOut } from "../../core/outline.js";
 import { tagOf } from "../../core/quick/tags.js";
 import { attempt } from "../../core/run.js";
 import { choiceAt, type Scope } from "../../core/scope.js";

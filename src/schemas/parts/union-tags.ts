@@ -1,8 +1,8 @@
 // Finds the tags of a discriminated union's options.
+import { type Outline, outlineOf } from "../../base/outline.js";
+import { assert, type Literal } from "../../base/values.js";
 import { defOf, isSchema } from "../../core/definition.js";
 import type { AnySchema, Tags } from "../../core/nodes.js";
-import { type Outline, outlineOf } from "../../core/outline.js";
-import { assert, type Literal } from "../../core/values.js";
 
 /** In place of a tag: the way to it leads through a `lazy` that must not be resolved yet. */
 const LATER = /* @__PURE__ */ Symbol();
