@@ -18,9 +18,9 @@ export default defineConfig(
   { files: ["__tests__/**", "e2e/consumers/**"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   { files: ["src/compile/**"], rules: { "no-new-func": "off" } },
   // Imports run one way: add-ons, schemas, core.
-  { files: ["src/core/*.ts"], rules: forbid("../*", "!../base") },
+  { files: ["src/core/*.ts"], rules: forbid("../*", "!../base", "!../engine") },
   { files: ["src/core/*/*.ts"], rules: forbid("../../*", "!../../base") },
-  { files: ["src/schemas/*.ts"], rules: forbid("../*", "!../base", "!../core") },
-  { files: ["src/schemas/lazy.ts"], rules: forbid("../*", "!../base", "!../core", "!../bridge") },
-  { files: ["src/schemas/*/*.ts"], rules: forbid("../../*", "!../../base", "!../../core") },
+  { files: ["src/schemas/*.ts"], rules: forbid("../*", "!../base", "!../core", "!../engine") },
+  { files: ["src/schemas/lazy.ts"], rules: forbid("../*", "!../base", "!../core", "!../engine", "!../bridge") },
+  { files: ["src/schemas/*/*.ts"], rules: forbid("../../*", "!../../base", "!../../core", "!../../engine") },
 );

@@ -24,7 +24,7 @@ const output = (format, extension) => ({
     if (/src[\\/]http[\\/](?!index)/.test(id)) return "http";
     if (/src[\\/]coerce[\\/](?!index)/.test(id)) return "coerce";
     // One chunk, shared by the other entries. Engines also inline better within a module than across two.
-    return /src[\\/](core|schemas|bridge|factories)/.test(id) ? "core" : undefined;
+    return /src[\\/](core|engine|schemas|bridge|factories)/.test(id) ? "core" : undefined;
   },
 });
 

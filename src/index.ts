@@ -1,4 +1,4 @@
-export type { Context } from "./core/context.js";
+export type { Context } from "./engine/context.js";
 export type { Definition } from "./core/definition.js";
 export type { ConstantOf, Constants, EnumMember } from "./base/enums.js";
 export { ValidationError } from "./base/error.js";

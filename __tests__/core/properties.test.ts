@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { v } from "vetlet";
-import { Context } from "../../src/core/context";
-import { toIssue } from "../../src/core/findings";
-import { quickOf } from "../../src/core/quick/build";
-import { isVerdict, UNSURE } from "../../src/core/quick/reader";
-import { run } from "../../src/core/run";
-import { TRACKED } from "../../src/core/sharing";
+import { Context } from "../../src/engine/context";
+import { toIssue } from "../../src/engine/findings";
+import { quickOf } from "../../src/engine/quick/build";
+import { isVerdict, UNSURE } from "../../src/engine/quick/reader";
+import { run } from "../../src/engine/run";
+import { TRACKED } from "../../src/engine/sharing";
 import { deepFreeze } from "../support/expect";
 import { cases, forEachCase } from "../support/random";
 

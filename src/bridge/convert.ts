@@ -2,11 +2,11 @@
 import type { KeySchema, Shape } from "../base/inference.js";
 import type { FormatSpec } from "../base/text.js";
 import { cached, isInstance, mapValues } from "../base/values.js";
-import type { Context } from "../core/context.js";
 import { clone, define, Definition, defOf } from "../core/definition.js";
-import { isFull, record } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
 import { Schema } from "../core/schema.js";
+import type { Context } from "../engine/context.js";
+import { isFull, record } from "../engine/findings.js";
 import type { Call } from "../mini/blueprint.js";
 import type { Context as MiniContext } from "../mini/parse.js";
 import type { Schema as MiniSchema } from "../mini/schema.js";

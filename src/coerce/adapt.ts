@@ -1,12 +1,12 @@
 import { cached } from "../base/values.js";
-import type { Context } from "../core/context.js";
 import { defOf, derive, hasUsersRead, mapChildren } from "../core/definition.js";
-import { adopt } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
-import { STRING } from "../core/quick/reader.js";
-import { attempt, onOutcome, visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";
-import { runScript } from "../core/waiting/script.js";
+import type { Context } from "../engine/context.js";
+import { adopt } from "../engine/findings.js";
+import { STRING } from "../engine/quick/reader.js";
+import { attempt, onOutcome, visit } from "../engine/run.js";
+import { runScript } from "../engine/waiting/script.js";
 import { converter, Detour } from "./converter.js";
 import { listConverter } from "./lists.js";
 import type { Mode } from "./mode.js";

@@ -1,14 +1,14 @@
 // A converter stands before a schema and changes the input for it. Unions, `catch`, rules and limits then work as ever.
 import type { Key } from "../base/faults.js";
 import { Refusal } from "../base/refusal.js";
-import type { Context } from "../core/context.js";
 import { defOf } from "../core/definition.js";
-import { record } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
-import { quickOf } from "../core/quick/build.js";
-import { MISMATCH, OTHER, quickReader, UNDEFINED, UNSURE } from "../core/quick/reader.js";
-import { revising, visit } from "../core/run.js";
 import { wrap } from "../core/schema.js";
+import type { Context } from "../engine/context.js";
+import { record } from "../engine/findings.js";
+import { quickOf } from "../engine/quick/build.js";
+import { MISMATCH, OTHER, quickReader, UNDEFINED, UNSURE } from "../engine/quick/reader.js";
+import { revising, visit } from "../engine/run.js";
 
 /** A converted value that needs more than handing on. */
 export class Detour {

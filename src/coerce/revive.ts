@@ -4,8 +4,8 @@ import { toRoot, withMembersOpen } from "../bridge/members.js";
 import { type Definition, defOf, derive, mapChildren, nodeOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import { reachable } from "../core/reachable.js";
-import { visit } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
+import { visit } from "../engine/run.js";
 import { type Convert, converter, Detour } from "./converter.js";
 import { noSuchDay, toBigInt, toDate, toNumber } from "./text.js";
 

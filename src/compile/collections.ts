@@ -1,10 +1,10 @@
 // Code for arrays and records.
 import { put } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
-import { itemsBefore } from "../core/quick/lists.js";
-import { notPlain } from "../core/quick/objects.js";
-import { copyBefore } from "../core/quick/records.js";
 import { maxItemsOf } from "../core/rules.js";
+import { itemsBefore } from "../engine/quick/lists.js";
+import { notPlain } from "../engine/quick/objects.js";
+import { copyBefore } from "../engine/quick/records.js";
 import type { Write } from "./objects.js";
 import { changesNothing } from "./traits.js";
 import { inside, type Site } from "./unit.js";

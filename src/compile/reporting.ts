@@ -2,16 +2,16 @@
 // It tries each member's quick code in place, and hands only what fails, or has callbacks, to the plain reader.
 import { INVALID } from "../base/issues.js";
 import type { Dictionary } from "../base/values.js";
-import type { Context } from "../core/context.js";
 import type { Definition } from "../core/definition.js";
-import { isFull } from "../core/findings.js";
-import { ABSENT } from "../core/layout.js";
-import { quickOf } from "../core/quick/build.js";
-import { readOwn, run, visit } from "../core/run.js";
-import { mustCopy, noted, trailOf } from "../core/sharing.js";
-import { isPending } from "../core/waiting/pending.js";
-import { hasWaited } from "../core/waiting/schedule.js";
-import { note } from "../core/waiting/trail.js";
+import type { Context } from "../engine/context.js";
+import { isFull } from "../engine/findings.js";
+import { ABSENT } from "../engine/layout.js";
+import { quickOf } from "../engine/quick/build.js";
+import { readOwn, run, visit } from "../engine/run.js";
+import { mustCopy, noted, trailOf } from "../engine/sharing.js";
+import { isPending } from "../engine/waiting/pending.js";
+import { hasWaited } from "../engine/waiting/schedule.js";
+import { note } from "../engine/waiting/trail.js";
 import { awaitItems } from "../schemas/parts/list-items.js";
 import { endFields, orAbsent } from "../schemas/parts/object-fields.js";
 import { write } from "./generate.js";

@@ -1,9 +1,9 @@
 import type { Definition } from "../core/definition.js";
-import { callRules, isContainer } from "../core/quick/callbacks.js";
-import type { Link, Log } from "../core/quick/log.js";
-import type { QuickRead } from "../core/quick/reader.js";
 import { firstCallbackOf, type TestRule } from "../core/rules.js";
-import { note } from "../core/waiting/trail.js";
+import { callRules, isContainer } from "../engine/quick/callbacks.js";
+import type { Link, Log } from "../engine/quick/log.js";
+import type { QuickRead } from "../engine/quick/reader.js";
+import { note } from "../engine/waiting/trail.js";
 import type { Site } from "./unit.js";
 
 // Generated code names no property of ours, as the build shortens them.

@@ -2,11 +2,11 @@ import { needsRoot } from "../base/messages.js";
 import type { Bound } from "../base/methods.js";
 import type { StandardProps } from "../base/standard.js";
 import { assert } from "../base/values.js";
-import type { Context } from "./context.js";
-import type { Layout } from "./layout.js";
+import type { Context } from "../engine/context.js";
+import type { Layout } from "../engine/layout.js";
+import type { Plan } from "../engine/quick/objects.js";
+import type { Quick } from "../engine/quick/reader.js";
 import type { AnySchema, Kind, Node, NodeOf, SchemaClass } from "./nodes.js";
-import type { Plan } from "./quick/objects.js";
-import type { Quick } from "./quick/reader.js";
 import { type AnyRule, isOverFields, type Rule } from "./rules.js";
 import type { Schema } from "./schema.js";
 

@@ -1,8 +1,8 @@
 // Version 0.1.0 takes whatever has a `"~def"` for a schema of its own, and has no way to refuse one when it is defined.
 // So a definition has the two members by which that version reads it. The quotes keep their names in the build.
 import { INVALID, type Issue } from "../base/issues.js";
+import { execute } from "../engine/result.js";
 import { Definition } from "./definition.js";
-import { execute } from "./result.js";
 
 interface FirstContext {
   fail(code: string, message: string, params: Issue["params"]): unknown;

@@ -2,10 +2,10 @@ import type { TypeWordings, Wording } from "../base/messages.js";
 import type { ParseOptions } from "../base/options.js";
 import type { StandardSchema } from "../base/standard.js";
 import type { Literal } from "../base/values.js";
+import type { Quick } from "../engine/quick/reader.js";
+import type { Work } from "../engine/waiting/script.js";
 import type { Definition } from "./definition.js";
-import type { Quick } from "./quick/reader.js";
 import type { Schema } from "./schema.js";
-import type { Work } from "./waiting/script.js";
 
 /** A schema of whatever type. */
 export type AnySchema = Schema<unknown>;

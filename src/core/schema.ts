@@ -7,12 +7,13 @@ import type { ParseResult } from "../base/parse-result.js";
 import type { RefineMessage } from "../base/refinements.js";
 import { isStandard, type StandardProps, type StandardSchema } from "../base/standard.js";
 import { assert, assertFunction, copy } from "../base/values.js";
-import type { Context } from "./context.js";
+import type { Context } from "../engine/context.js";
+import { FOREIGN } from "../engine/foreign.js";
+import { execute, passes, standardOf, valueOf } from "../engine/result.js";
+import { type Behaviour, CATCH, DEFAULT, NULLABLE, OPTIONAL, PIPE, PREFAULT, TRANSFORM } from "../engine/wrappers.js";
 import { clone, define, Definition, defOf, derive, isSchema, withRule } from "./definition.js";
 import "./first-release.js";
-import { FOREIGN } from "./foreign.js";
 import type { AnySchema, Node, SchemaClass } from "./nodes.js";
-import { execute, passes, standardOf, valueOf } from "./result.js";
 import { refinement } from "./rules.js";
 import type {
   BuiltIn,
@@ -23,7 +24,6 @@ import type {
   Untyped,
   WrapperSchema,
 } from "./wrapper-types.js";
-import { type Behaviour, CATCH, DEFAULT, NULLABLE, OPTIONAL, PIPE, PREFAULT, TRANSFORM } from "./wrappers.js";
 
 /** A runtime check and a static type in one. To make your own, extend it and write `read`. */
 export abstract class Schema<out T, out Input = T> {

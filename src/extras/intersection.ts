@@ -4,14 +4,14 @@ import { cached, isObject } from "../base/values.js";
 import { withMembersOpen } from "../bridge/members.js";
 import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
 import { delegatesOf } from "../core/delegates.js";
-import { adopt, endsParse, type Finding, hasFailed, type Outcome, toIssue } from "../core/findings.js";
 import type { AnySchema } from "../core/nodes.js";
-import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/quick/reader.js";
-import { attempt, onOutcome } from "../core/run.js";
-import { choiceAt, type Scope } from "../core/scope.js";
-import { COPIED } from "../core/sharing.js";
-import { defer, isUnfinished } from "../core/waiting/pending.js";
-import { preserving } from "../core/waiting/snapshots.js";
+import { adopt, endsParse, type Finding, hasFailed, type Outcome, toIssue } from "../engine/findings.js";
+import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../engine/quick/reader.js";
+import { choiceAt, type Scope } from "../engine/recursion/scope.js";
+import { attempt, onOutcome } from "../engine/run.js";
+import { COPIED } from "../engine/sharing.js";
+import { defer, isUnfinished } from "../engine/waiting/pending.js";
+import { preserving } from "../engine/waiting/snapshots.js";
 import {
   type Context,
   type InferInput,

@@ -1,5 +1,5 @@
 import { type Factory, takingMessage, toWording, type TypeWording } from "../base/messages.js";
-import { takingOnly } from "../core/quick/reader.js";
+import { takingOnly } from "../engine/quick/reader.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 
 class NeverSchema extends Schema<never> {

@@ -4,9 +4,9 @@ import { hasTag } from "../base/values.js";
 import { toRoot } from "../bridge/members.js";
 import { revived } from "../coerce/revive.js";
 import { defOf } from "../core/definition.js";
-import { type Finding, record, toIssue } from "../core/findings.js";
-import { revising } from "../core/run.js";
 import { type Schema, wrap } from "../core/schema.js";
+import { type Finding, record, toIssue } from "../engine/findings.js";
+import { revising } from "../engine/run.js";
 import { jsonOrRefusal } from "./reading/json-text.js";
 import { namingCause } from "./reading/numbers.js";
 

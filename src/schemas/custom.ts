@@ -2,14 +2,14 @@ import { unguarded } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import { NOT_VALID, splitMessage, type TypeWording } from "../base/messages.js";
 import { assertFunction } from "../base/values.js";
-import type { Context } from "../core/context.js";
 import { nodeAs } from "../core/definition.js";
-import { record } from "../core/findings.js";
-import { quickGuard } from "../core/quick/callbacks.js";
 import { Schema } from "../core/schema.js";
-import { call } from "../core/waiting/callbacks.js";
-import { andThen } from "../core/waiting/pending.js";
-import { isInScript, step } from "../core/waiting/script.js";
+import type { Context } from "../engine/context.js";
+import { record } from "../engine/findings.js";
+import { quickGuard } from "../engine/quick/callbacks.js";
+import { call } from "../engine/waiting/callbacks.js";
+import { andThen } from "../engine/waiting/pending.js";
+import { isInScript, step } from "../engine/waiting/script.js";
 
 /** Whatever a guard accepts. */
 export class CustomSchema<T> extends Schema<T> {

@@ -2,13 +2,13 @@ import { notDate } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import { type RuleWording, toWording, type TypeWording } from "../base/messages.js";
 import { assert, isDate, keepDate } from "../base/values.js";
-import type { Context } from "../core/context.js";
-import { record } from "../core/findings.js";
-import { quickDate, readDate } from "../core/quick/scalars.js";
 import { Schema } from "../core/schema.js";
-import { mustCopy, trailOf } from "../core/sharing.js";
-import { asGiven } from "../core/waiting/snapshots.js";
-import { note } from "../core/waiting/trail.js";
+import type { Context } from "../engine/context.js";
+import { record } from "../engine/findings.js";
+import { quickDate, readDate } from "../engine/quick/scalars.js";
+import { mustCopy, trailOf } from "../engine/sharing.js";
+import { asGiven } from "../engine/waiting/snapshots.js";
+import { note } from "../engine/waiting/trail.js";
 import { type Test, withTest } from "./parts/tests.js";
 
 /** A valid `Date`. */

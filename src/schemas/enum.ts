@@ -2,11 +2,11 @@ import { type Fault, notListed } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import { type MapIndex, toWording, type TypeWording } from "../base/messages.js";
 import { assert, cached, type Literal } from "../base/values.js";
-import type { Context } from "../core/context.js";
 import { defOf, nodeAs } from "../core/definition.js";
-import { record } from "../core/findings.js";
-import { quickEnum } from "../core/quick/scalars.js";
 import { Schema } from "../core/schema.js";
+import type { Context } from "../engine/context.js";
+import { record } from "../engine/findings.js";
+import { quickEnum } from "../engine/quick/scalars.js";
 
 /** One of a fixed list of values. */
 export class EnumSchema<const T extends Literal> extends Schema<T> {

@@ -2,10 +2,10 @@ import { notInteger, notNumber } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import { type RuleWording, textOf, toWording, type TypeWording } from "../base/messages.js";
 import { assert, toParam } from "../base/values.js";
-import type { Context } from "../core/context.js";
-import { record } from "../core/findings.js";
-import { FINITE_NUMBER, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
+import type { Context } from "../engine/context.js";
+import { record } from "../engine/findings.js";
+import { FINITE_NUMBER, takingOnly } from "../engine/quick/reader.js";
 import { type Test, withTest } from "./parts/tests.js";
 
 const quick = /* @__PURE__ */ takingOnly(FINITE_NUMBER);

@@ -13,14 +13,14 @@ import { type MapIndex, toWording, type TypeWording } from "../base/messages.js"
 import type { RefineMessage } from "../base/refinements.js";
 import { assertShape, isStandard, type StandardSchema } from "../base/standard.js";
 import { assert, fromKeys } from "../base/values.js";
-import type { Context } from "../core/context.js";
 import { isSchema, withRule } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
-import { quickFields } from "../core/quick/objects.js";
 import { refinement } from "../core/rules.js";
 import { asSchema, Schema } from "../core/schema.js";
-import { isInScript, step } from "../core/waiting/script.js";
 import type { WrapperSchema } from "../core/wrapper-types.js";
+import type { Context } from "../engine/context.js";
+import { quickFields } from "../engine/quick/objects.js";
+import { isInScript, step } from "../engine/waiting/script.js";
 import { CustomSchema } from "./custom.js";
 import { readFields } from "./parts/object-fields.js";
 import { assertFields, loosen, reshape, select, shapeOf, tighten, withUnknownKeys } from "./parts/object-reshape.js";

@@ -3,16 +3,16 @@ import type { InferInput, InferSchema, KeySchema, RecordOf, SchemaLike } from ".
 import { type Invalid, INVALID } from "../base/issues.js";
 import { toWording, type TypeWording } from "../base/messages.js";
 import { type Dictionary, isObject, put } from "../base/values.js";
-import type { Context } from "../core/context.js";
-import { type Finding, isFull } from "../core/findings.js";
-import { isChanged } from "../core/quick/reader.js";
-import { quickRecord } from "../core/quick/records.js";
-import { revising, visit } from "../core/run.js";
 import { Schema } from "../core/schema.js";
-import { mustCopy, noted } from "../core/sharing.js";
-import { afterwards, endWith, isPending } from "../core/waiting/pending.js";
-import { isInScript, step } from "../core/waiting/script.js";
-import { asGiven, preserving } from "../core/waiting/snapshots.js";
+import type { Context } from "../engine/context.js";
+import { type Finding, isFull } from "../engine/findings.js";
+import { isChanged } from "../engine/quick/reader.js";
+import { quickRecord } from "../engine/quick/records.js";
+import { revising, visit } from "../engine/run.js";
+import { mustCopy, noted } from "../engine/sharing.js";
+import { afterwards, endWith, isPending } from "../engine/waiting/pending.js";
+import { isInScript, step } from "../engine/waiting/script.js";
+import { asGiven, preserving } from "../engine/waiting/snapshots.js";
 import { toSchema } from "./object.js";
 
 const DROPPED = "__proto__";

@@ -3,10 +3,10 @@ import type { Invalid } from "../base/issues.js";
 import { type RuleWording, toWording, type TypeWording } from "../base/messages.js";
 import { codePoints } from "../base/text.js";
 import { assert, hasTag } from "../base/values.js";
-import type { Context } from "../core/context.js";
 import { defOf, derive } from "../core/definition.js";
-import { STRING, takingOnly } from "../core/quick/reader.js";
 import { Schema } from "../core/schema.js";
+import type { Context } from "../engine/context.js";
+import { STRING, takingOnly } from "../engine/quick/reader.js";
 import { type Test, withLength, withTest } from "./parts/tests.js";
 
 const quick = /* @__PURE__ */ takingOnly(STRING);

@@ -2,10 +2,10 @@ import type { InferInput, InferSchema, SchemaLike } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import { toWording, type TypeWording } from "../base/messages.js";
 import { isStandard } from "../base/standard.js";
-import type { Context } from "../core/context.js";
-import { quickItems } from "../core/quick/lists.js";
 import { Schema } from "../core/schema.js";
-import { isInScript, step } from "../core/waiting/script.js";
+import type { Context } from "../engine/context.js";
+import { quickItems } from "../engine/quick/lists.js";
+import { isInScript, step } from "../engine/waiting/script.js";
 import { toSchema } from "./object.js";
 import { readItems } from "./parts/list-items.js";
 

@@ -2,10 +2,10 @@ import type { InferInput, InferSchema, SchemaLike } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import { type MapIndex, toWording, type TypeWording } from "../base/messages.js";
 import { assert } from "../base/values.js";
-import type { Context } from "../core/context.js";
-import { quickUnion } from "../core/quick/unions.js";
 import { Schema } from "../core/schema.js";
-import { isInScript, step } from "../core/waiting/script.js";
+import type { Context } from "../engine/context.js";
+import { quickUnion } from "../engine/quick/unions.js";
+import { isInScript, step } from "../engine/waiting/script.js";
 import { toSchema } from "./object.js";
 import { readOptions } from "./parts/union-options.js";
 

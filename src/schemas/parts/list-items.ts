@@ -1,18 +1,18 @@
 // How arrays and tuples read: a child for each of the first `fixed` items, then perhaps one for the rest.
 import { wrongLength } from "../../base/faults.js";
 import { INVALID } from "../../base/issues.js";
-import type { Context } from "../../core/context.js";
 import { type Definition, hasUsersRead, nodeAs } from "../../core/definition.js";
-import { hasFailed, isFull, record } from "../../core/findings.js";
-import { itemsBefore, trimmed } from "../../core/quick/lists.js";
-import { isChanged, isVerdict } from "../../core/quick/reader.js";
-import { skimItems, tryCalling } from "../../core/quick/skim.js";
 import type { AnyRule, TestRule } from "../../core/rules.js";
-import { run, visit } from "../../core/run.js";
-import { mustCopy, noted } from "../../core/sharing.js";
-import { endWith } from "../../core/waiting/pending.js";
-import { hasWaited } from "../../core/waiting/schedule.js";
-import { asGiven } from "../../core/waiting/snapshots.js";
+import type { Context } from "../../engine/context.js";
+import { hasFailed, isFull, record } from "../../engine/findings.js";
+import { itemsBefore, trimmed } from "../../engine/quick/lists.js";
+import { isChanged, isVerdict } from "../../engine/quick/reader.js";
+import { skimItems, tryCalling } from "../../engine/quick/skim.js";
+import { run, visit } from "../../engine/run.js";
+import { mustCopy, noted } from "../../engine/sharing.js";
+import { endWith } from "../../engine/waiting/pending.js";
+import { hasWaited } from "../../engine/waiting/schedule.js";
+import { asGiven } from "../../engine/waiting/snapshots.js";
 
 /** The plain reader. */
 export function readItems(given: unknown, ctx: Context): unknown {

@@ -1,16 +1,16 @@
 // The plain reader of an object.
 import { INVALID } from "../../base/issues.js";
 import { type Dictionary, fieldOf, isObject, isPlain } from "../../base/values.js";
-import type { Context } from "../../core/context.js";
-import { hasFailed, isFull } from "../../core/findings.js";
-import { ABSENT, build, type Contents, gather, isEmpty, keyAt, type Layout, layoutOf } from "../../core/layout.js";
-import { isChanged } from "../../core/quick/reader.js";
-import { skim } from "../../core/quick/skim.js";
-import { run, visit } from "../../core/run.js";
-import { mustCopy, noted } from "../../core/sharing.js";
-import { afterwards, endWith, hasPending, isPending, type Pending, whenSettled } from "../../core/waiting/pending.js";
-import { asGiven } from "../../core/waiting/snapshots.js";
-import { detached } from "../../core/waiting/trail.js";
+import type { Context } from "../../engine/context.js";
+import { hasFailed, isFull } from "../../engine/findings.js";
+import { ABSENT, build, type Contents, gather, isEmpty, keyAt, type Layout, layoutOf } from "../../engine/layout.js";
+import { isChanged } from "../../engine/quick/reader.js";
+import { skim } from "../../engine/quick/skim.js";
+import { run, visit } from "../../engine/run.js";
+import { mustCopy, noted } from "../../engine/sharing.js";
+import { afterwards, endWith, hasPending, isPending, type Pending, whenSettled } from "../../engine/waiting/pending.js";
+import { asGiven } from "../../engine/waiting/snapshots.js";
+import { detached } from "../../engine/waiting/trail.js";
 import { applyFieldRules } from "./object-rules.js";
 
 /** Reads the fields, then the unknown keys, then applies the rules over fields. */

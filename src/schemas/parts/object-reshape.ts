@@ -5,7 +5,7 @@ import { type Definition, defOf, derive, nodeAs } from "../../core/definition.js
 import type { AnySchema, NodeOf } from "../../core/nodes.js";
 import type { AnyRule } from "../../core/rules.js";
 import { wrap } from "../../core/schema.js";
-import { REQUIRED } from "../../core/wrappers.js";
+import { REQUIRED } from "../../engine/wrappers.js";
 
 type Fields = Record<string, AnySchema>;
 

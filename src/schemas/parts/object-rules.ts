@@ -1,13 +1,13 @@
 // The rules of `refineFields`.
-import { refuse } from "../../core/apply.js";
-import type { Context } from "../../core/context.js";
 import { nodeAs } from "../../core/definition.js";
-import { isFull } from "../../core/findings.js";
-import { ABSENT, type Contents } from "../../core/layout.js";
 import { argumentOf, type FieldsRule, isOverFields } from "../../core/rules.js";
-import { call } from "../../core/waiting/callbacks.js";
-import { andThen, defer, isPending, settled } from "../../core/waiting/pending.js";
-import { detached } from "../../core/waiting/trail.js";
+import { refuse } from "../../engine/apply.js";
+import type { Context } from "../../engine/context.js";
+import { isFull } from "../../engine/findings.js";
+import { ABSENT, type Contents } from "../../engine/layout.js";
+import { call } from "../../engine/waiting/callbacks.js";
+import { andThen, defer, isPending, settled } from "../../engine/waiting/pending.js";
+import { detached } from "../../engine/waiting/trail.js";
 
 /** Applies each rule whose fields are valid. Gives, for each, whether it has failed or a `Pending` for that. */
 export function applyFieldRules(ctx: Context, contents: Contents): unknown[] {

@@ -2,14 +2,14 @@
 import { closestOf, noOption } from "../../base/closest.js";
 import { INVALID } from "../../base/issues.js";
 import { isRuledOut } from "../../base/outline.js";
-import type { Context } from "../../core/context.js";
 import type { Definition } from "../../core/definition.js";
-import { adopt, endsParse, type Finding, type Outcome, record } from "../../core/findings.js";
-import { tagOf } from "../../core/quick/tags.js";
-import { attempt } from "../../core/run.js";
-import { choiceAt, type Scope } from "../../core/scope.js";
-import { defer, isUnfinished, type Pending } from "../../core/waiting/pending.js";
-import { asGiven, preserving } from "../../core/waiting/snapshots.js";
+import type { Context } from "../../engine/context.js";
+import { adopt, endsParse, type Finding, type Outcome, record } from "../../engine/findings.js";
+import { tagOf } from "../../engine/quick/tags.js";
+import { choiceAt, type Scope } from "../../engine/recursion/scope.js";
+import { attempt } from "../../engine/run.js";
+import { defer, isUnfinished, type Pending } from "../../engine/waiting/pending.js";
+import { asGiven, preserving } from "../../engine/waiting/snapshots.js";
 
 /** How far a union has got with one value. */
 interface Search {

@@ -1,7 +1,7 @@
 // The quick reader of an object. It goes through the input's keys and not the shape's, so an absent optional field
 // costs nothing, and clean input is not even gathered.
 import { type Dictionary, isObject, isPlain } from "../../base/values.js";
-import type { Definition } from "../definition.js";
+import type { Definition } from "../../core/definition.js";
 import {
   addOther,
   build,

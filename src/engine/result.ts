@@ -4,8 +4,8 @@ import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "../base/options.
 import type { ParseResult } from "../base/parse-result.js";
 import type { StandardOptions, StandardProps, StandardResult } from "../base/standard.js";
 import { cached } from "../base/values.js";
+import type { Definition } from "../core/definition.js";
 import { Context } from "./context.js";
-import type { Definition } from "./definition.js";
 import { fatalOf, type Outcome, toIssue } from "./findings.js";
 import { warmQuickOf } from "./quick/build.js";
 import { Log } from "./quick/log.js";

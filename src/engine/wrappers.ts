@@ -2,15 +2,15 @@
 // because an add-on may have replaced it.
 import { INVALID, isInvalid } from "../base/issues.js";
 import { mapValues, standIn } from "../base/values.js";
+import { type Definition, nodeAs } from "../core/definition.js";
+import type { FallbackKind } from "../core/nodes.js";
 import type { Context } from "./context.js";
-import { type Definition, nodeAs } from "./definition.js";
 import type { Outcome } from "./findings.js";
-import type { FallbackKind } from "./nodes.js";
 import { quickTransform } from "./quick/callbacks.js";
 import { NULL, type Quick, UNDEFINED } from "./quick/reader.js";
 import { quickAlso, quickCatch, quickDefault, quickPipe, quickPrefault, quickRequired } from "./quick/wrappers.js";
+import { builtOf } from "./recursion/scope.js";
 import { attempt, onOutcome, visit } from "./run.js";
-import { builtOf } from "./scope.js";
 import { COPIED, TRACKED } from "./sharing.js";
 import { callWithContext } from "./waiting/callbacks.js";
 import { afterwards, andThen, isPending } from "./waiting/pending.js";

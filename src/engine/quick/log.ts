@@ -2,8 +2,8 @@
 // how far it got. The plain reader then goes the same way, and takes each entry in place of doing that work again.
 import type { ParseOptions } from "../../base/options.js";
 import { isThenable } from "../../base/values.js";
+import type { Definition } from "../../core/definition.js";
 import { Context } from "../context.js";
-import type { Definition } from "../definition.js";
 import { setDef } from "../run.js";
 import { COPIED, SHARED } from "../sharing.js";
 import { mayWait, type Waiting } from "../waiting/schedule.js";

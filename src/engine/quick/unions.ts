@@ -1,7 +1,7 @@
 import { isRuledOut, type Tag } from "../../base/outline.js";
 import { isPlain, type Literal } from "../../base/values.js";
-import { type Definition, nodeAs } from "../definition.js";
-import type { Tags } from "../nodes.js";
+import { type Definition, nodeAs } from "../../core/definition.js";
+import type { Tags } from "../../core/nodes.js";
 import { asAttempt } from "./callbacks.js";
 import { notPlain } from "./objects.js";
 import { isFinal, isVerdict, MISMATCH, OTHER, type Quick, quickReader, REFUSED, UNSURE } from "./reader.js";

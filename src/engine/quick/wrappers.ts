@@ -1,6 +1,6 @@
 import { standIn } from "../../base/values.js";
-import { type Definition, nodeAs } from "../definition.js";
-import type { FallbackKind } from "../nodes.js";
+import { type Definition, nodeAs } from "../../core/definition.js";
+import type { FallbackKind } from "../../core/nodes.js";
 import { asAttempt, asMember } from "./callbacks.js";
 import type { Log } from "./log.js";
 import {

@@ -1,8 +1,8 @@
 // A parse that may wait runs as one that may not, until a callback gives a promise. All that it needs for the time
 // after that is here.
 import type { ParseOptions } from "../../base/options.js";
+import type { Definition } from "../../core/definition.js";
 import type { Context } from "../context.js";
-import type { Definition } from "../definition.js";
 import type { Descent } from "./descent.js";
 import type { Events } from "./pending.js";
 import type { Script } from "./script.js";

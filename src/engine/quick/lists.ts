@@ -1,5 +1,5 @@
-import { type Definition, nodeAs } from "../definition.js";
-import { maxItemsOf } from "../rules.js";
+import { type Definition, nodeAs } from "../../core/definition.js";
+import { maxItemsOf } from "../../core/rules.js";
 import { isChanged, isTaken, isVerdict, MISMATCH, passUp, type Quick, quickReader, REFUSED } from "./reader.js";
 
 /** A copy of the items before `stop`, for when the first change is met. `slice` is slower, and keeps a subclass. */

@@ -2,8 +2,8 @@
 // as in a `for...in` loop the engine makes each load almost free. Each value is put in the slot of its field, and
 // the result is built from the slots, so that it has the shape's order.
 import { type Dictionary, put } from "../base/values.js";
-import { type Definition, nodeAs } from "./definition.js";
-import type { NodeOf } from "./nodes.js";
+import { type Definition, nodeAs } from "../core/definition.js";
+import type { NodeOf } from "../core/nodes.js";
 import { type QuickRead, type Range, UNSURE } from "./quick/reader.js";
 
 /** In the slot of a field that the object does not have. */

@@ -1,4 +1,4 @@
-import { type Definition, nodeAs, targetOf } from "../definition.js";
+import { type Definition, nodeAs, targetOf } from "../../core/definition.js";
 import { quickOf } from "./build.js";
 import { type Quick, quickReader, UNSURE } from "./reader.js";
 

@@ -2,8 +2,8 @@
 // has passed. At the first refusal or promise they give up, and the log tells the plain reader where to go on.
 import { MAX_ISSUES } from "../../base/options.js";
 import { type Dictionary, isThenable, own } from "../../base/values.js";
-import { type Definition, nodeAs } from "../definition.js";
-import { argumentOf, isOverFields, type Refinement } from "../rules.js";
+import { type Definition, nodeAs } from "../../core/definition.js";
+import { argumentOf, isOverFields, type Refinement } from "../../core/rules.js";
 import { note } from "../waiting/trail.js";
 import type { Link, Log } from "./log.js";
 import { bitOf, isVerdict, type Quick, type QuickRead, quickReader, UNSURE } from "./reader.js";

@@ -1,9 +1,9 @@
 // Where the plain reader asks the quick ones.
 import { INVALID } from "../../base/issues.js";
 import { MAX_DEPTH } from "../../base/options.js";
+import type { Definition } from "../../core/definition.js";
 import type { Context } from "../context.js";
-import type { Definition } from "../definition.js";
-import { SHALLOW } from "../recursion.js";
+import { SHALLOW } from "../recursion/depth.js";
 import { mustCopy, TRACKED, trailOf } from "../sharing.js";
 import { note } from "../waiting/trail.js";
 import { bitOf, type Quick, UNSURE } from "./reader.js";

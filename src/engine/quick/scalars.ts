@@ -1,5 +1,5 @@
 import { isDate, keepDate } from "../../base/values.js";
-import { type Definition, nodeAs } from "../definition.js";
+import { type Definition, nodeAs } from "../../core/definition.js";
 import { MISMATCH, NULL, type Quick, type QuickRead, quickReader, UNDEFINED } from "./reader.js";
 
 /** The quick reader of an enum. */

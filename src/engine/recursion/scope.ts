@@ -2,10 +2,10 @@
 // what it has made of each object, every level would double the work. But an object that is in the input twice must
 // be parsed twice, or two places would share what the callbacks gave. So a reading is handed only to a rival: to
 // another option of a choice that it was made in.
-import type { Context } from "./context.js";
-import type { Definition } from "./definition.js";
-import type { Outcome } from "./findings.js";
-import type { Sharing } from "./sharing.js";
+import type { Definition } from "../../core/definition.js";
+import type { Context } from "../context.js";
+import type { Outcome } from "../findings.js";
+import type { Sharing } from "../sharing.js";
 
 /** What is kept from the outermost choice on. */
 export interface Memo {

@@ -1,6 +1,6 @@
 // `read` defines what a schema does. Most schemas also have a quick reader, which makes no issues: it gives the same
 // value as `read`, or a verdict. It may give up at any point, as its only effects are the callbacks that it has logged.
-import type { Definition } from "../definition.js";
+import type { Definition } from "../../core/definition.js";
 import type { Log } from "./log.js";
 
 /** The value is surely invalid, and the plain reader would not have looked inside it. */

@@ -3,15 +3,15 @@ import { type Key, reworded } from "../base/faults.js";
 import { INVALID, isInvalid } from "../base/issues.js";
 import { NOT_VALID, type TypeWordings } from "../base/messages.js";
 import { MAX_ISSUES } from "../base/options.js";
+import { type Definition, hasUsersRead } from "../core/definition.js";
 import { applyMinLength, applyRules } from "./apply.js";
 import type { Context } from "./context.js";
-import { type Definition, hasUsersRead } from "./definition.js";
 import { endsParse, type Finding, isFull, type Outcome, revise, under } from "./findings.js";
 import { warmQuickOf } from "./quick/build.js";
 import { afterMiss, mayBeQuick, tryQuick } from "./quick/handover.js";
 import { isVerdict } from "./quick/reader.js";
-import { within } from "./recursion.js";
-import { optionOf, type Scope } from "./scope.js";
+import { within } from "./recursion/depth.js";
+import { optionOf, type Scope } from "./recursion/scope.js";
 import { afterwards, defer, isPending, isUnfinished, outcomeOf, type Pending } from "./waiting/pending.js";
 import { runScript } from "./waiting/script.js";
 

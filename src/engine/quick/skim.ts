@@ -1,8 +1,8 @@
 // One field with a callback, or one fault, leaves an object to the plain reader. So that the other fields keep their
 // speed, the object is skimmed: the quick readers take what they can, and the plain one gets only the rest.
 import type { Dictionary } from "../../base/values.js";
+import type { Definition } from "../../core/definition.js";
 import type { Context } from "../context.js";
-import type { Definition } from "../definition.js";
 import { type Contents, noContents } from "../layout.js";
 import { mustCopy, trailOf } from "../sharing.js";
 import { isBusy } from "../waiting/pending.js";

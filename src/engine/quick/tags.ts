@@ -1,6 +1,6 @@
 import { outlineOf, type Tag, tagIn } from "../../base/outline.js";
 import { cached } from "../../base/values.js";
-import type { Definition } from "../definition.js";
+import type { Definition } from "../../core/definition.js";
 
 const tags = /* @__PURE__ */ new WeakMap<Definition, Tag | null>();
 

@@ -1,7 +1,7 @@
 // Makes a schema's quick reader, from that of its kind and from its rules.
-import { type Definition, isOverridden } from "../definition.js";
-import type { Kind } from "../nodes.js";
-import { type ChangeRule, firstCallbackOf, isPure, type TestRule } from "../rules.js";
+import { type Definition, isOverridden } from "../../core/definition.js";
+import type { Kind } from "../../core/nodes.js";
+import { type ChangeRule, firstCallbackOf, isPure, type TestRule } from "../../core/rules.js";
 import { asMember, isContainer, withCallbacks } from "./callbacks.js";
 import { bitOf, isTaken, isVerdict, type Quick, quickReader, type Range, REFUSED } from "./reader.js";
 

@@ -1,9 +1,9 @@
 // Applies a schema's rules to the value that it has read.
 import { INVALID } from "../base/issues.js";
+import { hasUsersRead } from "../core/definition.js";
+import { type AnyRule, type ChangeRule, isPure, type TestRule } from "../core/rules.js";
 import type { Context } from "./context.js";
-import { hasUsersRead } from "./definition.js";
 import { adopt, record } from "./findings.js";
-import { type AnyRule, type ChangeRule, isPure, type TestRule } from "./rules.js";
 import { call, callWithContext } from "./waiting/callbacks.js";
 import { defer, isPending, type Pending } from "./waiting/pending.js";
 import { detached } from "./waiting/trail.js";

@@ -1,5 +1,5 @@
 import { type Dictionary, isPlain, put } from "../../base/values.js";
-import type { Definition } from "../definition.js";
+import type { Definition } from "../../core/definition.js";
 import { notPlain } from "./objects.js";
 import { bitOf, isChanged, isVerdict, passUp, type Quick, quickReader, STRING, UNSURE } from "./reader.js";
 

@@ -1,14 +1,14 @@
 // What `lazy` remembers inside a choice. `scope.ts` says why, and to whom it may be handed.
-import { MAX_ISSUES } from "../base/options.js";
-import { cached } from "../base/values.js";
-import type { Context } from "./context.js";
-import type { Definition } from "./definition.js";
-import { adopt, type Outcome } from "./findings.js";
-import { deeper } from "./recursion.js";
-import { visit } from "./run.js";
+import { MAX_ISSUES } from "../../base/options.js";
+import { cached } from "../../base/values.js";
+import type { Definition } from "../../core/definition.js";
+import type { Context } from "../context.js";
+import { adopt, type Outcome } from "../findings.js";
+import { visit } from "../run.js";
+import { defer, isUnfinished, outcomeOf } from "../waiting/pending.js";
+import { detached } from "../waiting/trail.js";
+import { deeper } from "./depth.js";
 import { builtOf, claim, type Memo, type Reading, scopeIn } from "./scope.js";
-import { defer, isUnfinished, outcomeOf } from "./waiting/pending.js";
-import { detached } from "./waiting/trail.js";
 
 /** Parses an object with the target of a `lazy`, one level down, or takes over what a rival has made of it. */
 export function recall(ctx: Context, target: Definition, input: unknown): unknown {

@@ -5,8 +5,8 @@
 import type { Key } from "../../base/faults.js";
 import { INVALID } from "../../base/issues.js";
 import { cached, isThenable } from "../../base/values.js";
+import type { Definition } from "../../core/definition.js";
 import type { Context } from "../context.js";
-import type { Definition } from "../definition.js";
 import { adopt, isFull, type Outcome } from "../findings.js";
 import { COPIED } from "../sharing.js";
 import { isAlike } from "./alike.js";

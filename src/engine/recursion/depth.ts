@@ -1,5 +1,5 @@
 // How deep a parse is in `lazy`, and whether the stack has room for more.
-import { depthOf, type ParseOptions } from "../base/options.js";
+import { depthOf, type ParseOptions } from "../../base/options.js";
 import type { Scope } from "./scope.js";
 
 /** What is known of the stack, for a few levels of one branch. */

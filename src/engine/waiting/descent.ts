@@ -2,11 +2,11 @@
 import { INVALID } from "../../base/issues.js";
 import { MAX_DEPTH } from "../../base/options.js";
 import { cached } from "../../base/values.js";
+import type { Definition } from "../../core/definition.js";
 import type { Context } from "../context.js";
-import type { Definition } from "../definition.js";
 import { endsParse } from "../findings.js";
 import { quickOf } from "../quick/build.js";
-import { isStackLow } from "../recursion.js";
+import { isStackLow } from "../recursion/depth.js";
 import { defer, type Pending } from "./pending.js";
 import type { Work } from "./script.js";
 import { preserving } from "./snapshots.js";
