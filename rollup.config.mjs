@@ -20,7 +20,7 @@ const output = (format, extension) => ({
     // What `mini` shares is kept apart, so that it loads nothing else.
     if (/src[\\/]base[\\/]/.test(id)) return "base";
     if (/src[\\/]mini[\\/](?!index|formats)/.test(id)) return "mini";
-    if (/src[\\/]http[\\/](reading|parse-json|problem)/.test(id)) return "json";
+    if (/src[\\/]http[\\/]reading/.test(id)) return "json";
     if (/src[\\/]http[\\/](?!index)/.test(id)) return "http";
     if (/src[\\/]coerce[\\/](?!index)/.test(id)) return "coerce";
     // One chunk, shared by the other entries. Engines also inline better within a module than across two.

@@ -8,8 +8,8 @@ export {
   safeParseBody,
 } from "./body.js";
 export { json } from "./json.js";
-export { type JsonOptions, parseJson } from "./parse-json.js";
-export { type Problem, toProblem, toResponse } from "./problem.js";
+export { type JsonOptions, parseJson } from "./reading/parse-json.js";
+export { type Problem, toProblem, toResponse } from "./reading/problem.js";
 export type {
   BodyRequest,
   ChunkReader,

@@ -1,17 +1,17 @@
 // `parseBody` for JSON alone. It must import neither the root's engine nor the form readers.
-import { ValidationError } from "../base/error.js";
-import { issueAt } from "../base/faults.js";
-import type { Issue } from "../base/issues.js";
-import { mustBe } from "../base/messages.js";
-import { MAX_ISSUES } from "../base/options.js";
-import { faultsOf, type StandardSchema } from "../base/standard.js";
-import { assert } from "../base/values.js";
-import { MAX_BYTES, readJsonBody, uncoded } from "./reading/content.js";
-import { isJsonType } from "./reading/json-text.js";
-import { namingCause } from "./reading/numbers.js";
-import { refusalOf } from "./reading/refusals.js";
-import { type BodyRequest, incomingOf, wrongType } from "./reading/request.js";
-import { discard } from "./reading/stream.js";
+import { ValidationError } from "../../base/error.js";
+import { issueAt } from "../../base/faults.js";
+import type { Issue } from "../../base/issues.js";
+import { mustBe } from "../../base/messages.js";
+import { MAX_ISSUES } from "../../base/options.js";
+import { faultsOf, type StandardSchema } from "../../base/standard.js";
+import { assert } from "../../base/values.js";
+import { MAX_BYTES, readJsonBody, uncoded } from "./content.js";
+import { isJsonType } from "./json-text.js";
+import { namingCause } from "./numbers.js";
+import { refusalOf } from "./refusals.js";
+import { type BodyRequest, incomingOf, wrongType } from "./request.js";
+import { discard } from "./stream.js";
 
 /** The options of `parseJson`. */
 export interface JsonOptions {

@@ -1,6 +1,6 @@
-import { clip, ValidationError } from "../base/error.js";
-import type { Issue } from "../base/issues.js";
-import { encode } from "./reading/stream.js";
+import { clip, ValidationError } from "../../base/error.js";
+import type { Issue } from "../../base/issues.js";
+import { encode } from "./stream.js";
 
 /** An RFC 9457 problem, with the issues as an extension member. */
 export interface Problem {
