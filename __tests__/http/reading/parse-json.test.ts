@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import * as root from "vetlet";
 import { json, parseBody, parseJson, safeParseBody, toProblem } from "vetlet/http";
 import * as v from "vetlet/mini";
-import { sameType } from "../support/expect";
+import { sameType } from "../../support/expect";
 
 const Note = v.object({ text: v.string().trim().min(1) });
 const JSON_TYPE = { "content-type": "application/json" };
