@@ -1,8 +1,7 @@
 // Code for arrays and records.
 import { put } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
-import { maxItemsOf } from "../core/rules.js";
-import { itemsBefore } from "../engine/quick/lists.js";
+import { itemsBefore, maxItemsOf } from "../engine/quick/lists.js";
 import { notPlain } from "../engine/quick/objects.js";
 import { copyBefore } from "../engine/quick/records.js";
 import type { Write } from "./objects.js";

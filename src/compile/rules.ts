@@ -1,5 +1,6 @@
 import type { Definition } from "../core/definition.js";
-import { firstCallbackOf, type TestRule } from "../core/rules.js";
+import type { TestRule } from "../core/rules.js";
+import { firstCallbackOf } from "../engine/quick/build.js";
 import { callRules, isContainer } from "../engine/quick/callbacks.js";
 import type { Link, Log } from "../engine/quick/log.js";
 import type { QuickRead } from "../engine/quick/reader.js";

@@ -1,7 +1,7 @@
 import type { Fault } from "../base/faults.js";
-import { isInvalid, type Issue, type Path } from "../base/issues.js";
+import type { Issue, Path } from "../base/issues.js";
 import { type RefineMessage, toFault } from "../base/refinements.js";
-import { assertFunction, type Dictionary, put } from "../base/values.js";
+import { assertFunction } from "../base/values.js";
 import type { Context } from "../engine/context.js";
 
 /** A test or a change that a schema applies after `read`. */
@@ -76,22 +76,6 @@ export type AnyRule = TestRule | ChangeRule | RefineRule | FieldsRule | ReportRu
 export const isPure = (rule: AnyRule): rule is TestRule | ChangeRule =>
   rule.type === "change" || (rule.type === "test" && !rule.callsUser);
 
-/** How many rules come before the first that does. */
-export function firstCallbackOf(rules: readonly AnyRule[]): number {
-  const index = rules.findIndex((rule) => !isPure(rule));
-  return index < 0 ? rules.length : index;
-}
-
-/** The most items that an array's rules allow. The plain reader looks at that before it looks at the items. */
-export const maxItemsOf = (rules: readonly AnyRule[]): number =>
-  rules.reduce(
-    (max, rule) =>
-      rule.type === "test" && rule.demand.kind === "length" && rule.demand.side === "max"
-        ? Math.min(max, rule.demand.limit)
-        : max,
-    Infinity,
-  );
-
 /** The parts of a rule for a test of the user's. It reports at `defaultPath` unless the options name another. */
 export function refinement(
   test: (value: never) => unknown,
@@ -110,14 +94,3 @@ export function refinement(
 
 /** Whether a rule is one of `refineFields`. */
 export const isOverFields = (rule: AnyRule): rule is FieldsRule => rule.type === "fields";
-
-/** The fields that such a rule is called with, or nothing if one has failed or one that it needs is absent. */
-export function argumentOf({ fields, needs }: FieldsRule, valueOf: (key: string) => unknown): Dictionary | undefined {
-  const named: Dictionary = {};
-  for (const key of fields) {
-    const value = valueOf(key);
-    if (isInvalid(value) || (value === undefined && needs.includes(key))) return undefined;
-    put(named, key, value);
-  }
-  return named;
-}

@@ -1,7 +1,8 @@
 // Applies a schema's rules to the value that it has read.
-import { INVALID } from "../base/issues.js";
+import { INVALID, isInvalid } from "../base/issues.js";
+import { type Dictionary, put } from "../base/values.js";
 import { hasUsersRead } from "../core/definition.js";
-import { type AnyRule, type ChangeRule, isPure, type TestRule } from "../core/rules.js";
+import { type AnyRule, type ChangeRule, type FieldsRule, isPure, type TestRule } from "../core/rules.js";
 import type { Context } from "./context.js";
 import { adopt, record } from "./findings.js";
 import { call, callWithContext } from "./waiting/callbacks.js";
@@ -62,4 +63,15 @@ export function applyMinLength(ctx: Context, input: unknown): void {
   if (def.kind !== "array" || !Array.isArray(input) || hasUsersRead(def)) return;
   for (const rule of def.steps)
     if (rule.type === "test" && rule.code === "min" && !rule.test(input as never, input)) record(ctx, rule);
+}
+
+/** The fields that a rule of `refineFields` is called with, or nothing if one has failed or one that it needs is absent. */
+export function argumentOf({ fields, needs }: FieldsRule, valueOf: (key: string) => unknown): Dictionary | undefined {
+  const named: Dictionary = {};
+  for (const key of fields) {
+    const value = valueOf(key);
+    if (isInvalid(value) || (value === undefined && needs.includes(key))) return undefined;
+    put(named, key, value);
+  }
+  return named;
 }

@@ -94,12 +94,6 @@ export function passes(def: Definition, input: unknown): boolean {
   return run(ctx, def, input) !== INVALID;
 }
 
-/** The value of a result, or its error thrown. */
-export function valueOf<T>(result: ParseResult<T>): T {
-  if (result.success) return result.data;
-  throw result.error;
-}
-
 const toStandard = ({ issues, data }: ParseResult<unknown>): StandardResult<unknown, Issue> =>
   issues ? { issues } : { value: data };
 

@@ -1,7 +1,7 @@
 import { ValidationError } from "../base/error.js";
 import type { Issue } from "../base/issues.js";
 import type { ParseOptions } from "../base/options.js";
-import type { ParseResult } from "../base/parse-result.js";
+import { type ParseResult, valueOf } from "../base/parse-result.js";
 import { Refusal } from "../base/refusal.js";
 import type { StandardSchema } from "../base/standard.js";
 import { assert, cached } from "../base/values.js";
@@ -15,7 +15,6 @@ import { defOf, isSchema } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import { asSchema, type Schema, wrap } from "../core/schema.js";
 import { record } from "../engine/findings.js";
-import { valueOf } from "../engine/result.js";
 import { MULTIPART } from "./forms/hosts.js";
 import { readForm } from "./forms/read.js";
 import { type FormValues, valuesOf } from "./forms/values.js";

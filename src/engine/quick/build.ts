@@ -1,7 +1,7 @@
 // Makes a schema's quick reader, from that of its kind and from its rules.
 import { type Definition, isOverridden } from "../../core/definition.js";
 import type { Kind } from "../../core/nodes.js";
-import { type ChangeRule, firstCallbackOf, isPure, type TestRule } from "../../core/rules.js";
+import { type AnyRule, type ChangeRule, isPure, type TestRule } from "../../core/rules.js";
 import { asMember, isContainer, withCallbacks } from "./callbacks.js";
 import { bitOf, isTaken, isVerdict, type Quick, quickReader, type Range, REFUSED } from "./reader.js";
 
@@ -36,6 +36,12 @@ function build(def: Definition): Quick | null {
   if (first) quick = withRules(quick, rules, rangeOf(node.kind, rules));
   if (isHolder || first < steps.length) quick = withCallbacks(quick, def, first, isHolder);
   return def.speedUp?.replace(def, quick) ?? quick;
+}
+
+/** How many rules come before the first that does. */
+export function firstCallbackOf(rules: readonly AnyRule[]): number {
+  const index = rules.findIndex((rule) => !isPure(rule));
+  return index < 0 ? rules.length : index;
 }
 
 function withRules(quick: Quick, rules: readonly (TestRule | ChangeRule)[], range: Range | undefined): Quick {

@@ -3,7 +3,8 @@
 import { MAX_ISSUES } from "../../base/options.js";
 import { type Dictionary, isThenable, own } from "../../base/values.js";
 import { type Definition, nodeAs } from "../../core/definition.js";
-import { argumentOf, isOverFields, type Refinement } from "../../core/rules.js";
+import { isOverFields, type Refinement } from "../../core/rules.js";
+import { argumentOf } from "../apply.js";
 import { note } from "../waiting/trail.js";
 import type { Link, Log } from "./log.js";
 import { bitOf, isVerdict, type Quick, type QuickRead, quickReader, UNSURE } from "./reader.js";

@@ -1,5 +1,5 @@
 import { type Definition, nodeAs } from "../../core/definition.js";
-import { maxItemsOf } from "../../core/rules.js";
+import type { AnyRule } from "../../core/rules.js";
 import { isChanged, isTaken, isVerdict, MISMATCH, passUp, type Quick, quickReader, REFUSED } from "./reader.js";
 
 /** A copy of the items before `stop`, for when the first change is met. `slice` is slower, and keeps a subclass. */
@@ -14,6 +14,16 @@ export function trimmed(output: unknown[], given: number): unknown[] {
   while (output.length > given && output.at(-1) === undefined) output.pop();
   return output;
 }
+
+/** The most items that an array's rules allow. The plain reader looks at that before it looks at the items. */
+export const maxItemsOf = (rules: readonly AnyRule[]): number =>
+  rules.reduce(
+    (max, rule) =>
+      rule.type === "test" && rule.demand.kind === "length" && rule.demand.side === "max"
+        ? Math.min(max, rule.demand.limit)
+        : max,
+    Infinity,
+  );
 
 /** The quick reader of an array or a tuple. */
 export function quickItems(def: Definition, members: readonly Quick[]): Quick {

@@ -1,7 +1,7 @@
 // The rules of `refineFields`.
 import { nodeAs } from "../../core/definition.js";
-import { argumentOf, type FieldsRule, isOverFields } from "../../core/rules.js";
-import { refuse } from "../../engine/apply.js";
+import { type FieldsRule, isOverFields } from "../../core/rules.js";
+import { argumentOf, refuse } from "../../engine/apply.js";
 import type { Context } from "../../engine/context.js";
 import { isFull } from "../../engine/findings.js";
 import { ABSENT, type Contents } from "../../engine/layout.js";
