@@ -8,9 +8,8 @@ import type { RefineMessage } from "../base/refinements.js";
 import { isStandard, type StandardProps, type StandardSchema } from "../base/standard.js";
 import { assert, assertFunction, copy } from "../base/values.js";
 import type { Context } from "../engine/context.js";
-import { FOREIGN } from "../engine/foreign.js";
 import { execute, passes, standardOf } from "../engine/result.js";
-import { type Behaviour, CATCH, DEFAULT, NULLABLE, OPTIONAL, PIPE, PREFAULT, TRANSFORM } from "../engine/wrappers.js";
+import { type Behaviour, WRAPPERS } from "../engine/wrappers.js";
 import { clone, define, Definition, defOf, derive, isSchema, withRule } from "./definition.js";
 import "./first-release.js";
 import type { AnySchema, Node, SchemaClass } from "./nodes.js";
@@ -97,7 +96,7 @@ export abstract class Schema<out T, out Input = T> {
   /** Also accepts `undefined`. */
   optional(): WrapperSchema<Noted<this>, T | undefined, Input | undefined>;
   optional(): unknown {
-    return wrap({ kind: "optional", children: [this] }, OPTIONAL);
+    return wrap({ kind: "optional", children: [this] });
   }
 
   /** Also accepts `null`. */
@@ -105,7 +104,7 @@ export abstract class Schema<out T, out Input = T> {
   /** Also accepts `null`. */
   nullable(): WrapperSchema<Noted<this>, T | null, Input | null>;
   nullable(): unknown {
-    return wrap({ kind: "nullable", children: [this] }, NULLABLE);
+    return wrap({ kind: "nullable", children: [this] });
   }
 
   /** Also accepts `undefined` and `null`. */
@@ -124,19 +123,19 @@ export abstract class Schema<out T, out Input = T> {
   default(
     value: Exclude<T, undefined> | (() => Exclude<T, undefined>),
   ): WrapperSchema<Noted<this>, Exclude<T, undefined>, Input | undefined> {
-    return wrap({ kind: "default", children: [this], fallback: copy(value) }, DEFAULT);
+    return wrap({ kind: "default", children: [this], fallback: copy(value) });
   }
 
   /** Parses a copy of `input`, or what the factory makes, in place of `undefined`. */
   prefault(
     input: Exclude<Input, undefined> | (() => Exclude<Input, undefined>),
   ): WrapperSchema<Noted<this>, T, Input | undefined> {
-    return wrap({ kind: "prefault", children: [this], fallback: copy(input) }, PREFAULT);
+    return wrap({ kind: "prefault", children: [this], fallback: copy(input) });
   }
 
   /** Gives a copy of `value`, or what the factory makes, in place of a failure. */
   catch(value: T | (() => T)): Schema<T, unknown> {
-    return wrap({ kind: "catch", children: [this], fallback: copy(value) }, CATCH);
+    return wrap({ kind: "catch", children: [this], fallback: copy(value) });
   }
 
   /** Adds a rule that also narrows the type. */
@@ -166,7 +165,7 @@ export abstract class Schema<out T, out Input = T> {
   transform<U>(change: (value: T, ctx: Context) => U): Schema<Exclude<Awaited<U>, Invalid>, Input>;
   transform(change: (value: T, ctx: Context) => unknown): unknown {
     assertFunction(change);
-    return wrap({ kind: "transform", children: [this], change }, TRANSFORM);
+    return wrap({ kind: "transform", children: [this], change });
   }
 
   /** Parses the value again with `next`. */
@@ -176,7 +175,7 @@ export abstract class Schema<out T, out Input = T> {
   /** Parses the value again with a schema of another library. */
   pipe<U>(next: StandardSchema<U>): Schema<U, Input>;
   pipe(next: StandardSchema): unknown {
-    return wrap({ kind: "pipe", children: [this, asSchema(next)] }, PIPE);
+    return wrap({ kind: "pipe", children: [this, asSchema(next)] });
   }
 
   /** Sets the type apart, so that only parsed values have it. Changes nothing at run time. */
@@ -233,7 +232,7 @@ class Wrapper extends Schema<never> {
 type Unowned<N> = N extends Node ? Omit<N, "owner"> : never;
 
 /** @internal What `optional`, `default`, `transform` and the like return. It fits whatever type the caller declares. */
-export function wrap(node: Unowned<Node>, { read, quick }: Behaviour): Schema<never> {
+export function wrap(node: Unowned<Node>, { read, quick }: Behaviour = WRAPPERS[node.kind]!): Schema<never> {
   const inner = node.children[0] && defOf(node.children[0]);
   // `catch` has an answer of its own to a blank.
   const isAbsent = node.isAbsent ?? (node.kind === "catch" ? undefined : inner?.isAbsent);
@@ -244,7 +243,7 @@ export function wrap(node: Unowned<Node>, { read, quick }: Behaviour): Schema<ne
 export function asSchema(schema: unknown): AnySchema {
   if (isSchema(schema)) return schema;
   assert(isStandard(schema), "Expected a schema");
-  return wrap({ kind: "standard", children: [], standard: schema["~standard"], source: schema }, FOREIGN);
+  return wrap({ kind: "standard", children: [], standard: schema["~standard"], source: schema });
 }
 
 /** The same as `schema.parse(input, options)`. */

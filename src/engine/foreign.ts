@@ -7,21 +7,14 @@ import type { Context } from "./context.js";
 import { record } from "./findings.js";
 import { call } from "./waiting/callbacks.js";
 import { andThen } from "./waiting/pending.js";
-import type { Behaviour } from "./wrappers.js";
 
-/** How a schema of mini, or of another library, reads. */
-export const FOREIGN: Behaviour = {
-  read(input, ctx) {
-    const { standard, source } = nodeAs<"standard">(ctx.def);
-    if ("~mini" in source) return readAcross(source as unknown as Guest, input, (fault) => record(ctx, fault));
-    return andThen(
-      ctx,
-      call(ctx, (given) => standard.validate(given), input),
-      takeResult,
-      input,
-    );
-  },
-};
+/** Reads with a schema of mini, or of another library. */
+export function readForeign(input: unknown, ctx: Context): unknown {
+  const { standard, source } = nodeAs<"standard">(ctx.def);
+  if ("~mini" in source) return readAcross(source as unknown as Guest, input, (fault) => record(ctx, fault));
+  const result = call(ctx, (given) => standard.validate(given), input);
+  return andThen(ctx, result, takeResult, input);
+}
 
 function takeResult(ctx: Context, result: unknown, input: unknown): unknown {
   const outcome = result as StandardOutcome;

@@ -3,9 +3,10 @@
 import { INVALID, isInvalid } from "../base/issues.js";
 import { mapValues, standIn } from "../base/values.js";
 import { type Definition, nodeAs } from "../core/definition.js";
-import type { FallbackKind } from "../core/nodes.js";
+import type { FallbackKind, Kind } from "../core/nodes.js";
 import type { Context } from "./context.js";
 import type { Outcome } from "./findings.js";
+import { readForeign } from "./foreign.js";
 import { quickTransform } from "./quick/callbacks.js";
 import { NULL, type Quick, UNDEFINED } from "./quick/reader.js";
 import { quickAlso, quickCatch, quickDefault, quickPipe, quickPrefault, quickRequired } from "./quick/wrappers.js";
@@ -34,12 +35,6 @@ const also = (extra: null | undefined, bit: number): Behaviour => ({
   quick: quickAlso(extra, bit),
 });
 
-/** For `optional`. */
-export const OPTIONAL: Behaviour = /* @__PURE__ */ also(undefined, UNDEFINED);
-
-/** For `nullable`. */
-export const NULLABLE: Behaviour = /* @__PURE__ */ also(null, NULL);
-
 /** The stand-in of the running definition. */
 function produce(ctx: Context): unknown {
   const logged = ctx.log?.take(ctx, "answer");
@@ -48,8 +43,7 @@ function produce(ctx: Context): unknown {
 
 const orStandIn = (ctx: Context, value: unknown): unknown => (value === undefined ? produce(ctx) : value);
 
-/** For `default`. */
-export const DEFAULT: Behaviour = {
+const DEFAULT: Behaviour = {
   read(input, ctx) {
     const value = input === undefined || isAbsent(input, ctx.def) ? undefined : readInner(input, ctx);
     return andThen(ctx, value, orStandIn, undefined);
@@ -57,24 +51,21 @@ export const DEFAULT: Behaviour = {
   quick: quickDefault,
 };
 
-/** For `prefault`. */
-export const PREFAULT: Behaviour = {
+const PREFAULT: Behaviour = {
   read: (input, ctx) => readInner(input === undefined || isAbsent(input, ctx.def) ? produce(ctx) : input, ctx),
   quick: quickPrefault,
 };
 
 const caught = (ctx: Context, { value, findings }: Outcome): unknown => (findings.length ? produce(ctx) : value);
 
-/** For `catch`. */
-export const CATCH: Behaviour = {
+const CATCH: Behaviour = {
   read: (input, ctx) => onOutcome(ctx, attempt(ctx, ctx.def.members[0]!, input), caught),
   quick: quickCatch,
 };
 
 const present = (ctx: Context, value: unknown): unknown => (value === undefined ? ctx.expected("", value) : value);
 
-/** For a field after `required`. */
-export const REQUIRED: Behaviour = {
+const REQUIRED: Behaviour = {
   read: (input, ctx) => andThen(ctx, readInner(input, ctx), present, undefined),
   quick: quickRequired,
 };
@@ -92,8 +83,7 @@ function readSecond(ctx: Context, value: unknown): unknown {
   return result;
 }
 
-/** For `pipe`. */
-export const PIPE: Behaviour = {
+const PIPE: Behaviour = {
   read(input, ctx) {
     const value = readInner(input, ctx);
     if (!isPending(ctx, value)) return readSecond(ctx, value);
@@ -103,8 +93,8 @@ export const PIPE: Behaviour = {
   quick: quickPipe,
 };
 
-/** For `transform`. The callback may write to what it is given, so that is built anew. */
-export const TRANSFORM: Behaviour = {
+/** The callback may write to what it is given, so that is built anew. */
+const TRANSFORM: Behaviour = {
   read(input, ctx) {
     const { sharing, def } = ctx;
     const built = def.isRecursive && ctx.recursion.scope && builtOf(ctx.recursion.scope);
@@ -125,3 +115,16 @@ const release = (value: unknown, built: Set<unknown> | undefined): unknown =>
 
 const copyBuilt = (container: object, built: Set<unknown>): object =>
   mapValues(container, (part) => release(part, built));
+
+/** How each wrapper that `Schema` makes is read. */
+export const WRAPPERS: Partial<Record<Kind, Behaviour>> = {
+  optional: /* @__PURE__ */ also(undefined, UNDEFINED),
+  nullable: /* @__PURE__ */ also(null, NULL),
+  required: REQUIRED,
+  default: DEFAULT,
+  prefault: PREFAULT,
+  catch: CATCH,
+  transform: TRANSFORM,
+  pipe: PIPE,
+  standard: { read: readForeign },
+};

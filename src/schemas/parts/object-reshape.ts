@@ -5,7 +5,6 @@ import { type Definition, defOf, derive, nodeAs } from "../../core/definition.js
 import type { AnySchema, NodeOf } from "../../core/nodes.js";
 import type { AnyRule } from "../../core/rules.js";
 import { wrap } from "../../core/schema.js";
-import { REQUIRED } from "../../engine/wrappers.js";
 
 type Fields = Record<string, AnySchema>;
 
@@ -81,7 +80,7 @@ export function loosen(schema: AnySchema, keys: readonly string[]): never {
 /** For `required`. */
 export function tighten(schema: AnySchema, keys: readonly string[]): never {
   const shape = changeFields(schema, keys, (field) =>
-    wrap({ kind: "required", children: [field], wording: wordingOf(defOf(field)) }, REQUIRED),
+    wrap({ kind: "required", children: [field], wording: wordingOf(defOf(field)) }),
   );
   return reshape(schema, shape, (rule) => rule);
 }
