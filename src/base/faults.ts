@@ -34,6 +34,21 @@ export interface Fault {
 /** The codes with which a type says that a value is not for it. */
 const MISMATCH_CODES = ["required", "type", "enum", "union"];
 
+/** A fault that a decoder gives or throws in place of a value. It is no `Error`, so bad input costs no stack trace. */
+export class DecodingFault implements Fault {
+  readonly code: string;
+  readonly message: string;
+  readonly params: Issue["params"];
+  readonly isMismatch: boolean;
+
+  constructor(code: string, message: string, params?: Issue["params"]) {
+    this.code = code;
+    this.message = message;
+    this.params = params;
+    this.isMismatch = code === "type";
+  }
+}
+
 /** The fault that `ctx.fail` records. */
 export const failure = (code: string, message: Wording, params?: Issue["params"], path?: Path): Fault => ({
   code,

@@ -1,6 +1,6 @@
+import { DecodingFault } from "../base/faults.js";
 import type { MiniSchema } from "../base/inference.js";
 import type { MapIndex } from "../base/messages.js";
-import { Refusal } from "../base/refusal.js";
 import { assert } from "../base/values.js";
 import { toRoot, withMembersOpen } from "../bridge/members.js";
 import { defOf } from "../core/definition.js";
@@ -58,7 +58,7 @@ export function coerce<T>(
     {
       read(input, ctx) {
         const source = toSource(input, def);
-        if (source instanceof Refusal) return record(ctx, source);
+        if (source instanceof DecodingFault) return record(ctx, source);
         const isBlankText = source.part === undefined && input !== undefined;
         return readSource(
           isBlankText ? { ...source, part: blankFor(def, clears, false) } : source,

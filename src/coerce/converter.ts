@@ -1,6 +1,5 @@
 // A converter stands before a schema and changes the input for it. Unions, `catch`, rules and limits then work as ever.
-import type { Key } from "../base/faults.js";
-import { Refusal } from "../base/refusal.js";
+import { DecodingFault, type Key } from "../base/faults.js";
 import { defOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import { wrap } from "../core/schema.js";
@@ -26,7 +25,7 @@ export class Detour {
 }
 
 /**
- * Gives the value for the schema, a `Detour` or a `Refusal`. What does not fit is left for the schema to refuse.
+ * Gives the value for the schema, a `Detour` or a `DecodingFault`. What does not fit is left for the schema to refuse.
  * With `isShared`, each option of a union must get the very same members, or `lazy` could not remember them.
  */
 export type Convert = (input: unknown, isShared: boolean) => unknown;
@@ -39,7 +38,7 @@ export function converter(schema: AnySchema, convert: Convert, changes: number =
   const def = defOf(schema);
   function read(input: unknown, ctx: Context): unknown {
     const result = convert(input, true);
-    if (result instanceof Refusal) return record(ctx, result);
+    if (result instanceof DecodingFault) return record(ctx, result);
     return result instanceof Detour ? follow(result, schema, ctx) : visit(ctx, def, result);
   }
   return wrap(
@@ -52,7 +51,7 @@ export function converter(schema: AnySchema, convert: Convert, changes: number =
         if (inner.calls) return undefined;
         return quickReader(inner.takes & ~(UNDEFINED | OTHER | changes), members, (input, copies, room) => {
           const result = convert(input, false);
-          if (result instanceof Refusal) return MISMATCH;
+          if (result instanceof DecodingFault) return MISMATCH;
           if (!(result instanceof Detour)) return inner.read(result, copies, room);
           const quick = result.schema ? quickOf(defOf(result.schema)) : inner;
           return quick ? quick.read(result.value, copies, room) : UNSURE;

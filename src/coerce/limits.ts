@@ -1,6 +1,6 @@
 // Limits on how far a form's names nest.
+import { DecodingFault } from "../base/faults.js";
 import { spell } from "../base/messages.js";
-import { Refusal } from "../base/refusal.js";
 import { TOO_DEEP } from "../engine/findings.js";
 import { type Fields, nextStop } from "./fields.js";
 
@@ -10,11 +10,14 @@ const MAX_NAME_PARTS = 256;
 export const MAX_GROUPS = 20_000;
 
 /** For a form past `MAX_GROUPS` that the quick reader has not accepted. */
-export const tooManyGroups = (): Refusal =>
-  new Refusal("too_large", `Must have at most ${MAX_GROUPS} groups of fields`, { max: MAX_GROUPS, unit: "group" });
+export const tooManyGroups = (): DecodingFault =>
+  new DecodingFault("too_large", `Must have at most ${MAX_GROUPS} groups of fields`, {
+    max: MAX_GROUPS,
+    unit: "group",
+  });
 
-/** How many groups a form's names open, or the refusal of a name with too many parts. `a.b.c` opens two. */
-export function countGroups({ entries }: Fields): number | Refusal {
+/** How many groups a form's names open, or the fault of a name with too many parts. `a.b.c` opens two. */
+export function countGroups({ entries }: Fields): number | DecodingFault {
   let groups = 0;
   let previous = "";
   for (const { name } of entries) {
@@ -22,7 +25,7 @@ export function countGroups({ entries }: Fields): number | Refusal {
     // What this name has in common with the one before it is open already.
     let shared = 0;
     for (let stop = nextStop(name, 0); stop < name.length; stop = nextStop(name, stop + 1)) {
-      if (++parts > MAX_NAME_PARTS) return new Refusal(TOO_DEEP.code, spell(TOO_DEEP.message));
+      if (++parts > MAX_NAME_PARTS) return new DecodingFault(TOO_DEEP.code, spell(TOO_DEEP.message));
       while (shared <= stop && name[shared] === previous[shared]) shared++;
       if (shared <= stop) groups++;
     }

@@ -1,6 +1,5 @@
 // Converts a part of a form for an array, a tuple or a set.
-import type { Key } from "../base/faults.js";
-import { Refusal } from "../base/refusal.js";
+import { DecodingFault, type Key } from "../base/faults.js";
 import { isObject } from "../base/values.js";
 import { defOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
@@ -59,7 +58,7 @@ export function listConverter(schema: AnySchema, { source, clears }: Mode): Conv
   return (part, isShared) => {
     if (part instanceof Attachment && part.json && (part.text !== undefined || !members.some(mayTakeFile))) {
       const json = asJson(part, schema);
-      if (!(json instanceof Refusal) && Array.isArray(json.value)) return json;
+      if (!(json instanceof DecodingFault) && Array.isArray(json.value)) return json;
     }
     let rows = (isForm && part === undefined ? [] : rowsOf(part, isShared))?.filter(isKept);
     if (!rows) return part;

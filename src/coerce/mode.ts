@@ -1,4 +1,4 @@
-import { Refusal } from "../base/refusal.js";
+import { DecodingFault } from "../base/faults.js";
 import type { AnySchema } from "../core/nodes.js";
 import { Detour } from "./converter.js";
 import type { Attachment } from "./parts.js";
@@ -15,7 +15,7 @@ export interface Mode {
 }
 
 /** The value of a JSON part, to be read by `schema` as a JSON body is, and not as a form. */
-export function asJson(part: Attachment, schema: AnySchema): Detour | Refusal {
+export function asJson(part: Attachment, schema: AnySchema): Detour | DecodingFault {
   const value = part.json!();
-  return value instanceof Refusal ? value : new Detour(value, { schema: revived(schema) });
+  return value instanceof DecodingFault ? value : new Detour(value, { schema: revived(schema) });
 }

@@ -1,6 +1,6 @@
 // Converts a part of a form for an object, a record, a map or a discriminated union.
+import { DecodingFault } from "../base/faults.js";
 import { mustBe } from "../base/messages.js";
-import { Refusal } from "../base/refusal.js";
 import { type Dictionary, fieldOf, isObject, isPlain } from "../base/values.js";
 import { type Definition, defOf, nodeAs } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
@@ -11,7 +11,9 @@ import { Attachment, isBlank, putSent, toPlain, WHOLE, wholeOf } from "./parts.j
 import { scalarConverter } from "./text.js";
 import { blankFor, isScalar, keepsBlanks, takesFields } from "./traits.js";
 
-const NOT_AN_OBJECT = /* @__PURE__ */ new Refusal("type", /* @__PURE__ */ mustBe("object"), { expected: "object" });
+const NOT_AN_OBJECT = /* @__PURE__ */ new DecodingFault("type", /* @__PURE__ */ mustBe("object"), {
+  expected: "object",
+});
 
 /** A converter that is given the parts of whatever has some. The keys of a nested object stay whole. */
 function fromParts(
@@ -189,7 +191,7 @@ export function taggedConverter(schema: AnySchema, mode: Mode): Convert {
       );
       const given = respelled(parts, [key], mode).find((part) => part.key === key)?.value;
       const tag = isBlank(given, defOf(schema)) ? undefined : convert(given, false);
-      return tag instanceof Refusal ? tag : { [key]: tag, [WHOLE]: whole };
+      return tag instanceof DecodingFault ? tag : { [key]: tag, [WHOLE]: whole };
     },
   );
 }

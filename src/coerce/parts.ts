@@ -11,7 +11,7 @@ export class Attachment {
   readonly isBlank: boolean;
   /** Gives the same `File` at each call. Making one is slow, and the schema may not know the field. */
   readonly file: () => File;
-  /** If it is labelled as JSON, gives its value or a `Refusal`. */
+  /** If it is labelled as JSON, gives its value or a `DecodingFault`. */
   readonly json: (() => unknown) | undefined;
 
   constructor({ text, isBlank, file, json }: Attachment) {

@@ -1,5 +1,5 @@
 // Tells what kind of input `coerce` was given, and makes it a part.
-import { Refusal } from "../base/refusal.js";
+import { DecodingFault } from "../base/faults.js";
 import { type Dictionary, hasTag, isObject } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import { Fields } from "./fields.js";
@@ -28,12 +28,12 @@ export function queryIn(text: string): string {
 export const queryOfUrl = (url: string): string => /^[^?#]*(\?[^#]*)?/.exec(url)![1] ?? "";
 
 /** The fields of a query. */
-export function parseFields(query: string): Fields | Refusal {
+export function parseFields(query: string): Fields | DecodingFault {
   // `URLSearchParams` would turn a bad escape into U+FFFD without a word.
   try {
     decodeURIComponent(query.replace(/%(?![\da-f]{2})/gi, ""));
   } catch {
-    return new Refusal("malformed", "Must be valid UTF-8");
+    return new DecodingFault("malformed", "Must be valid UTF-8");
   }
   const sent = query.replace(/^\?/, "").split("&").filter(Boolean);
   return Fields.of(
@@ -42,7 +42,7 @@ export function parseFields(query: string): Fields | Refusal {
 }
 
 /** Reads the input for the schema with the definition `def`. */
-export function toSource(input: unknown, def: Definition): Source | Refusal {
+export function toSource(input: unknown, def: Definition): Source | DecodingFault {
   if (hasTag(input, "Headers")) return { source: "headers", part: fromHeaders(input as Headers) };
   const text = hasTag(input, "URL") ? (input as URL).search : input;
   if (typeof text === "string" && takesFields(def)) return named("form", parseFields(queryIn(text)));
@@ -52,10 +52,10 @@ export function toSource(input: unknown, def: Definition): Source | Refusal {
   return { source: "record", part: isBlank(input, def) ? undefined : input };
 }
 
-function named(source: Mode["source"], fields: Fields | Refusal, record?: Dictionary): Source | Refusal {
-  if (fields instanceof Refusal) return fields;
+function named(source: Mode["source"], fields: Fields | DecodingFault, record?: Dictionary): Source | DecodingFault {
+  if (fields instanceof DecodingFault) return fields;
   const groups = countGroups(fields);
-  if (groups instanceof Refusal) return groups;
+  if (groups instanceof DecodingFault) return groups;
   // A record with nothing to split is handed on as it is, which a subclass or a guard may care about.
   return { source, part: record && !groups ? record : fields, groups };
 }

@@ -1,7 +1,7 @@
 // Reads scalars from text.
 import { lacksDay, NO_SUCH_DAY } from "../base/calendar.js";
+import { DecodingFault } from "../base/faults.js";
 import { IN_QUOTES, INEXACT } from "../base/messages.js";
-import { Refusal } from "../base/refusal.js";
 import type { Literal } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import type { NodeOf } from "../core/nodes.js";
@@ -36,9 +36,9 @@ export function toDate(text: string): Date | undefined {
   return date.toJSON() && new Date(day).toJSON()?.startsWith(day) ? date : undefined;
 }
 
-/** The refusal of a date whose only fault is that its month lacks the day. */
-export const noSuchDay = (text: string): Refusal | undefined =>
-  lacksDay(text) ? new Refusal("type", NO_SUCH_DAY, { expected: "date" }) : undefined;
+/** The fault of a date whose only fault is that its month lacks the day. */
+export const noSuchDay = (text: string): DecodingFault | undefined =>
+  lacksDay(text) ? new DecodingFault("type", NO_SUCH_DAY, { expected: "date" }) : undefined;
 
 /** Reads the option that text spells. Text that is an option itself wins, and then the first option that fits. */
 function optionReader(options: readonly Literal[]): (text: string) => unknown {
@@ -57,12 +57,12 @@ function optionReader(options: readonly Literal[]): (text: string) => unknown {
 export type ScalarNode = NodeOf<"string" | "number" | "bigint" | "boolean" | "date" | "enum" | "file">;
 
 function readerFor(node: ScalarNode): (text: string) => unknown {
-  const refusal = (message: string): Refusal => new Refusal("type", message, { expected: node.kind });
+  const fault = (message: string): DecodingFault => new DecodingFault("type", message, { expected: node.kind });
   function noNumber(text: string): unknown {
-    if (/\d,\d/.test(text)) return refusal("Must be a number without a comma");
+    if (/\d,\d/.test(text)) return fault("Must be a number without a comma");
     const trimmed = text.trim();
-    if (node.kind === "number" && DECIMAL.test(trimmed)) return refusal(INEXACT);
-    return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1)) ? refusal(IN_QUOTES) : text;
+    if (node.kind === "number" && DECIMAL.test(trimmed)) return fault(INEXACT);
+    return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1)) ? fault(IN_QUOTES) : text;
   }
   switch (node.kind) {
     case "string":
@@ -75,7 +75,7 @@ function readerFor(node: ScalarNode): (text: string) => unknown {
     case "boolean":
       return (text) => toBoolean(text.trim()) ?? text;
     case "date":
-      return (text) => toDate(text.trim()) ?? noSuchDay(text.trim()) ?? refusal("Must be a date as YYYY-MM-DD");
+      return (text) => toDate(text.trim()) ?? noSuchDay(text.trim()) ?? fault("Must be a date as YYYY-MM-DD");
     case "enum":
       return optionReader(node.values);
   }
@@ -86,7 +86,7 @@ export function scalarConverter(def: Definition, node: ScalarNode, isForm: boole
   const read = readerFor(node);
   // A hidden input before a checkbox sends both values when the box is ticked.
   const lastWins = node.kind === "boolean" || (node.kind === "enum" && node.values.includes(true));
-  const repeated = new Refusal("type", "Must be given only once", { expected: node.kind });
+  const repeated = new DecodingFault("type", "Must be given only once", { expected: node.kind });
   return (part) => {
     let value = part;
     if (Array.isArray(part)) {

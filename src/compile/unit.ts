@@ -86,5 +86,5 @@ export interface Site {
   readonly isAmongCalls?: boolean;
 }
 
-/** The site of a member, whose every failure is the container's refusal. */
+/** The site of a member, whose every failure is the container's. */
 export const inside = (site: Site, x: string): Site => ({ ...site, x, mismatch: site.refuse });

@@ -1,8 +1,8 @@
 import { ValidationError } from "../base/error.js";
+import { DecodingFault } from "../base/faults.js";
 import type { Issue } from "../base/issues.js";
 import type { ParseOptions } from "../base/options.js";
 import { type ParseResult, valueOf } from "../base/parse-result.js";
-import { Refusal } from "../base/refusal.js";
 import type { StandardSchema } from "../base/standard.js";
 import { assert, cached } from "../base/values.js";
 import { fromMini, isMini } from "../bridge/convert.js";
@@ -20,9 +20,9 @@ import { readForm } from "./forms/read.js";
 import { type FormValues, valuesOf } from "./forms/values.js";
 import { inflating } from "./inflate.js";
 import { MAX_BYTES, readJsonBody, uncoded } from "./reading/content.js";
+import { caughtFault } from "./reading/faults.js";
 import { isJsonType } from "./reading/json-text.js";
 import { namingCause } from "./reading/numbers.js";
-import { refusalOf } from "./reading/refusals.js";
 import { type BodyRequest, incomingOf, isRead, wrongType } from "./reading/request.js";
 import { discard } from "./reading/stream.js";
 
@@ -87,7 +87,7 @@ export async function parseQuery<T>(
   const text = isWholeUrl ? ("search" in source ? source.search : source.url) : source;
   assert(typeof text === "string", "Expected a request or a URL");
   const fields = parseFields(isWholeUrl ? queryOfUrl(text) : queryIn(text));
-  const target = fields instanceof Refusal ? refusing(rootOf(schema), fields) : coerce(rootOf(schema), options);
+  const target = fields instanceof DecodingFault ? refusing(rootOf(schema), fields) : coerce(rootOf(schema), options);
   return valueOf(await target.safeParseAsync(fields, { ...options, isOwned: true })) as T;
 }
 
@@ -128,12 +128,12 @@ async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOpt
     const fields = await readForm(incoming, defOf(withMembersOpen(schema)), allowance);
     return { target: coerce(schema, options), input: fields, fields, isOwned };
   } catch (thrown) {
-    const refusal = refusalOf(thrown);
+    const fault = caughtFault(thrown);
     discard(incoming.stream);
-    return { target: refusing(schema, refusal) };
+    return { target: refusing(schema, fault) };
   }
 }
 
-/** A schema that only reports a refusal, so that it is worded like any issue of `schema`. */
-const refusing = (schema: AnySchema, refusal: Refusal): AnySchema =>
-  wrap({ kind: "json", children: [schema] }, { read: (_, ctx) => record(ctx, refusal) });
+/** A schema that only reports a fault, so that it is worded like any issue of `schema`. */
+const refusing = (schema: AnySchema, fault: DecodingFault): AnySchema =>
+  wrap({ kind: "json", children: [schema] }, { read: (_, ctx) => record(ctx, fault) });

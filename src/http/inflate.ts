@@ -1,5 +1,5 @@
 import type { Allowance } from "./reading/content.js";
-import { malformed, unsupported } from "./reading/refusals.js";
+import { malformed, unsupported } from "./reading/faults.js";
 import type { Rope } from "./reading/rope.js";
 import { collect, type Take } from "./reading/stream.js";
 

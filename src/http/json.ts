@@ -1,5 +1,5 @@
+import { DecodingFault } from "../base/faults.js";
 import type { MiniSchema } from "../base/inference.js";
-import { Refusal } from "../base/refusal.js";
 import { hasTag } from "../base/values.js";
 import { toRoot } from "../bridge/members.js";
 import { revived } from "../coerce/revive.js";
@@ -7,7 +7,7 @@ import { defOf } from "../core/definition.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { type Finding, record, toIssue } from "../engine/findings.js";
 import { revising } from "../engine/run.js";
-import { jsonOrRefusal } from "./reading/json-text.js";
+import { jsonOrFault } from "./reading/json-text.js";
 import { namingCause } from "./reading/numbers.js";
 
 /** A schema that takes JSON as text or bytes, in UTF-8 or UTF-16, and parses its value as `revive(schema)` does. */
@@ -18,8 +18,8 @@ export function json<T>(schema: Schema<T, unknown> | MiniSchema<T>): Schema<T, s
       read(input, ctx) {
         const source = hasTag(input, "ArrayBuffer") ? new Uint8Array(input as ArrayBuffer) : input;
         if (typeof source !== "string" && !hasTag(source, "Uint8Array")) return ctx.expected("string", input);
-        const value = jsonOrRefusal(source as string | Uint8Array);
-        if (value instanceof Refusal) return record(ctx, value);
+        const value = jsonOrFault(source as string | Uint8Array);
+        if (value instanceof DecodingFault) return record(ctx, value);
         return revising(ctx, defOf(revived(ctx.def.children[0]!)), value, (finding) => namingCauseIn(finding, value));
       },
     },

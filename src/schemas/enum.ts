@@ -37,10 +37,10 @@ export class EnumSchema<const T extends Literal> extends Schema<T> {
       ? ctx.expected("", input)
       : record(
           ctx,
-          cached(refusals, values, () => notListed(values)),
+          cached(faults, values, () => notListed(values)),
         );
   }
 }
 
 // The list may be long, and every option of a union may refuse every item of an array.
-const refusals = /* @__PURE__ */ new WeakMap<readonly Literal[], Fault>();
+const faults = /* @__PURE__ */ new WeakMap<readonly Literal[], Fault>();

@@ -1,5 +1,5 @@
 // The quick readers that call the user's code. They call it in the plain reader's order, and only while all before it
-// has passed. At the first refusal or promise they give up, and the log tells the plain reader where to go on.
+// has passed. At the first failure or promise they give up, and the log tells the plain reader where to go on.
 import { MAX_ISSUES } from "../../base/options.js";
 import { type Dictionary, isThenable, own } from "../../base/values.js";
 import { type Definition, nodeAs } from "../../core/definition.js";

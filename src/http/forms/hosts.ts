@@ -4,7 +4,7 @@ import { fieldsNamed, mayTakeFile } from "../../coerce/traits.js";
 import type { Definition } from "../../core/definition.js";
 import { reachable } from "../../core/reachable.js";
 import { bytesOf, noCoding } from "../reading/content.js";
-import { unsupported } from "../reading/refusals.js";
+import { unsupported } from "../reading/faults.js";
 import { type Incoming, isRead, keptBy } from "../reading/request.js";
 
 /** The type of a form that may have files. */

@@ -2,9 +2,9 @@
 import { cached } from "../../base/values.js";
 import { Attachment, isNoFile } from "../../coerce/parts.js";
 import { type Decoder, decoderFor } from "../reading/decode.js";
-import { isJsonType, jsonOrRefusal } from "../reading/json-text.js";
+import { malformed, tooManyFields } from "../reading/faults.js";
+import { isJsonType, jsonOrFault } from "../reading/json-text.js";
 import { nameIn, parametersOf } from "../reading/parameters.js";
-import { malformed, tooManyFields } from "../reading/refusals.js";
 import type { Incoming } from "../reading/request.js";
 import { Rope } from "../reading/rope.js";
 import { CHARSET_FIELD, formDecoder, peek } from "./bytes.js";
@@ -120,7 +120,7 @@ function toValue({ body, start, end }: Content, { filename, type, charset, decod
     // "blob" is what the platform calls a file without a name.
     file: () => (file ??= new File(body.pieces(start, end) as BlobPart[], filename ?? "blob", { type })),
     json: isJsonType(type)
-      ? () => (json ??= { value: jsonOrRefusal(text ?? body.slice(start, end), charset) }).value
+      ? () => (json ??= { value: jsonOrFault(text ?? body.slice(start, end), charset) }).value
       : undefined,
   });
 }

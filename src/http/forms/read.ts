@@ -2,7 +2,7 @@
 import { Fields } from "../../coerce/fields.js";
 import type { Definition } from "../../core/definition.js";
 import { type Allowance, readContent, refuseShort } from "../reading/content.js";
-import { tooManyFields } from "../reading/refusals.js";
+import { tooManyFields } from "../reading/faults.js";
 import type { Incoming } from "../reading/request.js";
 import { keptForm, MULTIPART } from "./hosts.js";
 import { readMultipart } from "./multipart.js";
@@ -13,7 +13,7 @@ export interface FormAllowance extends Allowance {
   readonly maxFields: number;
 }
 
-/** The fields of a form, or a `Refusal` thrown. */
+/** The fields of a form, or a `DecodingFault` thrown. */
 export async function readForm(incoming: Incoming, schema: Definition, allowance: FormAllowance): Promise<Fields> {
   const { maxFields } = allowance;
   const kept = keptForm(incoming, schema);

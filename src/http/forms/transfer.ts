@@ -1,5 +1,5 @@
 // Undoes a part's `Content-Transfer-Encoding`. RFC 7578 deprecates it, but mail and Java libraries still send it.
-import { malformed } from "../reading/refusals.js";
+import { malformed } from "../reading/faults.js";
 import { hexAt } from "./bytes.js";
 
 const [EQUALS, CR, LF, SPACE, TAB] = [0x3d, 0x0d, 0x0a, 0x20, 0x09];

@@ -1,5 +1,5 @@
 // The platform's parser is not used: it knows UTF-8 only, and turns bad bytes into U+FFFD.
-import { tooManyFields } from "../reading/refusals.js";
+import { tooManyFields } from "../reading/faults.js";
 import { CHARSET_FIELD, formDecoder, hexAt } from "./bytes.js";
 
 const [AMPERSAND, EQUALS, PERCENT, PLUS, SPACE] = [0x26, 0x3d, 0x25, 0x2b, 0x20];

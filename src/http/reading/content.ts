@@ -1,9 +1,9 @@
 // From a request to its bytes, or to its JSON value. A body that proves itself whole is taken, whatever its headers say.
-import { Refusal } from "../../base/refusal.js";
+import { DecodingFault } from "../../base/faults.js";
 import { hasTag } from "../../base/values.js";
 import { decoderFor } from "./decode.js";
-import { jsonOrRefusal } from "./json-text.js";
-import { malformed, tooLarge, unsupported } from "./refusals.js";
+import { malformed, tooLarge, unsupported } from "./faults.js";
+import { jsonOrFault } from "./json-text.js";
 import { type Incoming, keptBy } from "./request.js";
 import type { Rope } from "./rope.js";
 import { collect, encode, isAborted, readStream, refuseBroken } from "./stream.js";
@@ -77,10 +77,10 @@ export async function readJsonBody(
     kept = bytesOf(kept, incoming);
   } else if (kept !== undefined && !hasTag(kept, "Uint8Array")) return kept;
   const { bytes, isShort } = await readContent(incoming, allowance, kept as Uint8Array | undefined);
-  const value = jsonOrRefusal(bytes.slice(), incoming.charset);
+  const value = jsonOrFault(bytes.slice(), incoming.charset);
   // Of all JSON values, only a number may be the start of a longer one.
-  if (isShort && (typeof value === "number" || value instanceof Refusal)) refuseShort(incoming);
-  if (value instanceof Refusal) throw value;
+  if (isShort && (typeof value === "number" || value instanceof DecodingFault)) refuseShort(incoming);
+  if (value instanceof DecodingFault) throw value;
   return value;
 }
 
@@ -92,7 +92,7 @@ async function isJsonString(
 ): Promise<boolean> {
   // Its quotes show in the length.
   if (declared !== undefined && !encoding) return declared >= encode(JSON.stringify(text)).length;
-  if (jsonOrRefusal(text) instanceof Refusal) return true;
+  if (jsonOrFault(text) instanceof DecodingFault) return true;
   // It could be either, and if the schema takes a string, a guess could pass the wrong one.
   return (await accepts(text)) && malformed("Must have a Content-Length");
 }

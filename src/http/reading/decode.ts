@@ -1,4 +1,4 @@
-import { malformed, unsupported } from "./refusals.js";
+import { malformed, unsupported } from "./faults.js";
 
 /** Turns bytes into text, or refuses them. It never writes U+FFFD for bad bytes, and keeps a byte-order mark. */
 export interface Decoder {

@@ -1,16 +1,16 @@
 import { decoderFor } from "./decode.js";
-import { findFault } from "./json-fault.js";
-import { malformed, refusalOf } from "./refusals.js";
+import { malformed, caughtFault } from "./faults.js";
+import { findSyntaxError } from "./json-syntax.js";
 
 /** Whether a `Content-Type` is JSON, or a type that is written in it. */
 export const isJsonType = (type: string): boolean => /^application\/(?:[\w.+-]+\+)?json\s*(?:;|$)/i.test(type);
 
-/** The value of JSON text or bytes, or a `Refusal`. */
-export function jsonOrRefusal(source: string | Uint8Array, charset?: string): unknown {
+/** The value of JSON text or bytes, or a `DecodingFault`. */
+export function jsonOrFault(source: string | Uint8Array, charset?: string): unknown {
   try {
     return readJson(source, charset);
   } catch (error) {
-    return refusalOf(error);
+    return caughtFault(error);
   }
 }
 
@@ -27,7 +27,7 @@ function readJson(source: string | Uint8Array, charset?: string): unknown {
     return JSON.parse(text);
   } catch {
     // The engine's own message quotes the text, and often has no position.
-    const at = findFault(text);
+    const at = findSyntaxError(text);
     const lines = text.slice(0, at).split("\n");
     const [line, column] = [lines.length, lines.pop()!.length + 1];
     const cause = at < text.length ? `see line ${line}, column ${column}` : text.trim() ? "cut off" : "empty";

@@ -7,9 +7,9 @@ import { MAX_ISSUES } from "../../base/options.js";
 import { faultsOf, type StandardSchema } from "../../base/standard.js";
 import { assert } from "../../base/values.js";
 import { MAX_BYTES, readJsonBody, uncoded } from "./content.js";
+import { caughtFault } from "./faults.js";
 import { isJsonType } from "./json-text.js";
 import { namingCause } from "./numbers.js";
-import { refusalOf } from "./refusals.js";
 import { type BodyRequest, incomingOf, wrongType } from "./request.js";
 import { discard } from "./stream.js";
 
@@ -36,9 +36,9 @@ export async function parseJson<T>(
     if (!isJsonType(incoming.type)) wrongType(incoming, "JSON");
     input = await readJsonBody(incoming, uncoded(maxBytes), async (text) => !(await standard.validate(text)).issues);
   } catch (thrown) {
-    const refusal = refusalOf(thrown);
+    const fault = caughtFault(thrown);
     discard(incoming.stream);
-    throw new ValidationError([issueAt([], refusal)]);
+    throw new ValidationError([issueAt([], fault)]);
   }
   const outcome = await standard.validate(input);
   if (!outcome.issues) return outcome.value as T;

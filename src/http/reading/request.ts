@@ -1,7 +1,7 @@
 // The kinds of request, and where each has its body.
 import { assert } from "../../base/values.js";
+import { malformed, unsupported } from "./faults.js";
 import { parametersOf } from "./parameters.js";
-import { malformed, unsupported } from "./refusals.js";
 
 /** What `parseBody` needs of a Fetch `Request`. */
 export interface FetchRequest {

@@ -1,5 +1,5 @@
 // Reads a body's bytes under a limit.
-import { malformed, tooLarge } from "./refusals.js";
+import { malformed, tooLarge } from "./faults.js";
 import { type ChunkReader, isFetch, isRead, type NodeRequest, type Stream } from "./request.js";
 import { Rope } from "./rope.js";
 

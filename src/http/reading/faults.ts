@@ -1,15 +1,15 @@
-// Each of these gives up on a body. `refusalOf` catches them.
+// Each of these gives up on a body. `caughtFault` catches them.
+import { DecodingFault } from "../../base/faults.js";
 import type { Issue } from "../../base/issues.js";
-import { Refusal } from "../../base/refusal.js";
 
 /** The body cannot be decoded. */
 export function malformed(message: string, params?: Issue["params"]): never {
-  throw new Refusal("malformed", message, params);
+  throw new DecodingFault("malformed", message, params);
 }
 
 /** The body is past a limit. */
 export function tooLarge(message: string, params?: Issue["params"]): never {
-  throw new Refusal("too_large", message, params);
+  throw new DecodingFault("too_large", message, params);
 }
 
 /** The body has too many fields. */
@@ -18,11 +18,11 @@ export const tooManyFields = (max: number): never =>
 
 /** The body is of a type, charset or coding that is not read. */
 export function unsupported(message: string, params?: Issue["params"]): never {
-  throw new Refusal("unsupported_media", message, params);
+  throw new DecodingFault("unsupported_media", message, params);
 }
 
-/** What was thrown, if it is a refusal. Anything else is thrown again. */
-export function refusalOf(thrown: unknown): Refusal {
-  if (thrown instanceof Refusal) return thrown;
+/** What was thrown, if it is a fault of the input. Anything else is thrown again. */
+export function caughtFault(thrown: unknown): DecodingFault {
+  if (thrown instanceof DecodingFault) return thrown;
   throw thrown;
 }

@@ -2,7 +2,7 @@
 const TOKEN = /"[^"\\\0-\x1f]*"|(-?(0|[1-9]\d*)(\.\d\d*)?([eE][+-]?\d\d*)?|true|false|null)|[^ \t\n\r]/g;
 
 /** The offset of the first token that cannot stand where it does, or the length of text that ends too soon. */
-export function findFault(text: string): number {
+export function findSyntaxError(text: string): number {
   // With the escapes blanked out, a string is one run of characters and needs no backtracking.
   const plain = text.replace(/\\(u[\da-fA-F]{4}|["\\/bfnrt])/g, (escape) => "_".repeat(escape.length));
   const closers: string[] = [];
