@@ -1,39 +1,12 @@
-export type { Context } from "./engine/context.js";
-export type { Definition } from "./core/definition.js";
-export type { ConstantOf, Constants, EnumMember } from "./base/enums.js";
-export { ValidationError } from "./base/error.js";
-export type {
-  Brand,
-  Infer,
-  InferInput,
-  InferSchema,
-  KeySchema,
-  MiniSchema,
-  RecordOf,
-  SchemaDefinition,
-  SchemaLike,
-  Shape,
-  ShapeInput,
-  ShapeOutput,
-  Typed,
-} from "./base/inference.js";
-export { INVALID, type Invalid, type Issue, type Path } from "./base/issues.js";
-export type {
-  Factory,
-  MapIndex,
-  RuleMessage,
-  RuleWording,
-  TypeMessage,
-  TypeWording,
-  TypeWordings,
-  Wording,
-} from "./base/messages.js";
-export type { SchemaClass } from "./core/nodes.js";
+export * from "./base/exports.js";
+export type { KeySchema, MiniSchema, SchemaLike, Shape } from "./base/inference.js";
+export type { RuleMessage, TypeMessage } from "./base/messages.js";
 export type { ParseOptions } from "./base/options.js";
-export type { ParseResult } from "./base/parse-result.js";
-export type { RefineMessage, RefineOptions, RefineWording } from "./base/refinements.js";
+export type { Definition } from "./core/definition.js";
+export type { SchemaClass } from "./core/nodes.js";
 export type { Rule } from "./core/rules.js";
 export { Schema, validate } from "./core/schema.js";
+export { withState } from "./core/state.js";
 export type {
   BuiltIn,
   Noted,
@@ -44,17 +17,7 @@ export type {
   Untyped,
   WrapperSchema,
 } from "./core/wrapper-types.js";
-export type {
-  StandardIssue,
-  StandardOptions,
-  StandardOutcome,
-  StandardProps,
-  StandardResult,
-  StandardSchema,
-} from "./base/standard.js";
-export { withState } from "./core/state.js";
-export type { Email } from "./base/text.js";
-export type { Literal } from "./base/values.js";
+export type { Context } from "./engine/context.js";
 export {
   array,
   boolean,

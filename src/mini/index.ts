@@ -1,30 +1,4 @@
-export type { ConstantOf, Constants, EnumMember } from "../base/enums.js";
-export { ValidationError } from "../base/error.js";
-export type {
-  Brand,
-  Infer,
-  InferInput,
-  InferSchema,
-  RecordOf,
-  SchemaDefinition,
-  ShapeInput,
-  ShapeOutput,
-  Typed,
-} from "../base/inference.js";
-export { INVALID, type Invalid, type Issue, type Path } from "../base/issues.js";
-export type { Factory, MapIndex, RuleWording, TypeWording, TypeWordings, Wording } from "../base/messages.js";
-export type { ParseResult } from "../base/parse-result.js";
-export type { RefineMessage, RefineOptions, RefineWording } from "../base/refinements.js";
-export type {
-  StandardIssue,
-  StandardOptions,
-  StandardOutcome,
-  StandardProps,
-  StandardResult,
-  StandardSchema,
-} from "../base/standard.js";
-export type { Email } from "../base/text.js";
-export type { Literal } from "../base/values.js";
+export * from "../base/exports.js";
 export { array, ArraySchema } from "./array.js";
 export { boolean, BooleanSchema } from "./boolean.js";
 export { custom, CustomSchema } from "./custom.js";
