@@ -3,7 +3,18 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-const forbid = (...group) => ({ "no-restricted-imports": ["error", { patterns: [{ group }] }] });
+/** Lets the files of a folder import only from `allowed`, and of the values in `across.from` only `across.names`. */
+function imports(folder, allowed, across) {
+  const crossing = across && { regex: `/${across.from}/`, allowImportNames: across.names, allowTypeImports: true };
+  // A file further down needs one more `../` to leave the folder.
+  return ["*.ts", "*/*.ts"].map((files, depth) => {
+    const leaving = { regex: `^(\\.\\./){${depth + 1}}(?!(\\.\\./)*(${allowed.join("|")})/)` };
+    return {
+      files: [`src/${folder}/${files}`],
+      rules: { "no-restricted-imports": ["error", { patterns: crossing ? [leaving, crossing] : [leaving] }] },
+    };
+  });
+}
 
 export default defineConfig(
   { ignores: ["dist", "coverage", "e2e/.work"] },
@@ -17,10 +28,16 @@ export default defineConfig(
   // A value may be there only so that its type can be asserted.
   { files: ["__tests__/**", "e2e/consumers/**"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   { files: ["src/compile/**"], rules: { "no-new-func": "off" } },
-  // Imports run one way: add-ons, schemas, core.
-  { files: ["src/core/*.ts"], rules: forbid("../*", "!../base", "!../engine") },
-  { files: ["src/core/*/*.ts"], rules: forbid("../../*", "!../../base") },
-  { files: ["src/schemas/*.ts"], rules: forbid("../*", "!../base", "!../core", "!../engine") },
-  { files: ["src/schemas/lazy.ts"], rules: forbid("../*", "!../base", "!../core", "!../engine", "!../bridge") },
-  { files: ["src/schemas/*/*.ts"], rules: forbid("../../*", "!../../base", "!../../core", "!../../engine") },
+  // docs/architecture.md explains these.
+  imports("base", []),
+  imports("core", ["base", "engine"], { from: "engine", names: ["execute", "passes", "standardOf", "WRAPPERS"] }),
+  imports("engine", ["base", "core"], {
+    from: "core",
+    names: ["defOf", "nodeAs", "targetOf", "hasUsersRead", "isOverridden", "isPure", "isOverFields"],
+  }),
+  imports("schemas", ["base", "core", "engine", "bridge"]),
+  imports("mini", ["base", "formats/specs"]),
+  imports("formats/specs", ["base"]),
+  imports("http/reading", ["base"]),
+  imports("errors", ["base"]),
 );

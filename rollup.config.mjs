@@ -1,4 +1,5 @@
 import { readFileSync, rmSync } from "node:fs";
+import { relative, sep } from "node:path";
 import typescript from "@rollup/plugin-typescript";
 import { shorten } from "./scripts/shorten.mjs";
 
@@ -8,6 +9,26 @@ const entries = {
   ...Object.fromEntries(Object.keys(typesVersions["*"]).map((name) => [name.replace("/", "-"), `${name}/index`])),
 };
 
+// The chunk of each folder, so that an entry loads only what it needs. The root's four folders make one chunk, as
+// engines inline better within a module than across two.
+const CHUNKS = {
+  base: "base",
+  mini: "mini",
+  core: "core",
+  engine: "core",
+  schemas: "core",
+  bridge: "core",
+  coerce: "coerce",
+  "http/reading": "json",
+  http: "http",
+};
+
+function chunkOf(id) {
+  const file = relative("src", id).replaceAll(sep, "/");
+  if (Object.values(entries).some((path) => file === `${path}.ts`)) return undefined;
+  return Object.entries(CHUNKS).find(([folder]) => file.startsWith(`${folder}/`))?.[1];
+}
+
 const output = (format, extension) => ({
   dir: "dist",
   format,
@@ -16,16 +37,7 @@ const output = (format, extension) => ({
   chunkFileNames: `shared-[name].${extension}`,
   minifyInternalExports: false,
   hoistTransitiveImports: false,
-  manualChunks(id) {
-    // What `mini` shares is kept apart, so that it loads nothing else.
-    if (/src[\\/]base[\\/]/.test(id)) return "base";
-    if (/src[\\/]mini[\\/](?!index|formats)/.test(id)) return "mini";
-    if (/src[\\/]http[\\/]reading/.test(id)) return "json";
-    if (/src[\\/]http[\\/](?!index)/.test(id)) return "http";
-    if (/src[\\/]coerce[\\/](?!index)/.test(id)) return "coerce";
-    // One chunk, shared by the other entries. Engines also inline better within a module than across two.
-    return /src[\\/](core|engine|schemas|bridge|factories)/.test(id) ? "core" : undefined;
-  },
+  manualChunks: chunkOf,
 });
 
 // The ESM declarations re-export the CommonJS ones. Classes with protected members are compared by their
