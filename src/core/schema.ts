@@ -232,7 +232,7 @@ class Wrapper extends Schema<never> {
 type Unowned<N> = N extends Node ? Omit<N, "owner"> : never;
 
 /** @internal What `optional`, `default`, `transform` and the like return. It fits whatever type the caller declares. */
-export function wrap(node: Unowned<Node>, { read, quick }: Behaviour = WRAPPERS[node.kind]!): Schema<never> {
+export function wrap(node: Unowned<Node>, { read, quick }: Behaviour = WRAPPERS.get(node.kind)!): Schema<never> {
   const inner = node.children[0] && defOf(node.children[0]);
   // `catch` has an answer of its own to a blank.
   const isAbsent = node.isAbsent ?? (node.kind === "catch" ? undefined : inner?.isAbsent);

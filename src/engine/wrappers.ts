@@ -116,15 +116,15 @@ const release = (value: unknown, built: Set<unknown> | undefined): unknown =>
 const copyBuilt = (container: object, built: Set<unknown>): object =>
   mapValues(container, (part) => release(part, built));
 
-/** How each wrapper that `Schema` makes is read. */
-export const WRAPPERS: Partial<Record<Kind, Behaviour>> = {
-  optional: /* @__PURE__ */ also(undefined, UNDEFINED),
-  nullable: /* @__PURE__ */ also(null, NULL),
-  required: REQUIRED,
-  default: DEFAULT,
-  prefault: PREFAULT,
-  catch: CATCH,
-  transform: TRANSFORM,
-  pipe: PIPE,
-  standard: { read: readForeign },
-};
+/** How each wrapper that `Schema` makes is read. The build may rename an object's keys, but not a map's. */
+export const WRAPPERS: ReadonlyMap<Kind, Behaviour> = /* @__PURE__ */ new Map<Kind, Behaviour>([
+  ["optional", /* @__PURE__ */ also(undefined, UNDEFINED)],
+  ["nullable", /* @__PURE__ */ also(null, NULL)],
+  ["required", REQUIRED],
+  ["default", DEFAULT],
+  ["prefault", PREFAULT],
+  ["catch", CATCH],
+  ["transform", TRANSFORM],
+  ["pipe", PIPE],
+  ["standard", { read: readForeign }],
+]);
