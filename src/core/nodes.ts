@@ -2,8 +2,8 @@ import type { TypeWordings, Wording } from "../base/messages.js";
 import type { ParseOptions } from "../base/options.js";
 import type { StandardSchema } from "../base/standard.js";
 import type { Literal } from "../base/values.js";
+import type { Context } from "../engine/context.js";
 import type { Quick } from "../engine/quick/reader.js";
-import type { Work } from "../engine/waiting/script.js";
 import type { Definition } from "./definition.js";
 import type { Schema } from "./schema.js";
 
@@ -90,7 +90,7 @@ interface FallbackNode<Kind extends string> extends Base<Kind, One> {
 }
 
 interface TransformNode extends Base<"transform", One> {
-  readonly change: Work;
+  readonly change: (value: never, ctx: Context) => unknown;
 }
 
 interface CoerceNode extends Base<"coerce", One> {
