@@ -124,6 +124,20 @@ test("a default's factory is not called after a failure", () => {
   expect([faults(schema, ""), factory.mock.calls]).toEqual([["custom"], []]);
 });
 
+test("a sparse object with callbacks gives clean input back in its own order, and else builds in the shape's", () => {
+  const some = v.string().optional();
+  const schema = compile(v({ a: some.refine(() => true), b: some, c: v.string().trim().optional(), d: some }));
+  const clean = { c: "c", a: "a" };
+  const hiding = Object.defineProperty({ ...clean }, "b", { value: "b" });
+  for (let round = 0; round < 3; round++) {
+    expect(schema.parse(clean)).toBe(clean);
+    expect(Object.keys(schema.parse(clean, { copy: true }))).toEqual(["a", "c"]);
+    expect(Object.keys(schema.parse({ ...clean, extra: 1 }))).toEqual(["a", "c"]);
+    expect(Object.entries(schema.parse({ c: " c", a: "a" })).join()).toBe("a,a,c,c");
+    expect(Object.keys(schema.parse(hiding))).toEqual(["a", "b", "c"]);
+  }
+});
+
 test("limits hold", () => {
   const U: Schema<unknown> = v.lazy(() =>
     v.union([

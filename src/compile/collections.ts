@@ -21,7 +21,7 @@ export function writeArray(def: Definition, site: Site, write: Write): string {
     }`;
   if (!unit.keeps) return loop("", "");
   const store = `${output}[${index}] = ${item};`;
-  if (def.speedUp?.style === "dense" && (member.node.kind === "object" || member.node.kind === "lazy")) {
+  if (def.speedUp?.style === "dense" && (member.kind === "object" || member.kind === "lazy" || site.isAmongCalls)) {
     return `${loop(`const ${output} = new Array(${x}.length);`, store)} ${x} = ${output};`;
   }
   const onChange = changesNothing(member, true)

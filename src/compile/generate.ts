@@ -6,7 +6,7 @@ import { anyQuickOf } from "../engine/quick/build.js";
 import { callTransform } from "../engine/quick/callbacks.js";
 import { isOneOf, writeTagged, writeUnion } from "./choices.js";
 import { writeArray, writeRecord } from "./collections.js";
-import { writeDense, writeSparse } from "./objects.js";
+import { writeDense, writeNamed, writeSparse } from "./objects.js";
 import { withRules, writeNote } from "./rules.js";
 import { changesNothing, comparesItems, hasCallbackInside } from "./traits.js";
 import { type Generated, type Method, type Site, Unit } from "./unit.js";
@@ -15,6 +15,8 @@ import { type Generated, type Method, type Site, Unit } from "./unit.js";
 const MAX_SIZE = 300;
 
 const MAX_INLINE_FIELDS = 8;
+
+const WRITERS = { dense: writeDense, named: writeNamed, sparse: writeSparse };
 
 const readers = /* @__PURE__ */ new WeakMap<Definition, Generated>();
 const checkers = /* @__PURE__ */ new WeakMap<Definition, Generated>();
@@ -34,8 +36,7 @@ export const generate = (def: Definition, keeps: boolean): Generated =>
       isAmongCalls: anyQuickOf(def)!.calls,
     };
     const style = def.node.kind === "object" ? def.speedUp?.style : undefined;
-    const writeFields = style === "dense" ? writeDense : writeSparse;
-    return site.unit.link(style ? withRules(def, site, writeFields(def, site, write)) : write(def, site));
+    return site.unit.link(style ? withRules(def, site, WRITERS[style](def, site, write)) : write(def, site));
   });
 
 const checks = /* @__PURE__ */ new WeakMap<Definition, (fallBack: Method) => Method>();

@@ -9,14 +9,37 @@ import { inside, type Site, type Unit } from "./unit.js";
 /** Writes the statements for a member. */
 export type Write = (def: Definition, site: Site) => string;
 
-/** Statements that load each field by its name, and build a new object. */
-export function writeDense(def: Definition, site: Site, write: Write): string {
+/** Statements that load each field by its name, and build a new object if `mustBuild` holds after `between`. */
+export function writeDense(
+  def: Definition,
+  site: Site,
+  write: Write,
+  between: string = "",
+  mustBuild: string = "true",
+): string {
   const { unit, x, mismatch, unsure } = site;
   const { reading, building } = loadFields(def, unit, x, (member, field) => write(member, inside(site, field)));
   return `if (typeof ${x} !== "object" || ${x} === null) ${mismatch}
     ${unlessLoadable(def, unit, x, `{ if (${unit.value(notPlain)}(${x}) === UNSURE) ${unsure} ${mismatch} }`)}
-    ${reading} ${unit.keeps ? `${building} ${x} = output;` : ""}`;
+    ${reading} ${unit.keeps ? `${between} if (${mustBuild}) { ${building} ${x} = output; }` : ""}`;
 }
+
+/** The same, but clean input is given back as it is, as in the sparse style. */
+export function writeNamed(def: Definition, site: Site, write: Write): string {
+  const { unit } = site;
+  const watching: Write = (member, at) =>
+    changesNothing(member, true)
+      ? write(member, at)
+      : `{ const given = ${at.x}; ${write(member, at)} isClean &&= Object.is(${at.x}, given); }`;
+  const counting = `let shown = 0; if (isClean) for (const key in x) if (${isUnknown(def, unit)}) isClean = false; else shown++;`;
+  const mustBuild = `!isClean || (shown < ${def.members.length} && ${unit.value(hidesKeys)}(x, shown))`;
+  return `let isClean = !copies; ${writeDense(def, site, watching, counting, mustBuild)}`;
+}
+
+const isUnknown = (def: Definition, unit: Unit): string =>
+  nodeAs<"object">(def)
+    .keys.map((key) => `key !== ${unit.value(key)}`)
+    .join(" && ") || "true";
 
 /** Statements that run `otherwise` unless loads by name tell all that there is to know of the object `x`. */
 export function unlessLoadable(def: Definition, unit: Unit, x: string, otherwise: string): string {
@@ -24,9 +47,8 @@ export function unlessLoadable(def: Definition, unit: Unit, x: string, otherwise
   const names = keys.map((key) => unit.value(key));
   // Only with this prototype, and none of the keys on it, does a plain load give an own property.
   const isInherited = names.map((name) => ` || ${name} in Object.prototype`).join("");
-  const isUnknown = names.map((name) => `key !== ${name}`).join(" && ") || "true";
   return `if (${prototypeOf(x)} !== Object.prototype${isInherited}) ${otherwise}
-    ${unknownKeys === "strict" ? `for (const key in ${x}) if (${isUnknown}) ${otherwise}` : ""}`;
+    ${unknownKeys === "strict" ? `for (const key in ${x}) if (${isUnknown(def, unit)}) ${otherwise}` : ""}`;
 }
 
 /** Statements that load and read each field of `x`, and statements that then build `output`. */

@@ -1,6 +1,6 @@
 // Decides where generated code is faster than the interpreter, and of which sort it is.
 import { cached } from "../base/values.js";
-import { type Definition, nodeAs } from "../core/definition.js";
+import { type Definition, nodeAs, type SpeedUp } from "../core/definition.js";
 import { hasCallbackInside, isAlwaysDefined } from "./traits.js";
 
 /**
@@ -13,7 +13,7 @@ export type Style = "dense" | "sparse" | "large";
 
 /** A load by name is fast while its inputs have few hidden classes, and each optional field may double them. */
 const MAX_OPTIONAL = 3;
-/** With callbacks, an object of up to this many fields is dense: even slow loads beat the interpreter there. */
+/** With callbacks, an object of up to this many fields is loaded by name: even slow loads beat the interpreter there. */
 const FEW_FIELDS = 16;
 /** A schema with more fields than this, in all its objects, is large. */
 const MAX_FIELDS = 150;
@@ -52,11 +52,11 @@ export function styleFor(def: Definition, allowed: Style): Style {
 }
 
 /** The style of a definition's own code, or nothing if the interpreter reads it. */
-export function codeStyle(def: Definition, style: Style): Exclude<Style, "large"> | undefined {
+export function codeStyle(def: Definition, style: Style): SpeedUp["style"] | undefined {
   const { kind } = def.node;
   // A sparse object is read in the input's order, and callbacks must run in the shape's.
   if (kind === "object" && style !== "dense" && hasCallbackInside(def))
-    return style === "sparse" && keepsNoOthers(def) && def.members.length <= FEW_FIELDS ? "dense" : undefined;
+    return style === "sparse" && keepsNoOthers(def) && def.members.length <= FEW_FIELDS ? "named" : undefined;
   if (style === "large")
     return kind === "object" && countOptional(def) * 2 > def.members.length + MAX_OPTIONAL ? "sparse" : undefined;
   // A wrapper is written into the container that it is in.

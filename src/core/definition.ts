@@ -12,7 +12,7 @@ import type { Schema } from "./schema.js";
 
 /** @internal What generated code does for a definition. */
 export interface SpeedUp {
-  readonly style: "dense" | "sparse";
+  readonly style: "dense" | "named" | "sparse";
   /** Gives a faster quick reader in place of the interpreter's. */
   replace(def: Definition, quick: Quick): Quick;
   /** Stands in for the schema's `read`, wherever a quick reader could be asked. */
