@@ -139,7 +139,9 @@ test("a form that shares its mini schema with the server", async (t) => {
   assert.deepEqual(await errors(), ["", "", "", ""]);
   await page.click("button");
   assert.equal(await page.locator("output:not(:empty)").textContent(), confirmation);
-  assert((await (await fetch(`${address}/browser.js`)).text()).length < 12_000, "The page has bundled the root entry");
+  const script = await (await fetch(`${address}/browser.js`)).text();
+  // A minifier keeps the names of methods, and only the root has this one.
+  assert(script.includes("safeParse") && !script.includes("safeParseAsync"), "The page has bundled the root entry");
 
   const plain = await browser.newPage({ javaScriptEnabled: false });
   await plain.goto(address);

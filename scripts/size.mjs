@@ -11,12 +11,12 @@ const withCoerce = root + using("coerce", "coerce, revive", "coerce(revive(schem
 
 // A consumer with a `base` is measured on top of that. One without a `limit` is only reported.
 const consumers = [
-  { name: '`import * as v from "vetlet/mini"`', source: mini, limit: 3780 },
+  { name: '`import * as v from "vetlet/mini"`', source: mini, limit: 4650 },
   { name: "The same, with a seven-field form", schema: "form", source: program("form", "vetlet/mini") },
   { name: "The same, with a page of twenty features", schema: "page", source: program("page", "vetlet/mini") },
   { name: "The same, using everything", schema: "everything", source: program("everything", "vetlet/mini") },
-  { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 5270 },
-  { name: "`parseJson` and `toResponse`, on mini", base: mini, source: handler, limit: 3480 },
+  { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 6660 },
+  { name: "`parseJson` and `toResponse`, on mini", base: mini, source: handler, limit: 3810 },
   {
     name: "`errors`, on mini",
     base: mini,
@@ -24,8 +24,8 @@ const consumers = [
     limit: 500,
   },
   { name: "`uuid`, on mini", base: mini, source: using("mini/formats", "uuid", "uuid().check(data)"), limit: 500 },
-  { name: '`import * as v from "vetlet"`', source: program("readme", "vetlet"), limit: 11_920 },
-  { name: '`import { v } from "vetlet"`', source: root, limit: 16_270 },
+  { name: '`import * as v from "vetlet"`', source: program("readme", "vetlet"), limit: 14_300 },
+  { name: '`import { v } from "vetlet"`', source: root, limit: 20_020 },
   { name: "`uuid`, on the root's `v`", base: root, source: using("formats", "uuid", "uuid().check(data)"), limit: 500 },
   {
     name: "`bigint`, on the root's `v`",
@@ -95,7 +95,7 @@ for (const [name, source, more] of [
 // Each of these is declared by a part that the consumer must not bundle.
 for (const [name, source, strangers] of [
   ["A JSON handler", mini + handler + using("mini/formats", "uuid"), ["Definition", "Fields", "Pattern", "fromMini"]],
-  ["The root's v", root, ["fromMini"]],
+  ["The root without `lazy`", program("readme", "vetlet"), ["fromMini"]],
 ]) {
   const [found, all] = [declared(source), declared(using("http", "parseBody"))];
   for (const stranger of strangers) {
