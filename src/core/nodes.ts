@@ -27,7 +27,7 @@ interface Base<Kind extends string, Children extends readonly AnySchema[] = read
   readonly isAbsent?: ((input: unknown) => boolean) | undefined;
   /** Set by `withOptions`. Gives the options of a parse that starts at this schema, from those of the call. */
   readonly withBound?: ((options: ParseOptions | undefined) => ParseOptions) | undefined;
-  /** Makes the quick reader from those of the children. A kind without one is always read the plain way. */
+  /** @internal Makes the quick reader from those of the children. A kind without one is always read the plain way. */
   readonly quick?: ((def: Definition, members: readonly Quick[]) => Quick | undefined) | undefined;
 }
 
