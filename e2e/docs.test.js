@@ -4,13 +4,14 @@ import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { z } from "zod";
 import { node, ROOT, tsc, WORK } from "./support/run.js";
 
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 const blocks = pages.flatMap((page) =>
   [...readFileSync(join(ROOT, page), "utf8").matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
     name: `docs/${page.replace(/.*\/|\.md/g, "")}-${index + 1}`,
-
     code: code.replace(/^(\S.*);\s\/\/ => (.*)$/gm, "deepEqual($1, $2);"),
   })),
 );
@@ -34,4 +35,51 @@ test("the manual's code", async (t) => {
     );
   }
   for (const { name } of blocks) await t.test(name, () => node(`out/${name}.js`));
+});
+
+// It takes the block as the test above has compiled it.
+test("each recipe for mini gives what zod's original does", async (t) => {
+  const { name, code } = blocks.find((block) => block.name === "docs/from-zod-1");
+  const recipes = await import(pathToFileURL(join(WORK, `out/${name}.js`)));
+  const { object } = await import(pathToFileURL(join(WORK, "node_modules/vetlet/dist/mini.mjs")));
+  const { Role, toList } = recipes;
+  const scope = { z, Role, toList, Named: z.object({ name: z.string() }), Aged: z.object({ age: z.number() }) };
+  const evaluate = (source) => new Function(...Object.keys(scope), `return ${source}`)(...Object.values(scope));
+  const originals = [...code.matchAll(/^\/\/ (.*)$(?=(?:\n\/\/.*)*\nexport const (\w+))/gm)];
+  assert.equal(originals.length, code.match(/^\/\//gm).length);
+
+  const scalars = [
+    ...[null, "", " ", true, false, 0, 1, 2, 1.5, "1", "1.5", "Admin", "a,b"],
+    ...["ada@example.com", "https://example.com/a", "redis://cache"],
+    ...["2024-02-29T08:30:00Z", "2024-02-29T08:30:00+01:00", "2023-02-29T08:30:00Z", "2024-02-29"],
+  ];
+  const objects = [
+    [],
+    ["a"],
+    [1],
+    {},
+    { name: "Ada" },
+    { name: "Ada", age: 36, more: 1 },
+    new URL("https://a.example"),
+  ];
+  const dates = [new Date(0), new Date(NaN)];
+  // The page says that the recipes for `z.coerce` take only scalars, and the one for a date also dates.
+  const inputsOf = (source) => {
+    if (!source.startsWith("z.coerce")) return [undefined, ...scalars, ...objects, ...dates];
+    return source.includes("date") ? [...scalars, ...dates] : scalars;
+  };
+
+  for (const [, source, exported] of originals) {
+    await t.test(source, () => {
+      const theirs = z.object({ field: evaluate(source) });
+      const ours = object({ field: recipes[exported] });
+      const verdicts = [{}, ...inputsOf(source).map((field) => ({ field }))].map((input) => {
+        const [actual, expected] = [ours, theirs].map((schema) => schema.safeParse(input));
+        assert.deepEqual([input, actual.success, actual.data], [input, expected.success, expected.data]);
+        return actual.success;
+      });
+      assert.deepEqual(new Set(verdicts), new Set([true, false]));
+      if (source.startsWith("z.coerce")) for (const field of [undefined, ...objects]) assert(!ours.check({ field }));
+    });
+  }
 });

@@ -1,17 +1,21 @@
 // Each row of docs/from-zod.md, run with both libraries.
 import assert from "node:assert/strict";
-import { type InferInput, type Schema, v } from "vetlet";
+import { type InferInput, type Schema, type StandardSchema, v } from "vetlet";
 import { coerce, revive } from "vetlet/coerce";
 import * as extras from "vetlet/extras";
 import * as formats from "vetlet/formats";
 import { toJsonSchema } from "vetlet/json-schema";
-import { z } from "zod";
+import * as m from "vetlet/mini";
+import * as miniFormats from "vetlet/mini/formats";
+import { z, ZodError, type ZodType } from "zod";
 import { same } from "./same.js";
 
 const equal = (actual: unknown, expected: unknown, row?: string): void => assert.deepEqual(actual, expected, row);
 
+type AnySchema = ZodType | Schema<unknown> | m.Schema<unknown>;
+
 /** The value in a list, the number of issues, or the name of what was thrown. */
-function outcome(schema: z.ZodType | Schema<unknown>, input: unknown): unknown {
+function outcome(schema: AnySchema, input: unknown): unknown {
   try {
     const { success, data, error } = schema.safeParse(input);
     return success ? [data] : error!.issues.length;
@@ -20,67 +24,115 @@ function outcome(schema: z.ZodType | Schema<unknown>, input: unknown): unknown {
   }
 }
 
-export function names() {
-  const [zText, text, zNumber, number] = [z.string(), v.string(), z.number(), v.number()];
-  const [zBoth, both] = [z.object({ a: zText, b: zNumber }), v({ a: text, b: number })];
-  const pairs: [z.ZodType, Schema<unknown>][] = [
-    [zBoth, both],
-    [z.strictObject({ a: zText }), v({ a: text }).strict()],
-    [z.looseObject({ a: zText }), v({ a: text }).loose()],
-    [zBoth.pick({ a: true }), both.pick("a")],
-    [zBoth.partial({ b: true }), both.partial("b")],
-    [zBoth.partial().required({ a: true }), both.partial().required("a")],
-    [zBoth.keyof(), extras.keyOf(both)],
-    [z.object({ a: zText }).catchall(zNumber), extras.catchall(v({ a: text }), number)],
-    [z.null(), v.literal(null)],
-    [z.undefined(), v.literal(undefined)],
-    [z.any(), v.unknown()],
-    [z.int().gte(1).lte(2), number.int().min(1).max(2)],
-    [zNumber.nonnegative(), number.min(0)],
-    [zText.nonempty(), text.min(1)],
-    [zText.or(zNumber), v.union([text, number])],
-    [z.object({ a: zText }).and(z.object({ b: zNumber })), extras.intersection({ a: text }, { b: number })],
-    [zText.array(), v.array(text)],
-    [zText.array().element, extras.unwrap(v.array(text))],
-    [zText.optional().unwrap(), extras.unwrap(text.optional())],
-    [zText.trim().prefault(" a"), text.trim().prefault(" a")],
-    [z.preprocess(String, zText), v.unknown().transform(String).pipe(text)],
-    [
-      zText.superRefine((_, ctx) => ctx.addIssue({ code: "custom", message: "No" })),
-      text.superRefine((_, ctx) => ctx.fail("custom", "No")),
-    ],
-    [z.iso.duration(), formats.isoDuration()],
-    [z.cuid2(), formats.cuid2()],
-  ];
+/** Each pair gives the same verdict and value for each of some inputs. */
+function agree(pairs: [ZodType, AnySchema][]): void {
   const inputs = [
-    undefined,
-    null,
-    1,
-    -1.5,
-    "",
-    "ab",
-    "PT2H15S",
-    ["a"],
-    {},
-    { a: "x" },
-    { a: "x", b: 1 },
-    { a: "x", b: 1, c: "" },
+    ...[undefined, null, 0, 1, -1.5, "", "ab", "PT2H15S", "ada@example.com", "https://example.com"],
+    ...["123e4567-e89b-42d3-a456-426614174000", "2024-02-29T08:30:00Z"],
+    ...[["a"], {}, { a: "x" }, { a: "x", b: 1 }, { a: "x", b: 1, c: "" }],
   ];
-  const valueOf = (schema: z.ZodType | Schema<unknown>, input: unknown) =>
-    [outcome(schema, input)].filter(Array.isArray);
+  const valueOf = (schema: AnySchema, input: unknown) => [outcome(schema, input)].filter(Array.isArray);
   pairs.forEach(([theirs, ours], row) =>
     inputs.forEach((input) => equal(valueOf(ours, input), valueOf(theirs, input), `Row ${row}`)),
   );
-  equal(extras.enumObject(v.enum(["a"])), z.enum(["a"]).enum);
+}
+
+enum Role {
+  Guest,
+  Admin,
+}
+
+export function namesOnMini() {
+  const [zText, text, zNumber, number] = [z.string(), m.string(), z.number(), m.number()];
+  const [zBoth, both] = [z.object({ a: zText, b: zNumber }), m.object({ a: text, b: number })];
+  agree([
+    [zBoth, both],
+    [z.strictObject({ a: zText }), m.object({ a: text }).strict()],
+    [z.looseObject({ a: zText }), m.object({ a: text }).loose()],
+    [zBoth.strict().strip(), m.object(both.strict().shape)],
+    [
+      z.object({ a: zText }).merge(z.object({ b: zNumber })),
+      m.object({ a: text }).extend(m.object({ b: number }).shape),
+    ],
+    [zBoth.pick({ a: true }), both.pick("a")],
+    [zBoth.omit({ a: true }), both.omit("a")],
+    [zBoth.partial({ b: true }), both.partial("b")],
+    [z.enum(Role), m.enum(Role)],
+    [z.nativeEnum(Role), m.enum(Role)],
+    [z.null(), m.literal(null)],
+    [z.undefined(), m.literal(undefined)],
+    [z.any(), m.unknown()],
+    [z.int().gte(1).lte(2), number.int().min(1).max(2)],
+    [zNumber.nonnegative(), number.min(0)],
+    [zText.nonempty(), text.min(1)],
+    [zText.or(zNumber), m.union([text, number])],
+    [zText.array(), m.array(text)],
+    [zText.email(), m.email()],
+    [zText.url(), miniFormats.url()],
+    [z.uuid(), miniFormats.uuid()],
+    [z.iso.datetime(), miniFormats.isoDateTime()],
+    [z.iso.duration(), miniFormats.isoDuration()],
+    [
+      zText.superRefine((_, ctx) => ctx.addIssue({ code: "custom", message: "No", path: ["a"] })),
+      text.superRefine((_, ctx) => ctx.fail("custom", "No", undefined, ["a"])),
+    ],
+  ]);
+  equal(m.enum(["a", "b"]).values, z.enum(["a", "b"]).options);
+  equal(m.literal("a").values[0], z.literal("a").value);
+
+  const firstMessage = (schema: AnySchema, input: unknown) => schema.safeParse(input).error!.issues[0]!.message;
+  equal(firstMessage(m.string("Mine"), 1), firstMessage(z.string({ error: "Mine" }), 1));
   equal(
-    v.string("Mine").safeParse(1).issues![0]!.message,
-    z.string({ error: "Mine" }).safeParse(1).error!.issues[0]!.message,
+    [zText.min(1, "Required").email(), text.min(1, "Required").pipe(m.email()), m.email().min(1, "Required")].map(
+      (schema) => firstMessage(schema, ""),
+    ),
+    ["Required", "Required", "Must be an email address"],
   );
+  assert.throws(() => zText.parse(1), ZodError);
+  assert.throws(() => text.parse(1), m.ValidationError);
+}
+
+export function namesOnTheRoot() {
+  const [zText, text, zNumber, number] = [z.string(), v.string(), z.number(), v.number()];
+  const [zBoth, both] = [z.object({ a: zText, b: zNumber }), v({ a: text, b: number })];
+  agree([
+    [zBoth.partial().required({ a: true }), both.partial().required("a")],
+    [zText.trim().prefault(" a"), text.trim().prefault(" a")],
+    [z.tuple([zText]), v.tuple([text])],
+    [z.lazy(() => zBoth), v.lazy(() => both)],
+    [z.object({ a: zText }).catchall(zNumber), extras.catchall(v({ a: text }), number)],
+    [zText.array().element, extras.unwrap(v.array(text))],
+    [zText.optional().unwrap(), extras.unwrap(text.optional())],
+    [zBoth.keyof(), extras.keyOf(both)],
+    [z.object({ a: zText }).and(z.object({ b: zNumber })), extras.intersection({ a: text }, { b: number })],
+  ]);
+  equal(extras.enumObject(v.enum(["a"])), z.enum(["a"]).enum);
   equal(revive(v.date()).parse("2024-02-29"), z.coerce.date().parse("2024-02-29"));
   equal(
-    [z.toJSONSchema(z.object({ a: zText.default("") })).required, toJsonSchema(v({ a: text.default("") })).required],
-    [["a"], undefined],
+    toJsonSchema(v({ a: text.default(""), b: text })).required,
+    z.toJSONSchema(z.object({ a: zText.default(""), b: zText }), { io: "input" }).required,
   );
+}
+
+export async function helpers() {
+  const withZod = <T>(schema: ZodType<T>, input: unknown): T => schema.parse(input);
+  const withMini = <T>(schema: m.Schema<T, unknown>, input: unknown): T => schema.parse(input);
+  const withBoth = async <T>(schema: StandardSchema<T>, input: unknown): Promise<T | undefined> => {
+    const result = await schema["~standard"].validate(input);
+    return result.issues ? undefined : (result.value as T);
+  };
+  const numbers = [
+    withZod(z.string().transform(Number), "1"),
+    withMini(m.string().transform(Number), "1"),
+    await withBoth(m.string().transform(Number), "1"),
+    await withBoth(v.string().transform(Number), "1"),
+  ] as const;
+  same<typeof numbers, readonly [number, number, number | undefined, number | undefined]>(true);
+  equal(numbers, [1, 1, 1, 1]);
+  // @ts-expect-error Mini's type refuses the root's schemas,
+  v.string() satisfies m.Schema<string>;
+  // @ts-expect-error and the root's type mini's.
+  m.string() satisfies Schema<string>;
 }
 
 export function behaviour() {
@@ -89,6 +141,7 @@ export function behaviour() {
   const deep = Array.from({ length: 1e5 }).reduce((next) => ({ next }), {});
   const nil = "00000000-0000-0000-0000-000000000001";
   const offset = "2024-02-29T00:00:00+01:00";
+  const lowerCase = "2024-02-29t08:30:00z";
   const rows: [string, z.ZodType, Schema<unknown>, input: unknown, theirs: unknown, ours: unknown][] = [
     ["several rules", z.string().min(2).regex(/b/), v.string().min(2).regex(/b/), "a", 2, 1],
     [
@@ -137,6 +190,16 @@ export function behaviour() {
     ["a@b.c", z.email(), v.email(), "a@b.c", 1, ["a@b.c"]],
     ["url scheme", z.url(), formats.url(), "redis://a", ["redis://a"], 1],
     ["url spaces", z.url(), formats.url(), "https://example.com/a b", ["https://example.com/a b"], 1],
+    ["url, then a space", z.url(), formats.url(), "https://example.com ", ["https://example.com"], 1],
+    [
+      "url, trimmed",
+      z.url(),
+      formats.url().trim(),
+      "https://example.com ",
+      ["https://example.com"],
+      ["https://example.com"],
+    ],
+    ["lower case", z.iso.datetime(), formats.isoDateTime(), lowerCase, 1, [lowerCase]],
     ["uuid", z.uuid(), formats.uuid(), nil, 1, [nil]],
     ["offsets", z.iso.datetime(), formats.isoDateTime(), offset, 1, [offset]],
     ["time", z.iso.time(), formats.isoTime(), "08:30:00", ["08:30:00"], 1],
@@ -154,6 +217,16 @@ export function behaviour() {
   ];
   for (const [row, theirs, ours, input, ...expected] of rows)
     equal([outcome(theirs, input), outcome(ours, input)], expected, row);
+
+  const members = [v.string().min(2).regex(/b/), m.string().min(2).regex(/b/)];
+  equal(
+    members.map((a) => v({ a }).safeParse({ a: "a" }, { allRules: true }).issues!.length),
+    [2, 1],
+  );
+  equal(
+    [z.string(), v.string(), m.string()].map((schema) => "error" in { ...schema.safeParse(1) }),
+    [true, false, true],
+  );
 
   const clean = { b: 1, a: 1 };
   const results = [
