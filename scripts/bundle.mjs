@@ -15,3 +15,7 @@ export const runBundle = (contents, data, resolveDir) =>
     input: `globalThis.data = ${JSON.stringify(data)};${bundle(contents, true, resolveDir)}`,
     encoding: "utf8",
   });
+
+/** The functions and classes of the package that a consumer's bundle holds. */
+export const declared = (source) =>
+  [...bundle(source, false).matchAll(/^(?:var|function) (\w+)/gm)].map(([, name]) => name);

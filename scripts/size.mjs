@@ -1,5 +1,5 @@
 // Weighs and runs small consumers of the built package, and fails if one is over its limit.
-import { bundle, gzipSize, runBundle } from "./bundle.mjs";
+import { declared, gzipSize, runBundle } from "./bundle.mjs";
 import { program, SCHEMAS } from "./consumers.mjs";
 
 const using = (entry, names, use = names) => `import { ${names} } from "vetlet/${entry}"; console.log(${use});`;
@@ -64,9 +64,6 @@ for (const { name, base = "", source, limit, schema = "readme" } of consumers) {
   console.log(`| ${name} | ${base ? "+" : ""}${size} | ${limit ?? ""} |`);
   if (size > limit) fail(`${name} is ${size - limit} B over its limit`);
 }
-
-/** The functions and classes of the package that a consumer's bundle holds. */
-const declared = (source) => [...bundle(source, false).matchAll(/^(?:var|function) (\w+)/gm)].map(([, name]) => name);
 
 for (const entry of ["formats", "mini/formats", "extras"]) {
   const names = Object.keys(await import(`vetlet/${entry}`));
