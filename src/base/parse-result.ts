@@ -1,10 +1,18 @@
-import type { ValidationError } from "./error.js";
+import { ValidationError } from "./error.js";
 import type { Issue } from "./issues.js";
+import { cached } from "./values.js";
 
 /** What `safeParse` gives. `error` is built when first read, so failing costs no stack trace. */
 export type ParseResult<T> =
   | { readonly success: true; readonly data: T; readonly issues?: undefined; readonly error?: undefined }
   | { readonly success: false; readonly data?: undefined; readonly issues: Issue[]; readonly error: ValidationError };
+
+// Not a `#private` field, which cannot be reached through a proxy.
+const errors = /* @__PURE__ */ new WeakMap<object, ValidationError>();
+
+/** The `error` of a failed result. It is built once. */
+export const errorOf = (result: { readonly issues: Issue[] }): ValidationError =>
+  cached(errors, result, () => new ValidationError(result.issues));
 
 /** The value of a result, or its error thrown. */
 export function valueOf<T>(result: ParseResult<T>): T {

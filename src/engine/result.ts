@@ -1,9 +1,8 @@
-import { ValidationError } from "../base/error.js";
+import type { ValidationError } from "../base/error.js";
 import { INVALID, type Issue } from "../base/issues.js";
 import { depthOf, limitOf, MAX_DEPTH, type ParseOptions } from "../base/options.js";
-import type { ParseResult } from "../base/parse-result.js";
+import { errorOf, type ParseResult } from "../base/parse-result.js";
 import type { StandardOptions, StandardProps, StandardResult } from "../base/standard.js";
-import { cached } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import { Context } from "./context.js";
 import { fatalOf, type Outcome, toIssue } from "./findings.js";
@@ -16,9 +15,6 @@ import { mayWait } from "./waiting/schedule.js";
 
 const NO_OPTIONS: ParseOptions = {};
 
-// Not a `#private` field, which cannot be reached through a proxy.
-const errors = /* @__PURE__ */ new WeakMap<object, ValidationError>();
-
 class Failure {
   readonly success = false;
   readonly issues: Issue[];
@@ -28,7 +24,7 @@ class Failure {
   }
 
   get error(): ValidationError {
-    return cached(errors, this, () => new ValidationError(this.issues));
+    return errorOf(this);
   }
 }
 

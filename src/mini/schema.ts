@@ -1,12 +1,11 @@
 import { type Across, readAcross } from "../base/across.js";
-import { ValidationError } from "../base/error.js";
 import { issueAt } from "../base/faults.js";
 import type { Brand, InferSchema, SchemaDefinition, Typed } from "../base/inference.js";
 import { type Invalid, isInvalid, type Issue } from "../base/issues.js";
 import { needsRoot } from "../base/messages.js";
 import { bindOnRead, type Bound } from "../base/methods.js";
 import type { Outline } from "../base/outline.js";
-import type { ParseResult } from "../base/parse-result.js";
+import { errorOf, type ParseResult } from "../base/parse-result.js";
 import { type RefineMessage, toFault } from "../base/refinements.js";
 import { isStandard, type StandardProps, type StandardResult } from "../base/standard.js";
 import { assert, copy, standIn } from "../base/values.js";
@@ -194,16 +193,17 @@ function resultOf(schema: Schema<unknown>, input: unknown, options?: Across): { 
   return findings.length ? { issues: findings.map(toIssue) } : { value };
 }
 
-function failed(issues: Issue[]): ParseResult<never> {
-  let error: ValidationError | undefined;
-  return {
-    success: false,
-    issues,
-    get error() {
-      return (error ??= new ValidationError(issues));
-    },
-  };
-}
+// All results share one getter. With one each, V8 keeps their issues alive, and every later failure takes twice as long.
+const ERROR: PropertyDescriptor & ThisType<{ issues: Issue[] }> = {
+  enumerable: true,
+  configurable: true,
+  get() {
+    return errorOf(this);
+  },
+};
+
+const failed = (issues: Issue[]): ParseResult<never> =>
+  Object.defineProperty({ success: false, issues }, "error", ERROR) as ParseResult<never>;
 
 /** @internal A schema that adds nothing but a way to read. It fits whatever type the caller declares. */
 export function wrap(parent: Schema<unknown> | undefined, call: Call, read: Step, source?: object): Schema<never> {
