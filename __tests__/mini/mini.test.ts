@@ -310,3 +310,11 @@ test("a subclass's own getter outlasts a field that came later, and its argument
   const text = make(mini.StringSchema, "other", { required: true }, "b", { c: 1 });
   expect([text.parse("a"), text.safeParse(undefined).error.message]).toEqual(["a", "Required"]);
 });
+
+test("each failed result has its own error, which is built once and survives a spread", () => {
+  const [text, number] = [v.string().safeParse(1), v.number().safeParse("1")];
+  expect([text.error?.message, number.error?.message]).toEqual(["Must be a string", "Must be a number"]);
+  expect(Object.keys(text)).toEqual(["success", "issues", "error"]);
+  expect({ ...text }.error).toBe(text.error);
+  expect(text.error?.issues).toBe(text.issues);
+});
