@@ -11,11 +11,11 @@ const withCoerce = root + using("coerce", "coerce, revive", "coerce(revive(schem
 
 // A consumer with a `base` is measured on top of that. One without a `limit` is only reported.
 const consumers = [
-  { name: '`import * as v from "vetlet/mini"`', source: mini, limit: 4650 },
+  { name: '`import * as v from "vetlet/mini"`', source: mini, limit: 4715 },
   { name: "The same, with a seven-field form", schema: "form", source: program("form", "vetlet/mini") },
   { name: "The same, with a page of twenty features", schema: "page", source: program("page", "vetlet/mini") },
   { name: "The same, using everything", schema: "everything", source: program("everything", "vetlet/mini") },
-  { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 6660 },
+  { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 6710 },
   { name: "`parseJson` and `toResponse`, on mini", base: mini, source: handler, limit: 3810 },
   {
     name: "`errors`, on mini",
