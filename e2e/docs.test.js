@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { z } from "zod";
+import { entryOf, TODAY } from "./support/builds.js";
 import { node, ROOT, tsc, WORK } from "./support/run.js";
 
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
@@ -41,7 +42,7 @@ test("the manual's code", async (t) => {
 test("each recipe for mini gives what zod's original does", async (t) => {
   const { name, code } = blocks.find((block) => block.name === "docs/from-zod-1");
   const recipes = await import(pathToFileURL(join(WORK, `out/${name}.js`)));
-  const { object } = await import(pathToFileURL(join(WORK, "node_modules/vetlet/dist/mini.mjs")));
+  const { object } = await entryOf(TODAY, "mini");
   const { Role, toList } = recipes;
   const scope = { z, Role, toList, Named: z.object({ name: z.string() }), Aged: z.object({ age: z.number() }) };
   const evaluate = (source) => new Function(...Object.keys(scope), `return ${source}`)(...Object.values(scope));

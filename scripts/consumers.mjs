@@ -31,3 +31,6 @@ export const SCHEMAS = {
 /** A program for one of `SCHEMAS`, with `v` imported as a namespace or by name. */
 export const program = (name, entry, imported = "* as v") =>
   `import ${imported} from "${entry}"; const schema = ${SCHEMAS[name].source}; console.log(schema.parse(globalThis.data));`;
+
+/** Lines to add to a program, which use some names of an add-on. */
+export const using = (entry, names, use = names) => `import { ${names} } from "vetlet/${entry}"; console.log(${use});`;

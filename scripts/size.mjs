@@ -1,8 +1,6 @@
 // Weighs and runs small consumers of the built package, and fails if one is over its limit.
 import { declared, gzipSize, runBundle } from "./bundle.mjs";
-import { program, SCHEMAS } from "./consumers.mjs";
-
-const using = (entry, names, use = names) => `import { ${names} } from "vetlet/${entry}"; console.log(${use});`;
+import { program, SCHEMAS, using } from "./consumers.mjs";
 
 const [mini, root] = [program("readme", "vetlet/mini"), program("readme", "vetlet", "{ v }")];
 const request = `new Request("http://localhost/", { method: "POST", body: JSON.stringify(data), headers: { "content-type": "application/json" } })`;
