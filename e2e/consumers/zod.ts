@@ -1,6 +1,7 @@
 // Each row of docs/from-zod.md, run with both libraries.
 import assert from "node:assert/strict";
 import { type InferInput, type Schema, type StandardSchema, v } from "vetlet";
+import * as root from "vetlet";
 import { coerce, revive } from "vetlet/coerce";
 import * as extras from "vetlet/extras";
 import * as formats from "vetlet/formats";
@@ -42,57 +43,63 @@ enum Role {
   Admin,
 }
 
-export function namesOnMini() {
-  const [zText, text, zNumber, number] = [z.string(), m.string(), z.number(), m.number()];
-  const [zBoth, both] = [z.object({ a: zText, b: zNumber }), m.object({ a: text, b: number })];
+/** The rows that stay on mini, which hold for the root too. */
+function commonNames(s: typeof m, f: typeof miniFormats): void {
+  const [zText, text, zNumber, number] = [z.string(), s.string(), z.number(), s.number()];
+  const [zBoth, both] = [z.object({ a: zText, b: zNumber }), s.object({ a: text, b: number })];
   agree([
     [zBoth, both],
-    [z.strictObject({ a: zText }), m.object({ a: text }).strict()],
-    [z.looseObject({ a: zText }), m.object({ a: text }).loose()],
-    [zBoth.strict().strip(), m.object(both.strict().shape)],
+    [z.strictObject({ a: zText }), s.object({ a: text }).strict()],
+    [z.looseObject({ a: zText }), s.object({ a: text }).loose()],
+    [zBoth.strict().strip(), s.object(both.strict().shape)],
     [
       z.object({ a: zText }).merge(z.object({ b: zNumber })),
-      m.object({ a: text }).extend(m.object({ b: number }).shape),
+      s.object({ a: text }).extend(s.object({ b: number }).shape),
     ],
     [zBoth.pick({ a: true }), both.pick("a")],
     [zBoth.omit({ a: true }), both.omit("a")],
     [zBoth.partial({ b: true }), both.partial("b")],
-    [z.enum(Role), m.enum(Role)],
-    [z.nativeEnum(Role), m.enum(Role)],
-    [z.null(), m.literal(null)],
-    [z.undefined(), m.literal(undefined)],
-    [z.any(), m.unknown()],
+    [z.enum(Role), s.enum(Role)],
+    [z.nativeEnum(Role), s.enum(Role)],
+    [z.null(), s.literal(null)],
+    [z.undefined(), s.literal(undefined)],
+    [z.any(), s.unknown()],
     [z.int().gte(1).lte(2), number.int().min(1).max(2)],
     [zNumber.nonnegative(), number.min(0)],
     [zText.nonempty(), text.min(1)],
-    [zText.or(zNumber), m.union([text, number])],
-    [zText.array(), m.array(text)],
-    [zText.email(), m.email()],
-    [zText.url(), miniFormats.url()],
-    [z.uuid(), miniFormats.uuid()],
-    [z.iso.datetime(), miniFormats.isoDateTime()],
-    [z.iso.duration(), miniFormats.isoDuration()],
+    [zText.or(zNumber), s.union([text, number])],
+    [zText.array(), s.array(text)],
+    [zText.email(), s.email()],
+    [zText.url(), f.url()],
+    [z.uuid(), f.uuid()],
+    [z.iso.datetime(), f.isoDateTime()],
+    [z.iso.duration(), f.isoDuration()],
+    [z.cuid2(), f.cuid2()],
+    [z.preprocess(String, zText), s.unknown().transform(String).pipe(text)],
     [
       zText.superRefine((_, ctx) => ctx.addIssue({ code: "custom", message: "No", path: ["a"] })),
       text.superRefine((_, ctx) => ctx.fail("custom", "No", undefined, ["a"])),
     ],
   ]);
-  equal(m.enum(["a", "b"]).values, z.enum(["a", "b"]).options);
-  equal(m.literal("a").values[0], z.literal("a").value);
+  equal(s.enum(["a", "b"]).values, z.enum(["a", "b"]).options);
+  equal(s.literal("a").values[0], z.literal("a").value);
 
   const firstMessage = (schema: AnySchema, input: unknown) => schema.safeParse(input).error!.issues[0]!.message;
-  equal(firstMessage(m.string("Mine"), 1), firstMessage(z.string({ error: "Mine" }), 1));
+  equal(firstMessage(s.string("Mine"), 1), firstMessage(z.string({ error: "Mine" }), 1));
   equal(
-    [zText.min(1, "Required").email(), text.min(1, "Required").pipe(m.email()), m.email().min(1, "Required")].map(
+    [zText.min(1, "Required").email(), text.min(1, "Required").pipe(s.email()), s.email().min(1, "Required")].map(
       (schema) => firstMessage(schema, ""),
     ),
     ["Required", "Required", "Must be an email address"],
   );
   assert.throws(() => zText.parse(1), ZodError);
-  assert.throws(() => text.parse(1), m.ValidationError);
+  assert.throws(() => text.parse(1), s.ValidationError);
 }
 
+export const namesOnMini = () => commonNames(m, miniFormats);
+
 export function namesOnTheRoot() {
+  commonNames(root as never, formats as never);
   const [zText, text, zNumber, number] = [z.string(), v.string(), z.number(), v.number()];
   const [zBoth, both] = [z.object({ a: zText, b: zNumber }), v({ a: text, b: number })];
   agree([
@@ -111,6 +118,10 @@ export function namesOnTheRoot() {
   equal(
     toJsonSchema(v({ a: text.default(""), b: text })).required,
     z.toJSONSchema(z.object({ a: zText.default(""), b: zText }), { io: "input" }).required,
+  );
+  equal(
+    [z.toJSONSchema(z.object({ a: zText.default("") })).required, toJsonSchema(v({ a: text.default("") })).required],
+    [["a"], undefined],
   );
 }
 
