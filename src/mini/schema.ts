@@ -165,7 +165,7 @@ export abstract class Schema<out T, out Input = T> {
       version: 1,
       vendor: "vetlet",
       validate: (input) => {
-        // Unless `safeParse` has been replaced, its result is not worth making: a getter takes a microsecond.
+        // Unless `safeParse` has been replaced, its result would only be thrown away.
         if ((this.safeParse as Bound).takenFrom) return resultOf(this, input) as StandardResult<T, Issue>;
         const { issues, data } = this.safeParse(input);
         return issues ? { issues } : { value: data };
