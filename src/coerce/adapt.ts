@@ -8,6 +8,7 @@ import { STRING } from "../engine/quick/reader.js";
 import { attempt, onOutcome, visit } from "../engine/run.js";
 import { runScript } from "../engine/waiting/script.js";
 import { converter, Detour } from "./converter.js";
+import { itemsOf } from "./items.js";
 import { listConverter } from "./lists.js";
 import type { Mode } from "./mode.js";
 import { objectConverter, recordConverter, taggedConverter } from "./objects.js";
@@ -31,7 +32,7 @@ export const adapt = (schema: AnySchema, mode: Mode): AnySchema =>
   );
 
 const toLf = (part: unknown): unknown => (typeof part === "string" ? part.replace(/\r\n?/g, "\n") : part);
-const withLf = (part: unknown): unknown => (Array.isArray(part) ? part.map(toLf) : toLf(part));
+const withLf = (part: unknown): unknown => (Array.isArray(part) ? itemsOf(part).map(toLf) : toLf(part));
 
 function byKind(schema: AnySchema, mode: Mode): AnySchema {
   const def = defOf(schema);

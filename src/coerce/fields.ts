@@ -1,5 +1,6 @@
 // Splits names such as `a.b[0]`. Only the schema knows how, so a form stays flat until a schema asks for its parts.
 import { cached } from "../base/values.js";
+import { itemsOf } from "./items.js";
 
 /** One field of a form. */
 export interface Entry {
@@ -28,7 +29,7 @@ export const isOwn = ({ name, at }: Entry): boolean => at === name.length;
 
 /** The value of entries that are all a part's own. */
 export const valueOf = (entries: readonly Entry[]): unknown =>
-  entries.length === 1 ? entries[0]!.value : entries.flatMap(({ value }) => value);
+  entries.length === 1 ? entries[0]!.value : entries.flatMap(({ value }) => itemsOf(value));
 
 /** Where the next dot or bracket is, or the end of the name. */
 export function nextStop(name: string, start: number): number {

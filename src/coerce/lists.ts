@@ -5,8 +5,9 @@ import { defOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import { type Convert, Detour } from "./converter.js";
 import { Fields, hasNamedKey } from "./fields.js";
+import { indexed, isIndex, itemsOf } from "./items.js";
 import { asJson, type Mode } from "./mode.js";
-import { Attachment, inOrder, isBlank, isIndex } from "./parts.js";
+import { Attachment, inOrder, isBlank } from "./parts.js";
 import { blankFor, mayTakeFile, takesAbsence } from "./traits.js";
 
 /** An item, and the index that it was sent under. */
@@ -15,7 +16,9 @@ interface Row {
   readonly index: Key;
 }
 
-const numbered = (values: readonly unknown[]): Row[] => Array.from(values, (value, index) => ({ value, index }));
+const rowAt = (key: string, value: unknown): Row => ({ value, index: Number.isSafeInteger(+key) ? +key : key });
+
+const numbered = (values: readonly unknown[]): Row[] => indexed(values).map(([key, value]) => rowAt(key, value));
 
 /** The items of a part, blanks included, or nothing if it is no list. Indices give the order and nothing else. */
 function rowsOf(part: unknown, isShared: boolean): Row[] | undefined {
@@ -32,10 +35,7 @@ function rowsOf(part: unknown, isShared: boolean): Row[] | undefined {
     ({ key, value }) => isIndex(key) || (key === "" && part instanceof Fields && !(value instanceof Fields)),
   );
   if (!parts.length || !isList) return undefined;
-  return inOrder(parts).flatMap(({ key, value }) => {
-    if (key === "") return numbered([value].flat());
-    return { value, index: Number.isSafeInteger(+key) ? +key : key };
-  });
+  return inOrder(parts).flatMap(({ key, value }) => (key === "" ? numbered(itemsOf(value)) : rowAt(key, value)));
 }
 
 /** The converter for a list. */

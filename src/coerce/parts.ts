@@ -2,6 +2,7 @@
 import { type Dictionary, put } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import { Fields, type Part } from "./fields.js";
+import { isIndex, itemsOf } from "./items.js";
 import { meaningsIn, takesFlag } from "./traits.js";
 
 /** A part of a multipart body that can be read in several ways, of which the schema picks one. */
@@ -51,7 +52,7 @@ function isBlankValue(value: unknown, def: Definition | undefined, isNested: boo
 export function isBlank(part: unknown, def?: Definition, isNested: boolean = false): boolean {
   if (part instanceof Fields) return part.entries.every(({ value }) => isBlank(value, def, true));
   return Array.isArray(part) && part.length
-    ? part.every((item) => isBlankValue(item, def, isNested))
+    ? itemsOf(part).every((item) => isBlankValue(item, def, isNested))
     : isBlankValue(part, def, isNested);
 }
 
@@ -61,9 +62,6 @@ export function putSent(object: Dictionary, key: string, value: unknown): void {
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/** Whether a key is a list's index. */
-export const isIndex = (key: string): boolean => key !== "" && !/\D/.test(key);
-
 /** The parts of a list, by their indices. Those of `name[]` come first. */
 export const inOrder = (parts: readonly Part[]): Part[] => [...parts].sort((a, b) => +a.key - +b.key);
 
@@ -71,11 +69,15 @@ export const inOrder = (parts: readonly Part[]): Part[] => [...parts].sort((a, b
 export function toPlain(part: unknown, hasLists: boolean = false): unknown {
   const plain = (inner: unknown): unknown => toPlain(inner, hasLists);
   if (part instanceof Attachment) return part.text ?? part.file();
-  if (Array.isArray(part)) return part.some((item) => item instanceof Attachment) ? part.map(plain) : part;
+  if (Array.isArray(part)) {
+    const items = itemsOf(part);
+    if (items.some((item) => item instanceof Attachment)) return items.map(plain);
+    return items.length === part.length ? part : items;
+  }
   if (!(part instanceof Fields)) return part;
   const parts = part.split(false).filter(({ value }) => !isBlank(value));
   const [first] = parts;
-  if (parts.length === 1 && first!.key === "" && !(first!.value instanceof Fields)) return [plain(first!.value)].flat();
+  if (parts.length === 1 && first!.key === "" && !(first!.value instanceof Fields)) return itemsOf(plain(first!.value));
   if (hasLists && first && parts.every(({ key }) => isIndex(key)))
     return inOrder(parts).map(({ value }) => plain(value));
   const object: Dictionary = {};

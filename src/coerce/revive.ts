@@ -7,6 +7,7 @@ import { reachable } from "../core/reachable.js";
 import { type Schema, wrap } from "../core/schema.js";
 import { visit } from "../engine/run.js";
 import { type Convert, converter, Detour } from "./converter.js";
+import { indexed } from "./items.js";
 import { noSuchDay, toBigInt, toDate, toNumber } from "./text.js";
 
 /**
@@ -38,7 +39,7 @@ const fromText =
 function toSet(input: unknown): unknown {
   if (!Array.isArray(input)) return input;
   const firstPlaces = new Map<unknown, number>();
-  input.forEach((item, index) => firstPlaces.has(item) || firstPlaces.set(item, index));
+  for (const [index, item] of indexed(input)) if (!firstPlaces.has(item)) firstPlaces.set(item, +index);
   return new Detour(new Set(firstPlaces.keys()), { sentAs: [...firstPlaces.values()] });
 }
 

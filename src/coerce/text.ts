@@ -6,6 +6,7 @@ import type { Literal } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import type { NodeOf } from "../core/nodes.js";
 import type { Convert } from "./converter.js";
+import { itemsOf } from "./items.js";
 import { Attachment, BARE, isBlank } from "./parts.js";
 
 // `\d\d*` stands for `\d+`, which can overflow the stack on megabytes of digits: see formats/format.ts.
@@ -90,7 +91,7 @@ export function scalarConverter(def: Definition, node: ScalarNode, isForm: boole
   return (part) => {
     let value = part;
     if (Array.isArray(part)) {
-      const given = part.filter((item) => !isBlank(item, def));
+      const given = itemsOf(part).filter((item) => !isBlank(item, def));
       if (given.length > 1 && !lastWins) return repeated;
       if (given.length) value = given.at(-1);
     }
