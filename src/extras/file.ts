@@ -8,6 +8,9 @@ import { withTest } from "../schemas/parts/tests.js";
 const isFile = (value: unknown): value is File =>
   (hasTag(value, "File") || hasTag(value, "Blob")) && typeof (value as File).name === "string";
 
+/** The parts of an `accept` list. `""` on its own stands for a file that has no type, but a stray comma does not. */
+const specifiersIn = (list: string): string[] => (list ? (list.toLowerCase().match(/[^\s,]+/g) ?? []) : [""]);
+
 const quick = (): Quick => quickReader(0, [], (input) => (isFile(input) ? input : MISMATCH));
 
 /** A `File`, as a form sends it. */
@@ -35,18 +38,24 @@ export class FileSchema extends Schema<File> {
     });
   }
 
-  /** Of one of these media types, such as `image/png` or `image/*`. This is the sender's claim, not the content. */
+  /**
+   * Of one of these types, written as for HTML's `accept`: `"image/*"`, `".csv"` or `"image/png,image/jpeg"`.
+   * The type and the name are the sender's claim, not the content.
+   */
   type(types: string | readonly string[], message?: RuleWording): this {
-    const expected = [types].flat().map((type) => type.toLowerCase());
+    const expected = [types].flat().flatMap(specifiersIn);
     assert(expected.length, "Expected a list of types");
     return withTest(this, message, {
       demand: { kind: "other" },
       code: "type",
       params: { expected },
       standard: `Must be a file of type ${expected.join(" or ")}`,
-      test({ type }: File) {
+      test({ type, name }: File) {
         const essence = type.split(";")[0]!.trim();
-        return expected.includes(essence) || expected.includes(essence.replace(/\/.+/, "/*"));
+        const fitting = [essence, essence.replace(/\/.+/, "/*"), "*/*"];
+        return expected.some((wanted) =>
+          wanted.startsWith(".") ? name.toLowerCase().endsWith(wanted) : fitting.includes(wanted),
+        );
       },
     });
   }
