@@ -158,11 +158,30 @@ describe("OpenAPI", () => {
   const Pet = v.discriminatedUnion("kind", [Cat, Dog]);
   const at = (name) => `#/components/schemas/${name}`;
 
-  test("3.1 has files and discriminators", () => {
-    expect(toJsonSchema(Pet, { target: "openapi-3.1" })).toMatchObject({
+  test("3.1 has files, and a discriminator if every option has a name", () => {
+    const exported = (cat, dog) => toJsonSchema(v.discriminatedUnion("kind", [cat, dog]), { target: "openapi-3.1" });
+    const [NamedCat, NamedDog] = [Cat.meta({ id: "Cat" }), Dog.meta({ id: "Dog" })];
+    expect(exported(Cat, Dog)).toMatchObject({
       oneOf: [{ type: "object" }, { properties: { photo: { format: "binary" } } }],
-      discriminator: { propertyName: "kind" },
     });
+    expect(exported(NamedCat, NamedDog).discriminator).toEqual({
+      propertyName: "kind",
+      mapping: { cat: "#/$defs/Cat", dog: "#/$defs/Dog", pup: "#/$defs/Dog" },
+    });
+    const Untagged = v({ kind: v.literal(undefined) }).meta({ id: "Untagged" });
+    for (const json of [
+      exported(Cat, Dog),
+      exported(NamedCat, Dog),
+      exported(NamedCat, Untagged),
+      toComponents({ Pet, Cat }).Pet,
+    ])
+      expect(Object.keys(json).filter((key) => key !== "$defs")).toEqual(["oneOf"]);
+  });
+
+  test("3.0 has no $id", () => {
+    const schema = v({ cat: Cat.meta({ $id: "Cat" }) }).meta({ $id: "Home" });
+    expect(JSON.stringify(toJsonSchema(schema, { target: "openapi-3.0" }))).not.toContain("$id");
+    expect(toJsonSchema(schema, { target: "openapi-3.1" }).$id).toBe("Home");
   });
 
   test.each(["openapi-3.0", "openapi-3.1"] as const)("toComponents for %s refers to what it defines", (target) => {

@@ -2,6 +2,7 @@
 import { fromKeys } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import type { NodeOf } from "../core/nodes.js";
+import { reachable } from "../core/reachable.js";
 import { annotate, both } from "./merge.js";
 import type { JsonSchema } from "./options.js";
 import { cannotExpress, member, type Place } from "./place.js";
@@ -10,7 +11,7 @@ import { isRequired, listing } from "./values.js";
 /** An object. */
 export function objectSchema(
   { members }: Definition,
-  { keys, unknownKeys }: NodeOf<"object">,
+  { keys, unknownKeys, isSiblingKey }: NodeOf<"object">,
   place: Place,
 ): JsonSchema {
   const required = keys.filter((_, index) => isRequired(members[index]!, place));
@@ -20,7 +21,12 @@ export function objectSchema(
     loose: () => ({}),
     catchall: () => member(place, members[keys.length]!, "*"),
   }[unknownKeys];
-  const properties = fromKeys(keys, (key, index) => member(place, members[index]!, key));
+  // In an intersection, a strict object leaves the other side's fields to that side.
+  const siblings = place.nearbyKeys.filter((key) => isSiblingKey?.(key) && !keys.includes(key));
+  const properties = {
+    ...fromKeys(keys, (key, index) => member(place, members[index]!, key)),
+    ...fromKeys(siblings, () => ({})),
+  };
   const additionalProperties = others();
   return {
     type: "object",
@@ -87,18 +93,35 @@ export function taggedSchema(
   const isExclusive =
     place.dialect.hasDiscriminator && !unseen.length && options.every((option) => Object.keys(option).length);
   if (!isExclusive) return { anyOf: options, ...tagRequired };
-  if (!entries.every(([tag]) => typeof tag === "string")) return { oneOf: options, ...tagRequired };
-  const mapped = entries.map(([tag, index]) => [tag, options[index]!.$ref]);
-  const mapping = mapped.every(([, reference]) => reference) && { mapping: Object.fromEntries(mapped) };
-  return { oneOf: options, ...tagRequired, discriminator: { propertyName: key, ...mapping } };
+  // Without a mapping, tools take the tag for the name of a schema.
+  const isMapped =
+    entries.every(([tag]) => typeof tag === "string") &&
+    options.every(({ $ref }, index) => $ref && entries.some(([, option]) => option === index));
+  const mapping = Object.fromEntries(entries.map(([tag, index]) => [tag, options[index]!.$ref]));
+  return { oneOf: options, ...tagRequired, ...(isMapped && { discriminator: { propertyName: key, mapping } }) };
 }
 
 /** An intersection. Objects are merged, named or not. */
-export function intersectionSchema({ members }: Definition, place: Place): JsonSchema {
-  const [left, right] = members.map((side) => place.convert(side, place, side.node.kind === "object"));
-  if (left!.properties && right!.properties) return both(left!, right!);
-  // Unmerged, a strict side would refuse the keys of the other.
-  const opened = ({ additionalProperties, ...json }: JsonSchema): JsonSchema =>
-    additionalProperties === false || additionalProperties === undefined ? json : { ...json, additionalProperties };
-  return both(opened(left!), opened(right!));
+export function intersectionSchema(def: Definition, place: Place): JsonSchema {
+  const nodes = reachable([def]).map(({ node }) => node);
+  const nearbyKeys = [...place.nearbyKeys, ...nodes.flatMap((node) => (node.kind === "object" ? node.keys : []))];
+  const [left, right] = def.members.map((side) =>
+    place.convert(side, { ...place, nearbyKeys }, side.node.kind === "object"),
+  ) as [JsonSchema, JsonSchema];
+  // A result may have keys that no input has.
+  if (place.isOutput && def.members.some(({ kind }) => kind === "transform" || kind === "pipe"))
+    return both(opened(left), opened(right));
+  // A schema that was written by hand cannot list the other side's fields.
+  const isByHand = def.members.some(({ meta }) => meta?.jsonSchema);
+  return !isByHand && (refusesField(left, right) || refusesField(right, left))
+    ? { allOf: [left, right] }
+    : both(left, right);
 }
+
+const opened = ({ additionalProperties, ...json }: JsonSchema): JsonSchema =>
+  additionalProperties ? { ...json, additionalProperties } : json;
+
+/** Whether a closed object lacks a field of the other schema, which merging the two would let in. */
+const refusesField = ({ additionalProperties, properties = {} }: JsonSchema, other: JsonSchema): boolean =>
+  additionalProperties === false &&
+  Object.keys(other.properties ?? {}).some((key) => !Object.hasOwn(properties as JsonSchema, key));

@@ -17,7 +17,7 @@ export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSc
   const names = new Names(`#/${dialect.home}/`, [def]);
   const json = unfolded(def, startPlace(dialect, names, options));
   const { $schema, home } = dialect;
-  const $id = def.meta?.$id;
+  const $id = !dialect.isOpenApi30 && def.meta?.$id;
   const definitions = names.definitions();
   return annotate(
     json,
@@ -73,7 +73,16 @@ function definitionsOf(schemas: readonly unknown[]): Definition[] {
 
 function startPlace(dialect: Dialect, names: Names, { io, unrepresentable = "throw" }: JsonSchemaOptions): Place {
   assert(["throw", "ignore", "approximate"].includes(unrepresentable), `Unknown unrepresentable ${unrepresentable}`);
-  return { dialect, names, isOutput: io === "output", unrepresentable, path: [], isPresent: false, convert };
+  return {
+    dialect,
+    names,
+    isOutput: io === "output",
+    unrepresentable,
+    path: [],
+    isPresent: false,
+    nearbyKeys: [],
+    convert,
+  };
 }
 
 function convert(def: Definition, place: Place, inline?: boolean): JsonSchema {

@@ -23,7 +23,7 @@ export interface Dialect {
   readonly home: "$defs" | "definitions";
   /** Whether it has `prefixItems`, and heeds keywords beside a `$ref`. */
   readonly isModern: boolean;
-  /** OpenAPI 3.0 has no null type, no tuples and no `propertyNames`, and its exclusive bounds are flags. */
+  /** OpenAPI 3.0 has no null type, tuples, `propertyNames` or `$id`, and its exclusive bounds are flags. */
   readonly isOpenApi30: boolean;
   readonly hasFiles: boolean;
   readonly hasDiscriminator: boolean;

@@ -15,6 +15,8 @@ export interface Place {
   readonly path: Path;
   /** Whether a wrapper further out has dealt with an absent value, so that no default in here applies. */
   readonly isPresent: boolean;
+  /** The fields of the intersections further out, some of which a strict object in here lets pass. */
+  readonly nearbyKeys: readonly string[];
   /** The export of a member: a reference if it has a name, unless it is wanted `inline`. */
   readonly convert: (def: Definition, place: Place, inline?: boolean) => JsonSchema;
 }
