@@ -4,8 +4,9 @@ import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
 import { Elysia } from "elysia";
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
-import { useForm, type UseFormReturn } from "react-hook-form";
-import { type Infer, v } from "vetlet";
+import { type FieldValues, useForm, type UseFormReturn } from "react-hook-form";
+import { type Infer, type Schema, v } from "vetlet";
+import { coerce } from "vetlet/coerce";
 import { withOptions } from "vetlet/extras";
 import * as mini from "vetlet/mini";
 
@@ -37,6 +38,23 @@ export async function reactHookForm() {
     form.setValue("mail", " ada@example.com ");
     assert.deepEqual(await submitted(form), { mail: "ada@example.com" });
   }
+}
+
+export async function inputsThatWereLeftEmpty() {
+  const Order = coerce(
+    v({ count: v.number().default(1), due: v.date().optional(), ship: v({ city: v.string() }).optional() }),
+  );
+  const form = rendered(() =>
+    useForm<FieldValues>({ resolver: standardSchemaResolver(Order as Schema<FieldValues, FieldValues>) }),
+  );
+  const fields = [
+    form.register("count", { valueAsNumber: true }),
+    form.register("due", { valueAsDate: true }),
+    form.register("ship.city"),
+  ];
+  for (const { name } of fields) form.setValue(name, "");
+  assert.deepEqual([form.getValues("count"), form.getValues("ship")], [NaN, { city: "" }]);
+  assert.deepEqual(await submitted(form), { count: 1 });
 }
 
 export async function aChecklistInTwoLanguages() {

@@ -22,7 +22,7 @@ const adapted = /* @__PURE__ */ new WeakMap<AnySchema, Map<string, AnySchema>>()
 export const adapt = (schema: AnySchema, mode: Mode): AnySchema =>
   cached(
     cached(adapted, schema, () => new Map()),
-    `${mode.source} ${mode.clears} ${mode.wantsLf}`,
+    `${mode.source} ${mode.clears} ${mode.wantsLf} ${!!mode.isItem}`,
     () => {
       const def = defOf(schema);
       const converted = hasUsersRead(def) ? textFirst(schema, mode) : byKind(schema, mode);
@@ -37,7 +37,8 @@ const withLf = (part: unknown): unknown => (Array.isArray(part) ? itemsOf(part).
 function byKind(schema: AnySchema, mode: Mode): AnySchema {
   const def = defOf(schema);
   const { node } = def;
-  const inner = (): AnySchema => mapChildren(schema, (child) => adapt(child, mode));
+  const inner = (isItem = !!mode.isItem): AnySchema =>
+    mapChildren(schema, (child) => adapt(child, { ...mode, isItem }));
   switch (node.kind) {
     case "string":
     case "number":
@@ -50,12 +51,12 @@ function byKind(schema: AnySchema, mode: Mode): AnySchema {
     case "array":
     case "tuple":
     case "set":
-      return converter(inner(), listConverter(schema, mode));
+      return converter(inner(def.isRecursive), listConverter(schema, mode));
     case "object":
-      return converter(inner(), objectConverter(schema, mode));
+      return converter(inner(false), objectConverter(schema, mode));
     case "record":
     case "map":
-      return converter(inner(), recordConverter(schema, mode));
+      return converter(inner(false), recordConverter(schema, mode));
     case "discriminatedUnion":
       return converter(inner(), taggedConverter(schema, mode));
     case "union":

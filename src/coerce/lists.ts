@@ -5,10 +5,11 @@ import { defOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import { type Convert, Detour } from "./converter.js";
 import { Fields, hasNamedKey } from "./fields.js";
-import { indexed, isIndex, itemsOf } from "./items.js";
+import { hasItems, indexed, isIndex, itemsOf } from "./items.js";
 import { asJson, type Mode } from "./mode.js";
 import { Attachment, inOrder, isBlank } from "./parts.js";
-import { blankFor, mayTakeFile, takesAbsence } from "./traits.js";
+import { blankFor, mayTakeFile, takesAbsence, takesNothing } from "./traits.js";
+import { isUnfilled } from "./unfilled.js";
 
 /** An item, and the index that it was sent under. */
 interface Row {
@@ -18,12 +19,15 @@ interface Row {
 
 const rowAt = (key: string, value: unknown): Row => ({ value, index: Number.isSafeInteger(+key) ? +key : key });
 
-const numbered = (values: readonly unknown[]): Row[] => indexed(values).map(([key, value]) => rowAt(key, value));
+const numbered = (values: ArrayLike<unknown>): Row[] => indexed(values).map(([key, value]) => rowAt(key, value));
+
+const isSingle = (part: unknown): boolean =>
+  typeof part === "string" || part instanceof Blob || part instanceof Attachment;
 
 /** The items of a part, blanks included, or nothing if it is no list. Indices give the order and nothing else. */
 function rowsOf(part: unknown, isShared: boolean): Row[] | undefined {
-  if (typeof part === "string" || part instanceof Blob || part instanceof Attachment) return numbered([part]);
-  if (Array.isArray(part)) return numbered(part);
+  if (isSingle(part)) return numbered([part]);
+  if (hasItems(part)) return numbered(part);
   if (!isObject(part)) return undefined;
   // One name is enough to tell most objects from lists, without the cost of splitting them.
   if (part instanceof Fields && !part.entries.length) return [];
@@ -39,7 +43,7 @@ function rowsOf(part: unknown, isShared: boolean): Row[] | undefined {
 }
 
 /** The converter for a list. */
-export function listConverter(schema: AnySchema, { source, clears }: Mode): Convert {
+export function listConverter(schema: AnySchema, { source, clears, isItem }: Mode): Convert {
   const def = defOf(schema);
   const { node, members } = def;
   const isForm = source === "form";
@@ -51,8 +55,15 @@ export function listConverter(schema: AnySchema, { source, clears }: Mode): Conv
     if (slot >= 0 && !blanks.has(slot)) blanks.set(slot, blankFor(members[slot]!, clears, isForm));
     return blanks.get(slot);
   };
-  const isKept = ({ value }: Row): boolean =>
-    !isBlank(value, def) ||
+  const isBlankAt = (value: unknown, place: number): boolean => {
+    const item = members[Math.min(place, members.length - 1)];
+    return (
+      isBlank(value, def) ||
+      (!!item && isUnfilled(value, item, clears) && (node.kind !== "tuple" || takesNothing(item)))
+    );
+  };
+  const isKept = ({ value }: Row, place: number): boolean =>
+    !isBlankAt(value, place) ||
     (keepsBlanks ??= node.kind === "tuple" || (node.kind === "array" && takesAbsence(members[0]!)));
 
   return (part, isShared) => {
@@ -60,10 +71,11 @@ export function listConverter(schema: AnySchema, { source, clears }: Mode): Conv
       const json = asJson(part, schema);
       if (!(json instanceof DecodingFault) && Array.isArray(json.value)) return json;
     }
+    if (isItem && def.isRecursive && isSingle(part)) return part;
     let rows = (isForm && part === undefined ? [] : rowsOf(part, isShared))?.filter(isKept);
     if (!rows) return part;
     if (node.kind === "set") rows = [...new Map(rows.map((row) => [row.value, row])).values()];
-    const items = rows.map(({ value }, place) => (keepsBlanks && isBlank(value, def) ? blankAt(place) : value));
+    const items = rows.map(({ value }, place) => (keepsBlanks && isBlankAt(value, place) ? blankAt(place) : value));
     const value = node.kind === "set" ? new Set(items) : items;
     const isShifted = rows.some(({ index }, place) => index !== place);
     return isShifted ? new Detour(value, { sentAs: rows.map(({ index }) => index) }) : value;

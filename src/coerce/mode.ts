@@ -12,6 +12,8 @@ export interface Mode {
   readonly clears: boolean;
   /** Whether each line break becomes `\n`. */
   readonly wantsLf: boolean;
+  /** Whether the part is an item of a recursive list. Making such a list of it again would never end. */
+  readonly isItem?: boolean;
 }
 
 /** The value of a JSON part, to be read by `schema` as a JSON body is, and not as a form. */

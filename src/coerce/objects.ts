@@ -9,7 +9,8 @@ import { Fields, type FindEnd, hasNamedKey, isOwn, nextStop, type Part, valueOf 
 import { asJson, type Mode } from "./mode.js";
 import { Attachment, isBlank, putSent, toPlain, WHOLE, wholeOf } from "./parts.js";
 import { scalarConverter } from "./text.js";
-import { blankFor, isScalar, keepsBlanks, takesFields } from "./traits.js";
+import { blankFor, isScalar, keepsBlanks, takesFields, takesNothing } from "./traits.js";
+import { isUnfilled } from "./unfilled.js";
 
 const NOT_AN_OBJECT = /* @__PURE__ */ new DecodingFault("type", /* @__PURE__ */ mustBe("object"), {
   expected: "object",
@@ -61,6 +62,7 @@ const isList = (part: unknown): boolean => !(part instanceof Fields) || !part.en
 function pickerFor(member: Definition, { source, clears }: Mode, isNamed: boolean): Pick {
   // These may resolve a `lazy`, so each is asked when it is first needed.
   let wantsOne: boolean | undefined;
+  let mayBeLeftOut: boolean | undefined;
   let blank: { value: unknown; isList: boolean } | undefined;
   return (given) => {
     let part = given;
@@ -68,7 +70,13 @@ function pickerFor(member: Definition, { source, clears }: Mode, isNamed: boolea
     if (part instanceof Fields && (wantsOne ??= isScalar(member)) && hasOneValue(part)) {
       part = valueOf(part.entries.filter(isOwn));
     }
-    if (part === undefined || !isBlank(part, member)) return part;
+    if (part === undefined) return part;
+    const isEmpty =
+      isBlank(part, member) ||
+      (typeof part === "object" &&
+        (mayBeLeftOut ??= !isNamed || takesNothing(member)) &&
+        isUnfilled(part, member, clears));
+    if (!isEmpty) return part;
     blank ??= {
       value: isNamed || clears ? blankFor(member, clears, source === "form") : undefined,
       isList: keepsBlanks(member),
@@ -184,13 +192,15 @@ export function taggedConverter(schema: AnySchema, mode: Mode): Convert {
     mode,
     () => findEnd,
     (parts, whole) => {
+      const { indexOf } = tags();
       convert ??= scalarConverter(
         defOf(schema),
-        { kind: "enum", owner: undefined, children: [], values: [...tags().indexOf.keys()] },
+        { kind: "enum", owner: undefined, children: [], values: [...indexOf.keys()] },
         false,
       );
       const given = respelled(parts, [key], mode).find((part) => part.key === key)?.value;
-      const tag = isBlank(given, defOf(schema)) ? undefined : convert(given, false);
+      const isBox = mode.source === "form" && indexOf.has(false) && !indexOf.has(undefined);
+      const tag = isBlank(given, defOf(schema)) ? (isBox ? false : undefined) : convert(given, false);
       return tag instanceof DecodingFault ? tag : { [key]: tag, [WHOLE]: whole };
     },
   );

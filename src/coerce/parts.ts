@@ -3,7 +3,7 @@ import { type Dictionary, put } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import { Fields, type Part } from "./fields.js";
 import { isIndex, itemsOf } from "./items.js";
-import { meaningsIn, takesFlag } from "./traits.js";
+import { isOpaque, meaningsIn, takesFlag } from "./traits.js";
 
 /** A part of a multipart body that can be read in several ways, of which the schema picks one. */
 export class Attachment {
@@ -45,6 +45,8 @@ function isBlankValue(value: unknown, def: Definition | undefined, isNested: boo
   if (value === BARE) return !def || !(isNested ? meaningsIn(def).hasFlag : takesFlag(def));
   if (value instanceof Attachment)
     return value.text === undefined ? value.isBlank : isBlankValue(value.text, def, isNested);
+  // What form libraries make of an empty number or date input.
+  if (Number.isNaN(value instanceof Date ? value.getTime() : value)) return !!def && !isOpaque(def);
   return value instanceof Blob ? isNoFile(value.size, (value as File).name) : value === undefined;
 }
 

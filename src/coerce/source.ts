@@ -3,11 +3,13 @@ import { DecodingFault } from "../base/faults.js";
 import { type Dictionary, hasTag, isObject } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import { Fields } from "./fields.js";
+import { isFileList } from "./items.js";
 import { countGroups } from "./limits.js";
 import type { Mode } from "./mode.js";
 import { entriesOf } from "./objects.js";
 import { BARE, isBlank, putSent } from "./parts.js";
-import { takesFields } from "./traits.js";
+import { takesFields, takesNothing } from "./traits.js";
+import { isUnfilled } from "./unfilled.js";
 
 /** The input as a whole. */
 export interface Source {
@@ -49,7 +51,8 @@ export function toSource(input: unknown, def: Definition): Source | DecodingFaul
   if (input instanceof Fields) return named("form", input);
   if (hasTag(input, "FormData") || hasTag(input, "URLSearchParams")) return named("form", Fields.of(input as FormData));
   if (isObject(input) && takesFields(def)) return named("record", Fields.of(entriesOf(input, def)), input);
-  return { source: "record", part: isBlank(input, def) ? undefined : input };
+  const isEmpty = isBlank(input, def) || (isFileList(input) && isUnfilled(input, def, false) && takesNothing(def));
+  return { source: "record", part: isEmpty ? undefined : input };
 }
 
 function named(source: Mode["source"], fields: Fields | DecodingFault, record?: Dictionary): Source | DecodingFault {

@@ -6,7 +6,7 @@ import type { Literal } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import type { NodeOf } from "../core/nodes.js";
 import type { Convert } from "./converter.js";
-import { itemsOf } from "./items.js";
+import { hasItems, isFileList, itemsOf } from "./items.js";
 import { Attachment, BARE, isBlank } from "./parts.js";
 
 // `\d\d*` stands for `\d+`, which can overflow the stack on megabytes of digits: see formats/format.ts.
@@ -14,11 +14,22 @@ const WHOLE_NUMBER = /^[+-]?\d\d*$/;
 const DECIMAL = /^[+-]?(?=\.?\d)\d*(\.\d*)?(e[+-]?\d\d*)?$/i;
 const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d\d*)?)?)(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
 
+const digitsOf = (text: string): string => text.replace(/e.*|\D/gi, "").replace(/^0+/, "");
+
+/** Whether a number has every digit that its text spells out. */
+function keepsDigits(text: string): boolean {
+  const digits = digitsOf(text);
+  return digitsOf((+text).toPrecision(Math.min(digits.length, 100))) === digits;
+}
+
+/** A query makes a space of the plus before an offset. `10:00 11:00` is left alone, as it may be two times. */
+const withPlus = (text: string): string => text.replace(/(T\d\d:\d\d|:\d\d:\d[\d.]*) (?=\d)/i, "$1+");
+
 // Each of these gives the value that text spells, or `undefined`.
 
 /** Digits past the safe integers may be a long id, which must not be rounded to its neighbour. */
 export const toNumber = (text: string): number | undefined =>
-  (WHOLE_NUMBER.test(text) ? Number.isSafeInteger(+text) : DECIMAL.test(text) && Number.isFinite(+text))
+  DECIMAL.test(text) && (Math.abs(+text) <= Number.MAX_SAFE_INTEGER || (!WHOLE_NUMBER.test(text) && keepsDigits(text)))
     ? +text
     : undefined;
 
@@ -76,7 +87,7 @@ function readerFor(node: ScalarNode): (text: string) => unknown {
     case "boolean":
       return (text) => toBoolean(text.trim()) ?? text;
     case "date":
-      return (text) => toDate(text.trim()) ?? noSuchDay(text.trim()) ?? fault("Must be a date as YYYY-MM-DD");
+      return (text) => toDate(withPlus(text.trim())) ?? noSuchDay(text.trim()) ?? fault("Must be a date as YYYY-MM-DD");
     case "enum":
       return optionReader(node.values);
   }
@@ -87,17 +98,20 @@ export function scalarConverter(def: Definition, node: ScalarNode, isForm: boole
   const read = readerFor(node);
   // A hidden input before a checkbox sends both values when the box is ticked.
   const lastWins = node.kind === "boolean" || (node.kind === "enum" && node.values.includes(true));
+  const isBox =
+    node.kind === "boolean" ||
+    (node.kind === "enum" && node.values.includes(false) && node.values.every((value) => typeof value === "boolean"));
   const repeated = new DecodingFault("type", "Must be given only once", { expected: node.kind });
   return (part) => {
     let value = part;
-    if (Array.isArray(part)) {
+    if (hasItems(part)) {
       const given = itemsOf(part).filter((item) => !isBlank(item, def));
       if (given.length > 1 && !lastWins) return repeated;
-      if (given.length) value = given.at(-1);
+      if (given.length || isFileList(part)) value = given.at(-1);
     }
     if (value === BARE && lastWins) return true;
     if (value instanceof Attachment) value = node.kind === "file" ? value.file() : (value.text ?? value.file());
-    if (value === undefined) return isForm && node.kind === "boolean" ? false : value;
+    if (value === undefined) return isForm && isBox ? false : value;
     return typeof value === "string" && value ? read(value) : value;
   };
 }

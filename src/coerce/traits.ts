@@ -26,6 +26,19 @@ const reachesKind = (def: Definition, ...kinds: Node["kind"][]): boolean =>
 /** Whether a schema wants named fields, so that a string given to it is a query. */
 export const takesFields = (def: Definition): boolean => reachesKind(def, "object", "record", "map");
 
+/** Like `reachesKind`, also for the items of a list. */
+const holdsKind = (def: Definition, ...kinds: Node["kind"][]): boolean =>
+  reachesKind(def, ...kinds) ||
+  reaches(def, ({ node, members }) =>
+    ["array", "tuple", "set"].includes(node.kind) ? members.some((item) => reachesKind(item, ...kinds)) : undefined,
+  );
+
+/** Whether a schema wants named fields, or a list of such groups. */
+export const takesGroups = (def: Definition): boolean => holdsKind(def, "object", "record", "map");
+
+/** Whether a schema does not show what it wants, or wants of its items, so that any value may be right. */
+export const isOpaque = (def: Definition): boolean => holdsKind(def, "unknown", "custom", "standard", "subclass");
+
 /** Whether a schema may take a file as it is. */
 export const mayTakeFile = (def: Definition): boolean =>
   reachesKind(def, "file", "unknown", "custom", "standard", "subclass");
@@ -67,6 +80,9 @@ const takesNull = (def: Definition): boolean =>
     node.kind === "enum" ? node.values.includes(null) : node.kind === "nullable" || undefined,
   );
 
+/** Whether a schema has a way to say that nothing was given. */
+export const takesNothing = (def: Definition): boolean => takesAbsence(def) || takesNull(def);
+
 /** Judged by the built-in rules. The user's own then see the empty text, and may refuse it. */
 const takesEmptyText = (def: Definition): boolean =>
   reaches(def, ({ node, steps }) => {
@@ -92,6 +108,10 @@ export function blankFor(def: Definition, clears: boolean, isForm: boolean): nul
   const mayBeAbsent = takesAll || takesAbsence(def) || (isForm && isFilledIn(def));
   return takesNull(def) && !mayBeAbsent ? null : undefined;
 }
+
+/** Whether a blank would clear a schema's value, or any value inside it. */
+export const hasClearable = (def: Definition): boolean =>
+  reachable([def]).some((inner) => blankFor(inner, true, false) !== undefined);
 
 /** Whether a name without a value, such as `?verbose`, says `true` to a schema. */
 export const takesFlag = (def: Definition): boolean =>
