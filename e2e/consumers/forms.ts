@@ -5,7 +5,7 @@ import { Elysia } from "elysia";
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
 import { type FieldValues, useForm, type UseFormReturn } from "react-hook-form";
-import { type Infer, type Schema, v } from "vetlet";
+import { type Infer, v } from "vetlet";
 import { coerce } from "vetlet/coerce";
 import { withOptions } from "vetlet/extras";
 import * as mini from "vetlet/mini";
@@ -44,8 +44,13 @@ export async function inputsThatWereLeftEmpty() {
   const Order = coerce(
     v({ count: v.number().default(1), due: v.date().optional(), ship: v({ city: v.string() }).optional() }),
   );
+  let given: FieldValues = {};
+  const Watched = v
+    .record(v.string(), v.unknown())
+    .transform((values) => (given = values))
+    .pipe(Order);
   const form = rendered(() =>
-    useForm<FieldValues>({ resolver: standardSchemaResolver(Order as Schema<FieldValues, FieldValues>) }),
+    useForm<FieldValues>({ resolver: standardSchemaResolver<FieldValues, unknown, FieldValues>(Watched) }),
   );
   const fields = [
     form.register("count", { valueAsNumber: true }),
@@ -53,8 +58,8 @@ export async function inputsThatWereLeftEmpty() {
     form.register("ship.city"),
   ];
   for (const { name } of fields) form.setValue(name, "");
-  assert.deepEqual([form.getValues("count"), form.getValues("ship")], [NaN, { city: "" }]);
   assert.deepEqual(await submitted(form), { count: 1 });
+  assert.deepEqual([given.count, String(given.due), given.ship], [NaN, "Invalid Date", { city: "" }]);
 }
 
 export async function aChecklistInTwoLanguages() {
