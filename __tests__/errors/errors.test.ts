@@ -27,3 +27,14 @@ test("prettify gives one clean line an issue", () => {
     .safeParse({ constructor: "", "\u001b[2J": 1 });
   expect(prettify(issues!)).toBe('✖ constructor: two lines\n✖ ["\\u001b[2J"]: Unknown key');
 });
+
+test("a name is not cut in the middle of an emoji", () => {
+  const names = (...path) => Object.keys(flatten([issue(path)]).fieldErrors);
+  const emoji = (count) => "😀".repeat(count);
+  expect([names(emoji(300)), names(`a${emoji(300)}`), names("ab", emoji(300))]).toEqual([
+    [`${emoji(256)}…`],
+    [`a${emoji(255)}…`],
+    [`ab.${emoji(254)}…`],
+  ]);
+  expect(prettify([issue([`a${emoji(40)}`])])).toBe(`✖ ["a${emoji(31)}…"]: Bad`);
+});

@@ -1,8 +1,10 @@
 import { INVALID, type Issue } from "./issues.js";
 
-/** A text or a list, with an ellipsis in place of all past `max`. */
-export const clip = <Whole extends string | unknown[]>(whole: Whole, max: number): Whole =>
-  (whole.length > max ? whole.slice(0, max).concat("…") : whole) as Whole;
+/** A text or a list, with an ellipsis in place of all past `max`. A surrogate pair is never split. */
+export function clip<Whole extends string | unknown[]>(whole: Whole, max: number): Whole {
+  const splitsPair = typeof whole === "string" && whole.codePointAt(max - 1)! > 0xffff;
+  return (whole.length > max ? whole.slice(0, max - +splitsPair).concat("…") : whole) as Whole;
+}
 
 /** The most characters in which a path is shown. */
 export const MAX_PATH = 512;

@@ -39,3 +39,12 @@ test("a problem that fits stays as it is, and a larger one says how much it lack
   const large = toProblem(many(100_000, {}));
   expect([large.issues.length, large.omitted, JSON.stringify(large).length <= 64 * KIB]).toEqual([1721, 98_279, true]);
 });
+
+test("a shortened problem has no half of an emoji, and a list keeps its 96 items", () => {
+  const text = `a${"😀".repeat(200)}`;
+  const [{ path, message, params }] = toProblem(
+    many(100, { path: [text], message: text, params: { values: Array(99).fill("😀") } }),
+  ).issues;
+  const cut = `a${"😀".repeat(47)}…`;
+  expect([path, message, params]).toEqual([[cut], cut, { values: [...Array(96).fill("😀"), "…"] }]);
+});
