@@ -290,3 +290,15 @@ test.each(Object.keys(formats))("%s exports a pattern that RE2 compiles, and tha
   const matcher = RE2JS.compile(pattern);
   expect(table[name][0].filter((text) => !matcher.matcher(text).find() || [...text].length > maxLength)).toEqual([]);
 });
+
+test("url hands no long authority to the platform's parser, which takes quadratic time over it", () => {
+  const parser = jest.spyOn(globalThis, "URL");
+  const parses = (schema, text) => (parser.mockClear(), schema.check(text), parser.mock.calls.length);
+  const counts = [formats.url(), formats.url({ protocols: "any" })].map((schema) =>
+    [`http://${"é".repeat(2048)}/`, `http://${"é".repeat(2049)}/`, `http://a.b/${long(5000)}`].map((text) =>
+      parses(schema, text),
+    ),
+  );
+  parser.mockRestore();
+  expect(counts).toEqual(Array(2).fill([1, 0, 1]));
+});
