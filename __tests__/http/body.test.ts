@@ -53,7 +53,7 @@ test.each<[number, string | undefined, unknown, object?]>([
   [415, undefined, Buffer.from("{}")],
   [415, "text/plain", "{}"],
   [415, "application/jsonp", "{}"],
-  [415, "application/json; charset=klingon", "{}"],
+  [415, "application/json; charset=klingon", latin1('{"text":"\xe9"}')],
   [415, "application/json", "{}", { "content-encoding": "gzip" }],
   [422, "application/json", '{"text":1}'],
   [422, "application/json", '"text=a"'],
@@ -189,6 +189,8 @@ describe("a drain", () => {
     const [megabyte, megabytes] = [new Uint8Array(2 ** 20), 150];
     let pulled = 0;
     await refuse(async (stream) => {
+      // As from a socket: after the timers, however fast the loop turns.
+      await tick();
       await new Promise(setImmediate);
       now += 10;
       if (++pulled < megabytes) stream.enqueue(megabyte);

@@ -4,7 +4,7 @@ import { v } from "vetlet";
 import { file } from "vetlet/extras";
 import { json, parseBody, parseQuery, safeParseBody, toProblem, toResponse } from "vetlet/http";
 import { readMultipart } from "../../src/http/forms/multipart";
-import { Rope } from "../../src/http/reading/rope";
+import { joined, Rope } from "../../src/http/reading/rope";
 import { readUrlEncoded } from "../../src/http/forms/url-encoded";
 import { labels, sameType } from "../support/expect";
 import { seeded } from "../support/random";
@@ -194,6 +194,17 @@ describe("inflate", () => {
       expect(await status(send(broken, "gzip", options))).toBe(400);
   });
 
+  test("stops feeding the platform once the limit is passed", async () => {
+    const bomb = gzipSync(Buffer.alloc(2 ** 26));
+    const write = jest.spyOn(WritableStreamDefaultWriter.prototype, "write");
+    const refusal = await status(send(bomb, "gzip", { inflate: true }));
+    const fed = write.mock.calls.reduce((sum, [portion]) => sum + portion.length, 0);
+    write.mockRestore();
+    expect(refusal).toBe(413);
+    expect(fed).toBeGreaterThan(0);
+    expect(fed).toBeLessThan(bomb.length / 2);
+  });
+
   test("a 415 for a coding says what is accepted", async () => {
     const responses = await Promise.all(
       [send(body, "br", { inflate: true }), send(body, "gzip", {})].map((sent) =>
@@ -235,7 +246,7 @@ describe("on random bodies in random chunks", () => {
         ["a", "b[0]", "=", "&", "&", "+", "%20", "%26", "%3d", "%2B", "%C3%A9", "%F0%9F%98%80", "%EF%BB%BF", "%zz"],
         30,
       );
-      expect(readUrlEncoded(chunked(Buffer.from(body)).slice(), undefined, Infinity)).toEqual([
+      expect(readUrlEncoded(joined(chunked(Buffer.from(body)).chunks), undefined, Infinity)).toEqual([
         ...new URLSearchParams(body),
       ]);
     }

@@ -1,7 +1,7 @@
 // The rules for a body that a host has read. `e2e/` runs them against the real hosts.
 import { Readable } from "node:stream";
 import { type StandardSchema, v } from "vetlet";
-import { parseBody, safeParseBody, toProblem } from "vetlet/http";
+import { parseBody, parseJson, safeParseBody, toProblem } from "vetlet/http";
 import * as adapting from "../../src/coerce/adapt";
 
 const [JSON_TYPE, FORM, MULTIPART] = [
@@ -88,4 +88,52 @@ test("a foreign schema is wrapped once", async () => {
     );
   expect(adapt.mock.results.map(({ value }) => value === adapt.mock.results[0].value)).toEqual([true, true]);
   adapt.mockRestore();
+});
+
+describe("a limit that the route passes holds for a parsed body", () => {
+  const parsed = (type: string, body: unknown, headers = {}, more = {}) =>
+    Object.assign(
+      new Readable(),
+      { headers: { "content-type": type, ...headers }, body, resume: undefined },
+      more,
+    ) as never;
+  const status = (parsing: Promise<unknown>) =>
+    parsing.then(
+      () => 200,
+      (error) => toProblem(error).status,
+    );
+  const LONG = "x".repeat(2 ** 21);
+
+  test.each<[string, unknown, object, number]>([
+    ["at its Content-Length", { a: "x" }, { "content-length": "100" }, 200],
+    ["past its Content-Length", { a: "x" }, { "content-length": "101" }, 413],
+    ["with no length, and short", { a: "x".repeat(92) }, {}, 200],
+    ["with no length, and a long text", { a: [{ b: LONG }] }, {}, 413],
+    ["with no length, and a long name", { [LONG]: "" }, {}, 413],
+    ["with no length, and many items", { b: Array(200).fill(0) }, {}, 413],
+    ["inflated", { a: LONG }, { "content-length": "50", "content-encoding": "gzip" }, 413],
+  ])("%s", async (_, body, headers, expected) => {
+    for (const [parse, type] of [
+      [parseJson, JSON_TYPE],
+      [parseBody, JSON_TYPE],
+      [parseBody, FORM],
+    ] as const) {
+      expect(await status(parse(v({}), parsed(type, body, headers), { maxBytes: 100 }))).toBe(expected);
+      expect(await status(parse(v({}), parsed(type, body, headers)))).toBe(200);
+    }
+  });
+
+  test("a JSON string", async () =>
+    expect(await status(parseJson(v.string(), parsed(JSON_TYPE, LONG), { maxBytes: 100 }))).toBe(413));
+
+  test.each<[string, object, object?]>([
+    ["repeated", { a: ["1", "2", "3"] }],
+    ["nested", { a: { b: "1", c: [{ d: "2" }] }, e: "3" }],
+    ["far apart", { a: Object.assign([], { 0: "1", 7: "2", 4e9: "3" }) }],
+    ["files", { a: "1" }, { files: { f: [{ size: 1 }, { size: 1 }] } }],
+  ])("three fields that are %s", async (_, body, more = {}) => {
+    const under = (maxFields: number) =>
+      status(parseBody(v({}), parsed(MULTIPART, body, {}, more), { maxFields, maxBytes: 100 }));
+    expect([await under(3), await under(2)]).toEqual([200, 413]);
+  });
 });

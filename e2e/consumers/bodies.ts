@@ -152,6 +152,20 @@ export const aWrongCharset = () =>
     }
   });
 
+export async function twoContentTypes() {
+  const Upload = Note.extend({ f: file().optional() });
+  const [doubled, mixed] = [`${JSON_TYPE}, ${JSON_TYPE}`, `${JSON_TYPE}; a=b, ${MULTIPART}`];
+  for (const middleware of [[], [express.json()]])
+    await serving(inExpress(middleware), async (url) =>
+      assert.deepEqual(await postToBoth(url, doubled, '{"text":"é"}'), { text: "é" }),
+    );
+  // What a parser has read as JSON is not then taken for a form whose files are gone.
+  const json = express.json({ type: ({ headers }) => headers["content-type"]!.startsWith(JSON_TYPE) });
+  await serving(inExpress([json], Upload), async (url) =>
+    assert.deepEqual(await post(url, mixed, '{"text":"é"}'), { text: "é" }),
+  );
+}
+
 export async function aConnectionOutlastsA415() {
   const h3 = toNodeListener(createApp().use(eventHandler((event) => outcomeOf(toWebRequest(event)))));
   const hono = getRequestListener(async (request) => Response.json(await outcomeOf(request)), {
@@ -162,8 +176,13 @@ export async function aConnectionOutlastsA415() {
     await serving(
       (request, response) => (sockets.add(request.socket), listener(request, response)),
       async (url) => {
-        for (const type of ["text/plain", `${JSON_TYPE}; charset=klingon`])
-          assert.equal(await postToBoth(url, type, Buffer.alloc(2 ** 23), { agent }), 415);
+        const large = Buffer.alloc(2 ** 23);
+        assert.equal(await postToBoth(url, "text/plain", large, { agent }), 415);
+        assert.equal(await postToBoth(url, `${JSON_TYPE}; charset=klingon`, large, { agent }), 413);
+        assert.equal(
+          await postToBoth(url, `${JSON_TYPE}; charset=klingon`, Buffer.from([0x22, 0xe9, 0x22]), { agent }),
+          415,
+        );
         assert.deepEqual([await post(url, JSON_TYPE, "{}", { agent }), sockets.size], [{}, 1]);
       },
     );

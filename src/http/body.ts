@@ -19,7 +19,7 @@ import { MULTIPART } from "./forms/hosts.js";
 import { readForm } from "./forms/read.js";
 import { type FormValues, valuesOf } from "./forms/values.js";
 import { inflating } from "./inflate.js";
-import { MAX_BYTES, readJsonBody, uncoded } from "./reading/content.js";
+import { readJsonBody, uncoded } from "./reading/content.js";
 import { caughtFault } from "./reading/faults.js";
 import { isJsonType } from "./reading/json-text.js";
 import { namingCause } from "./reading/numbers.js";
@@ -31,7 +31,7 @@ export interface QueryOptions extends ParseOptions, CoerceOptions {}
 
 /** The options of `parse` and of `coerce`, and limits on the body. */
 export interface BodyOptions extends QueryOptions {
-  /** The most bytes to accept, counted as they arrive or inflate. 1 MiB by default. */
+  /** The most bytes to accept, counted as they arrive or inflate. 1 MiB by default, or the limit of a parser that has read the body. */
   readonly maxBytes?: number | undefined;
   /** The most fields that a form may have. 100,000 by default. */
   readonly maxFields?: number | undefined;
@@ -48,7 +48,6 @@ export type BodyResult<T> =
 export type BodySchema<T> = Schema<T, unknown> | StandardSchema<T>;
 
 const URL_ENCODED = "application/x-www-form-urlencoded";
-const MAX_FIELDS = 100_000;
 
 /**
  * Reads a JSON, URL-encoded or multipart body and parses it, async callbacks included.
@@ -83,9 +82,9 @@ export async function parseQuery<T>(
   source: string | URL | { readonly url?: string | undefined },
   options?: QueryOptions,
 ): Promise<T> {
-  const isWholeUrl = typeof source !== "string";
-  const text = isWholeUrl ? ("search" in source ? source.search : source.url) : source;
+  const text = typeof source === "string" ? source : "search" in source ? source.search : source.url;
   assert(typeof text === "string", "Expected a request or a URL");
+  const isWholeUrl = typeof source !== "string" || text.startsWith("/");
   const fields = parseFields(isWholeUrl ? queryOfUrl(text) : queryIn(text));
   const target = fields instanceof DecodingFault ? refusing(rootOf(schema), fields) : coerce(rootOf(schema), options);
   return valueOf(await target.safeParseAsync(fields, { ...options, isOwned: true })) as T;
@@ -113,9 +112,12 @@ interface Job {
 }
 
 async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOptions = {}): Promise<Job> {
-  const { maxBytes = MAX_BYTES, maxFields = MAX_FIELDS, inflate = false } = options;
-  assert(maxBytes >= 0 && maxFields >= 0, "Expected a number");
-  const allowance = { ...(inflate ? inflating : uncoded)(maxBytes), maxFields };
+  const { maxBytes, maxFields, inflate } = options;
+  assert(
+    [maxBytes, maxFields].every((limit) => limit === undefined || limit >= 0),
+    "Expected a number",
+  );
+  const allowance = { ...(inflate ? inflating(uncoded(maxBytes)) : uncoded(maxBytes)), maxFields };
   const incoming = incomingOf(request);
   const isOwned = !isRead(incoming.stream);
   try {

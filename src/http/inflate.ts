@@ -1,11 +1,12 @@
 import type { Allowance } from "./reading/content.js";
 import { malformed, unsupported } from "./reading/faults.js";
-import type { Rope } from "./reading/rope.js";
+import { type Rope, slice } from "./reading/rope.js";
 import { collect, type Take } from "./reading/stream.js";
 
-/** The allowance of a route that takes gzip and deflate. */
-export const inflating = (maxBytes: number): Allowance => ({
+/** The same allowance, for a route that takes gzip and deflate. */
+export const inflating = ({ maxBytes, isSet }: Allowance): Allowance => ({
   maxBytes,
+  isSet,
   // What does not shrink grows by its framing.
   maxSent: maxBytes * 1.01 + 1024,
   async undo(name, sent) {
@@ -30,7 +31,7 @@ async function pump(body: Rope, { readable, writable }: DecompressionStream, tak
   let isWanted = true;
   async function feed(): Promise<void> {
     for (let at = 0; at < body.length && isWanted; at += PORTION)
-      await writer.write(body.slice(at, at + PORTION) as BufferSource);
+      await writer.write(slice(body, at, at + PORTION) as BufferSource);
     if (isWanted) await writer.close();
   }
   // A fault in the data shows on the reading side too.

@@ -39,7 +39,7 @@ test.each<[number, unknown, object?]>([
   [400, "12", { ...JSON_TYPE, "content-length": "3" }],
   [413, " ".repeat(101)],
   [415, Buffer.from("{}"), {}],
-  [415, "{}", { "content-type": "application/json; charset=klingon" }],
+  [415, Buffer.from([0x22, 0xff, 0x22]), { "content-type": "application/json; charset=klingon" }],
   [415, gzipSync("{}"), { ...JSON_TYPE, "content-encoding": "gzip" }],
 ])("has parseBody's problem: %d (%#)", async (status, body, headers = JSON_TYPE) => {
   for (const schema of [Note, foreign] as root.StandardSchema[]) {

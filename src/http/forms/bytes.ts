@@ -1,13 +1,17 @@
 // What the form readers need of bytes and charsets.
-import { type Decoder, decoderFor, findDecoder } from "../reading/decode.js";
+import { type Decoder, decodersFor, findDecoder } from "../reading/decode.js";
 
 /** The name of the field in which a browser says how it encoded the form. */
 export const CHARSET_FIELD = "_charset_";
 
 /** A form's decoder: by its header, or else by its `_charset_` field if that names a charset that a form can have. */
-export function formDecoder(declared: string | undefined, sent: string | undefined): Decoder {
+export function formDecoder(
+  declared: string | undefined,
+  sent: string | undefined,
+  texts: () => Uint8Array[],
+): Decoder {
   const decoder = declared === undefined && sent ? findDecoder(sent) : undefined;
-  return decoder && (decoder.extendsAscii || /2022/.test(sent!)) ? decoder : decoderFor(declared);
+  return decodersFor(decoder && (decoder.extendsAscii || /2022/.test(sent!)) ? sent : declared)(texts);
 }
 
 /** Bytes as text for looking up ASCII words. Each other byte becomes some other character. */

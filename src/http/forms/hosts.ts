@@ -1,5 +1,5 @@
 // What a host may have kept of a form.
-import { assert, hasTag, isDate, isObject } from "../../base/values.js";
+import { assert, hasTag, isDate, isObject, isPlain } from "../../base/values.js";
 import { fieldsNamed, mayTakeFile } from "../../coerce/traits.js";
 import type { Definition } from "../../core/definition.js";
 import { reachable } from "../../core/reachable.js";
@@ -31,8 +31,15 @@ const assertNoFiles = (schemas: readonly Definition[]): void =>
     "A body parser has read the form, and files may be missing from it. Take it off this route",
   );
 
+/** A form that a host has parsed. */
+export interface ParsedForm {
+  readonly fields: readonly [string, unknown][];
+  /** In place of the files that the host has taken. */
+  readonly standIns: readonly [string, File][];
+}
+
 /** The bytes or the fields of a form, if the host has read its stream. */
-export function keptForm(incoming: Incoming, schema: Definition): Uint8Array | [string, unknown][] | undefined {
+export function keptForm(incoming: Incoming, schema: Definition): Uint8Array | ParsedForm | undefined {
   const { request, stream, type, encoding } = incoming;
   const { rawBody, files } = request as Additions;
   // Koa's parser drops all fields past the thousandth, but it keeps the text.
@@ -43,7 +50,8 @@ export function keptForm(incoming: Incoming, schema: Definition): Uint8Array | [
       ? (request.body ?? (typeof files === "object" ? {} : new Uint8Array()))
       : keptBy(incoming);
   if (kept === undefined || hasTag(kept, "Uint8Array")) return kept as Uint8Array | undefined;
-  if (hasTag(kept, "FormData") || hasTag(kept, "URLSearchParams")) return [...(kept as FormData)];
+  if (hasTag(kept, "FormData") || hasTag(kept, "URLSearchParams"))
+    return { fields: [...(kept as FormData)], standIns: [] };
   if (typeof kept === "string") {
     if (type === MULTIPART && kept.includes("\uFFFD")) assertNoFiles([schema]);
     return bytesOf(inflated(kept, encoding), incoming);
@@ -52,7 +60,23 @@ export function keptForm(incoming: Incoming, schema: Definition): Uint8Array | [
   const texts = isObject(kept) && textsIn(kept);
   if (!texts) unsupported("Must have another Content-Type, as the route's middleware alters this one");
   for (const text of texts) inflated(text, encoding);
-  return [...Object.entries(kept), ...standIns];
+  return { fields: Object.entries(kept), standIns };
+}
+
+/** How many fields were sent, at least. A parser nests some, makes a list of those that repeat, and takes the files. */
+export function fieldCount(fields: ParsedForm["fields"], { request }: Incoming): number {
+  const { file, files } = request as Additions;
+  // `Object.values` passes over the holes of a list, which may be billions.
+  const sizeOf = (taken: unknown): number => (Array.isArray(taken) ? Object.values(taken).length : 1);
+  // Fastify's plugin has methods of these names.
+  const taken = [file, ...Object.values(files ?? {})].filter((some) => typeof some === "object");
+  let count = taken.reduce((sum: number, some) => sum + sizeOf(some), 0);
+  const queue = fields.map(([, value]) => value);
+  for (const value of queue) {
+    if (Array.isArray(value) || isPlain(value)) for (const inner of Object.values(value)) queue.push(inner);
+    else count++;
+  }
+  return count;
 }
 
 /** What was not inflated before it was decoded is full of bad bytes. */

@@ -1,12 +1,12 @@
 // Reads `multipart/form-data`, as RFC 7578 has it and as real clients send it.
 import { cached } from "../../base/values.js";
 import { Attachment, isNoFile } from "../../coerce/parts.js";
-import { type Decoder, decoderFor } from "../reading/decode.js";
+import { type Decoder, type DecoderChoice, decodersFor } from "../reading/decode.js";
 import { malformed, tooManyFields } from "../reading/faults.js";
 import { isJsonType, jsonOrFault } from "../reading/json-text.js";
 import { nameIn, parametersOf } from "../reading/parameters.js";
 import type { Incoming } from "../reading/request.js";
-import { Rope } from "../reading/rope.js";
+import { piecesOf, type Rope, ropeOf, slice } from "../reading/rope.js";
 import { CHARSET_FIELD, formDecoder, peek } from "./bytes.js";
 import { find, Pattern } from "./pattern.js";
 import { transferDecoder } from "./transfer.js";
@@ -18,23 +18,22 @@ const BLANK_LINE = /* @__PURE__ */ new Pattern("\r\n\r\n");
 const invalid = (): never => malformed("Must be valid multipart data");
 
 /** A part whose headers are not decoded yet, as a later one may name the charset. */
-interface RawPart {
+interface RawPart extends Content {
   readonly head: Uint8Array;
-  readonly start: number;
-  readonly end: number;
 }
 
-function split(body: Rope, boundary: string, maxFields: number): RawPart[] {
+/** The parts of a body. `count` is told of each before it is looked for. */
+function split(body: Rope, boundary: string, count: () => void): RawPart[] {
   if (!boundary || boundary.length > MAX_HEAD) invalid();
   const delimiter = new Pattern(`\r\n--${boundary}`);
   // The first delimiter need not follow a line break.
-  const isFirst = peek(body.slice(0, boundary.length + 2)) === `--${boundary}`;
+  const isFirst = peek(slice(body, 0, boundary.length + 2)) === `--${boundary}`;
   let at = isFirst ? -2 : find(body, delimiter, 0);
   const parts: RawPart[] = [];
   while (at !== -1) {
     const after = at + delimiter.length;
-    if (peek(body.slice(after, after + 2)) === "--") return parts;
-    if (parts.length >= maxFields) tooManyFields(maxFields);
+    if (peek(slice(body, after, after + 2)) === "--") return parts;
+    count();
     at = find(body, delimiter, after);
     if (at >= 0) parts.push(partBetween(body, after, at));
   }
@@ -45,12 +44,14 @@ function split(body: Rope, boundary: string, maxFields: number): RawPart[] {
 const ONLY_HEADERS = /^[ \t]*(?:\r\n[\w-]+:[^\r\n]*)+(?:\r\n)?$/;
 
 function partBetween(body: Rope, start: number, end: number): RawPart {
-  const opening = body.slice(start, Math.min(end, start + MAX_HEAD + BLANK_LINE.length));
+  const opening = slice(body, start, Math.min(end, start + MAX_HEAD + BLANK_LINE.length));
   const blankLine = BLANK_LINE.findIn(opening, 0);
   if (blankLine >= 0)
-    return { head: opening.subarray(0, blankLine), start: start + blankLine + BLANK_LINE.length, end };
+    return { body, head: opening.subarray(0, blankLine), start: start + blankLine + BLANK_LINE.length, end };
   // RFC 2046 lets a part without content leave the blank line out.
-  return end - start <= MAX_HEAD && ONLY_HEADERS.test(peek(opening)) ? { head: opening, start: end, end } : invalid();
+  return end - start <= MAX_HEAD && ONLY_HEADERS.test(peek(opening))
+    ? { body, head: opening, start: end, end }
+    : invalid();
 }
 
 const DISPOSITION = /\ncontent-disposition:([^\r]*)/i;
@@ -65,22 +66,60 @@ export function readMultipart(
   { boundary = "", charset: declared }: Pick<Incoming, "boundary" | "charset">,
   maxFields: number,
 ): [string, string | Attachment][] {
-  const parts = split(body, boundary, maxFields);
-  const decoder = formDecoder(declared, sentCharset(body, parts));
-  const decoders = new Map<string, Decoder>();
+  let fields = 0;
+  const count = (): unknown => ++fields > maxFields && tooManyFields(maxFields);
+  const parts = split(body, boundary, count);
+  const decoder = formDecoder(declared, sentCharset(body, parts), () => parts.flatMap(textsOf));
+  const decoders = new Map<string, DecoderChoice>();
+  const decoderOf = (part: Part): Decoder => {
+    const { charset } = part;
+    return charset ? cached(decoders, charset, () => decodersFor(charset))(() => [bytesIn(part)]) : decoder;
+  };
 
-  return parts.map(({ head: bytes, start, end }) => {
-    const head = decoder.decode(bytes);
-    const disposition = parametersOf(headerIn(head, DISPOSITION));
-    const [name, filename] = [nameIn(disposition, "name"), nameIn(disposition, "filename")];
-    if (name === undefined || !/^[ \t]*\r\n/.test(head)) return invalid();
-    const partType = headerIn(head, TYPE);
-    const charset = partType ? parametersOf(partType).get("charset") : undefined;
-    const undo = transferDecoder(headerIn(head, TRANSFER_ENCODING));
-    const content = undo ? whole(undo(body.slice(start, end))) : { body, start, end };
-    const ownDecoder = (): Decoder => (charset ? cached(decoders, charset, () => decoderFor(charset)) : decoder);
-    return [name, toValue(content, { filename, type: partType, charset, decoder: ownDecoder })];
+  return parts.flatMap((raw) => {
+    const part = open(raw, decoder);
+    const name = part.name ?? invalid();
+    if (!isGroup(part)) return [[name, toValue(part, decoderOf)]];
+    // Its members count in its place.
+    fields--;
+    const members = split(ropeOf(bytesIn(part)), parametersOf(part.type).get("boundary") ?? "", count);
+    if (!members.length) invalid();
+    return members.map((member): [string, string | Attachment] => {
+      const inner = open(member, decoder);
+      return [name, isGroup(inner) ? invalid() : toValue(inner, decoderOf)];
+    });
   });
+}
+
+/** A part with its headers read, and its transfer encoding undone. */
+interface Part extends Content {
+  readonly name: string | undefined;
+  readonly filename: string | undefined;
+  readonly type: string;
+  readonly charset: string | undefined;
+}
+
+function open(raw: RawPart, decoder: Pick<Decoder, "decode">): Part {
+  const head = decoder.decode(raw.head);
+  if (!/^[ \t]*(?:\r\n|$)/.test(head)) invalid();
+  const disposition = parametersOf(headerIn(head, DISPOSITION));
+  const type = headerIn(head, TYPE);
+  const undo = transferDecoder(headerIn(head, TRANSFER_ENCODING));
+  const { body, start, end } = undo ? whole(undo(bytesIn(raw))) : raw;
+  const [name, filename] = [nameIn(disposition, "name"), nameIn(disposition, "filename")];
+  return { body, start, end, name, filename, type, charset: (type && parametersOf(type).get("charset")) || undefined };
+}
+
+/** Whether a part holds several files of one field, as RFC 2388 had it and `curl -F f=@a,b` sends them. */
+const isGroup = ({ filename, type }: Part): boolean =>
+  filename === undefined && /^multipart\/mixed\s*(?:;|$)/i.test(type);
+
+const isText = ({ filename, type }: Part): boolean => filename === undefined && (!type || /^text\/plain\b/i.test(type));
+
+/** What of a part must be in the form's charset. */
+function textsOf(raw: RawPart): Uint8Array[] {
+  const part = open(raw, { decode: peek });
+  return isText(part) && !part.charset ? [raw.head, bytesIn(part)] : [raw.head];
 }
 
 function sentCharset(body: Rope, parts: readonly RawPart[]): string | undefined {
@@ -88,7 +127,7 @@ function sentCharset(body: Rope, parts: readonly RawPart[]): string | undefined 
   const namesIt = (head: Uint8Array): boolean =>
     marker.findIn(head, 0) >= 0 && nameIn(parametersOf(headerIn(peek(head), DISPOSITION)), "name") === CHARSET_FIELD;
   const part = parts.find(({ head, start, end }) => end - start < MAX_HEAD && namesIt(head));
-  return part && peek(body.slice(part.start, part.end));
+  return part && peek(slice(body, part.start, part.end));
 }
 
 /** A stretch of bytes. */
@@ -98,29 +137,24 @@ interface Content {
   readonly end: number;
 }
 
-const whole = (bytes: Uint8Array): Content => ({ body: Rope.of(bytes), start: 0, end: bytes.length });
+const whole = (bytes: Uint8Array): Content => ({ body: ropeOf(bytes), start: 0, end: bytes.length });
 
-/** What a part's headers say of its content. */
-interface Labels {
-  readonly filename: string | undefined;
-  readonly type: string;
-  readonly charset: string | undefined;
-  readonly decoder: () => Decoder;
-}
+const bytesIn = ({ body, start, end }: Content): Uint8Array => slice(body, start, end);
 
-function toValue({ body, start, end }: Content, { filename, type, charset, decoder }: Labels): string | Attachment {
+function toValue(part: Part, decoderOf: (part: Part) => Decoder): string | Attachment {
+  const { body, start, end, filename, charset } = part;
+  if (isText(part)) return decoderOf(part).decode(bytesIn(part));
   const isNamed = filename !== undefined;
-  if (!isNamed && (!type || /^text\/plain\b/i.test(type))) return decoder().decode(body.slice(start, end));
-  const text = isNamed ? undefined : decoder().tryDecode(body.slice(start, end));
+  const text = isNamed ? undefined : decoderOf(part).tryDecode(bytesIn(part));
+  // RFC 7578's default.
+  const type = part.type || "text/plain";
   let file: File | undefined;
   let json: { value: unknown } | undefined;
   return new Attachment({
     text,
     isBlank: isNamed ? isNoFile(end - start, filename) : text?.trim() === "",
     // "blob" is what the platform calls a file without a name.
-    file: () => (file ??= new File(body.pieces(start, end) as BlobPart[], filename ?? "blob", { type })),
-    json: isJsonType(type)
-      ? () => (json ??= { value: jsonOrFault(text ?? body.slice(start, end), charset) }).value
-      : undefined,
+    file: () => (file ??= new File(piecesOf(body, start, end) as BlobPart[], filename ?? "blob", { type })),
+    json: isJsonType(type) ? () => (json ??= { value: jsonOrFault(text ?? bytesIn(part), charset) }).value : undefined,
   });
 }

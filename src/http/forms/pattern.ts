@@ -1,4 +1,4 @@
-import type { Rope } from "../reading/rope.js";
+import { chunkAt, type Rope, slice } from "../reading/rope.js";
 
 /** Bytes to search for, by Horspool's method. It is linear for those used here, which start with a rare line break. */
 export class Pattern {
@@ -30,12 +30,12 @@ export class Pattern {
 /** The first offset from `start` on at which the pattern stands in a body, or -1. */
 export function find(body: Rope, pattern: Pattern, start: number): number {
   const overlap = pattern.length - 1;
-  for (let index = body.chunkAt(start); index < body.chunks.length; index++) {
+  for (let index = chunkAt(body, start); index < body.chunks.length; index++) {
     const [chunk, offset] = [body.chunks[index]!, body.starts[index]!];
     const inChunk = pattern.findIn(chunk, Math.max(start - offset, 0));
     if (inChunk >= 0) return offset + inChunk;
     const seam = Math.max(offset + chunk.length - overlap, start, offset);
-    const inSeam = pattern.findIn(body.slice(seam, offset + chunk.length + overlap), 0);
+    const inSeam = pattern.findIn(slice(body, seam, offset + chunk.length + overlap), 0);
     if (inSeam >= 0) return seam + inSeam;
   }
   return -1;

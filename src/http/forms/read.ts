@@ -1,25 +1,34 @@
 // From a request to the fields of its form.
 import { Fields } from "../../coerce/fields.js";
 import type { Definition } from "../../core/definition.js";
-import { type Allowance, readContent, refuseShort } from "../reading/content.js";
+import { type Allowance, readContent, refuseShort, withinAllowance } from "../reading/content.js";
 import { tooManyFields } from "../reading/faults.js";
 import type { Incoming } from "../reading/request.js";
-import { keptForm, MULTIPART } from "./hosts.js";
+import { joined } from "../reading/rope.js";
+import { fieldCount, keptForm, MULTIPART } from "./hosts.js";
 import { readMultipart } from "./multipart.js";
 import { readUrlEncoded } from "./url-encoded.js";
 
+const MAX_FIELDS = 100_000;
+
 /** What a form may cost. */
 export interface FormAllowance extends Allowance {
-  readonly maxFields: number;
+  /** As the route has set it. */
+  readonly maxFields: number | undefined;
 }
 
 /** The fields of a form, or a `DecodingFault` thrown. */
 export async function readForm(incoming: Incoming, schema: Definition, allowance: FormAllowance): Promise<Fields> {
-  const { maxFields } = allowance;
+  const { maxFields = MAX_FIELDS } = allowance;
   const kept = keptForm(incoming, schema);
-  if (Array.isArray(kept)) return kept.length > maxFields ? tooManyFields(maxFields) : Fields.of(kept);
+  if (kept && !ArrayBuffer.isView(kept)) {
+    const { fields, standIns } = kept;
+    withinAllowance(Object.fromEntries(fields), incoming, allowance);
+    const count = allowance.maxFields === undefined ? fields.length : fieldCount(fields, incoming);
+    return count > maxFields ? tooManyFields(maxFields) : Fields.of([...fields, ...standIns]);
+  }
   const { bytes, isShort } = await readContent(incoming, allowance, kept);
   // Its closing boundary shows a multipart form to be whole. Nothing shows that of the other sort.
   if (incoming.type === MULTIPART) return Fields.of(readMultipart(bytes, incoming, maxFields));
-  return isShort ? refuseShort(incoming) : Fields.of(readUrlEncoded(bytes.slice(), incoming.charset, maxFields));
+  return isShort ? refuseShort(incoming) : Fields.of(readUrlEncoded(joined(bytes.chunks), incoming.charset, maxFields));
 }

@@ -49,13 +49,14 @@ export function readUrlEncoded(body: Uint8Array, charset: string | undefined, ma
   const narrow = new TextDecoder().decode(wide.size ? bytes.map((byte) => byte & ASCII) : bytes);
   const startOf = (index: number): number => (index ? ends[index - 1]! : 0);
   const cut = (index: number): string => narrow.slice(startOf(index), ends[index]);
+  const bytesAt = (index: number): Uint8Array => bytes.subarray(startOf(index), ends[index]);
 
   const marked = narrow.includes(CHARSET_FIELD)
     ? ends.findIndex((_, index) => index % 2 === 0 && cut(index) === CHARSET_FIELD)
     : -1;
-  const decoder = formDecoder(charset, marked < 0 ? undefined : cut(marked + 1));
+  const decoder = formDecoder(charset, marked < 0 ? undefined : cut(marked + 1), () => Array.from(wide, bytesAt));
   const textAt = (index: number): string =>
-    decoder.extendsAscii && !wide.has(index) ? cut(index) : decoder.decode(bytes.subarray(startOf(index), ends[index]));
+    decoder.extendsAscii && !wide.has(index) ? cut(index) : decoder.decode(bytesAt(index));
   const fields: [string, string][] = [];
   for (let index = 0; index < ends.length; index += 2) fields.push([textAt(index), textAt(index + 1)]);
   return fields;

@@ -1,19 +1,20 @@
 // From a request to its bytes, or to its JSON value. A body that proves itself whole is taken, whatever its headers say.
 import { DecodingFault } from "../../base/faults.js";
 import { hasTag } from "../../base/values.js";
-import { decoderFor } from "./decode.js";
 import { malformed, tooLarge, unsupported } from "./faults.js";
 import { jsonOrFault } from "./json-text.js";
 import { type Incoming, keptBy } from "./request.js";
-import type { Rope } from "./rope.js";
+import { joined, type Rope } from "./rope.js";
 import { collect, encode, isAborted, readStream, refuseBroken } from "./stream.js";
 
 /** The default of `maxBytes`. */
-export const MAX_BYTES = 2 ** 20;
+const MAX_BYTES = 2 ** 20;
 
 /** What a body may cost, and how it may be compressed. */
 export interface Allowance {
   readonly maxBytes: number;
+  /** Whether the route has set `maxBytes`. Only then does it hold for a body that the host has parsed. */
+  readonly isSet: boolean;
   /** The most bytes that `maxBytes` can compress to. */
   readonly maxSent: number;
   /** Undoes the coding of that name, or refuses it. Where there are too many bytes, it gets or gives none. */
@@ -25,7 +26,14 @@ export const noCoding = (): never =>
   unsupported("Must have no Content-Encoding, as the route does not inflate", { acceptEncoding: "identity" });
 
 /** The allowance of a route that does not inflate. */
-export const uncoded = (maxBytes: number): Allowance => ({ maxBytes, maxSent: maxBytes, undo: noCoding });
+export const uncoded = (maxBytes: number | undefined): Allowance => ({
+  maxBytes: maxBytes ?? MAX_BYTES,
+  isSet: maxBytes !== undefined,
+  maxSent: maxBytes ?? MAX_BYTES,
+  undo: noCoding,
+});
+
+const tooManyBytes = (max: number): never => tooLarge(`Must be at most ${max} bytes`, { max });
 
 /** A body's bytes. */
 export interface Content {
@@ -40,18 +48,39 @@ const isCompressed = ([first, second = 0]: Uint8Array): boolean =>
 
 /** Reads a body. `kept` are the bytes that a host has read already. */
 export async function readContent(incoming: Incoming, allowance: Allowance, kept?: Uint8Array): Promise<Content> {
-  const { declared, encoding, charset, stream } = incoming;
+  const { declared, encoding, stream } = incoming;
   const { maxBytes, maxSent, undo } = allowance;
-  // An unknown charset is refused before the body is touched.
-  decoderFor(charset);
   const limit = encoding ? maxSent : maxBytes;
   const sent = await (kept ? collect(limit, async (take) => take(kept)) : readStream(stream, limit));
   const { length = declared } = sent ?? {};
   // Some hosts inflate a body and leave its headers as they were.
-  const isInflated = encoding && (kept || (declared ?? length) !== length) && !isCompressed(kept ?? sent!.slice(0, 2));
+  const isInflated =
+    encoding && (kept || (declared ?? length) !== length) && !isCompressed(kept ?? joined(sent!.chunks));
   const bytes = encoding && !isInflated ? await undo(encoding, sent) : sent;
-  if (!bytes || bytes.length > maxBytes) tooLarge(`Must be at most ${maxBytes} bytes`, { max: maxBytes });
+  if (!bytes || bytes.length > maxBytes) return tooManyBytes(maxBytes);
   return { bytes, isShort: !isInflated && (declared === undefined ? !kept && isAborted(stream) : length! < declared) };
+}
+
+/** Gives back what a host has parsed, unless it came from more bytes than the route allows. */
+export function withinAllowance<T>(parsed: T, { declared, encoding }: Incoming, allowance: Allowance): T {
+  const { maxBytes, maxSent, isSet } = allowance;
+  if (!isSet) return parsed;
+  if (declared! > (encoding ? maxSent : maxBytes)) tooManyBytes(maxBytes);
+  return (encoding || !declared) && leastBytes(parsed) > maxBytes ? tooManyBytes(maxBytes) : parsed;
+}
+
+/** No fewer bytes can have been parsed to this value: its texts and names, with a byte between any two values. */
+function leastBytes(parsed: unknown): number {
+  let bytes = -2;
+  const containers = new Set<object>([[parsed]]);
+  for (const container of containers) {
+    for (const [key, value] of Object.entries(container)) {
+      // An index need not have been sent.
+      bytes += 1 + (+key >= 0 ? 0 : key.length) + (typeof value === "string" ? value.length : 0);
+      if (value && typeof value === "object") containers.add(value);
+    }
+  }
+  return bytes;
 }
 
 /** Refuses a body that is short, and cannot prove itself whole. */
@@ -61,7 +90,7 @@ export const refuseShort = ({ declared }: Incoming): never =>
 /** The bytes that a host has decoded to this text. Unless that was from sound UTF-8, they cannot be known. */
 export function bytesOf(text: string, { charset = "utf-8" }: Incoming): Uint8Array {
   const bytes = encode(text);
-  if (bytes.length > text.length && !/^utf-?8$/i.test(charset)) unsupported("Must be valid UTF-8");
+  if (bytes.length > text.length && !/^utf-?8/i.test(charset)) unsupported("Must be valid UTF-8");
   return text.includes("\uFFFD") ? malformed("Must be valid UTF-8") : bytes;
 }
 
@@ -73,11 +102,11 @@ export async function readJsonBody(
 ): Promise<unknown> {
   let kept = keptBy(incoming);
   if (typeof kept === "string") {
-    if (await isJsonString(kept, incoming, accepts)) return kept;
+    if (await isJsonString(kept, incoming, accepts)) return withinAllowance(kept, incoming, allowance);
     kept = bytesOf(kept, incoming);
-  } else if (kept !== undefined && !hasTag(kept, "Uint8Array")) return kept;
+  } else if (kept !== undefined && !hasTag(kept, "Uint8Array")) return withinAllowance(kept, incoming, allowance);
   const { bytes, isShort } = await readContent(incoming, allowance, kept as Uint8Array | undefined);
-  const value = jsonOrFault(bytes.slice(), incoming.charset);
+  const value = jsonOrFault(joined(bytes.chunks), incoming.charset);
   // Of all JSON values, only a number may be the start of a longer one.
   if (isShort && (typeof value === "number" || value instanceof DecodingFault)) refuseShort(incoming);
   if (value instanceof DecodingFault) throw value;

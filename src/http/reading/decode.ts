@@ -2,6 +2,8 @@ import { malformed, unsupported } from "./faults.js";
 
 /** Turns bytes into text, or refuses them. It never writes U+FFFD for bad bytes, and keeps a byte-order mark. */
 export interface Decoder {
+  /** The platform's name for the charset. */
+  readonly encoding: string;
   /** Whether bytes under 128 always stand for their ASCII characters. */
   readonly extendsAscii: boolean;
   /** Gives `undefined` for bytes that are not valid. */
@@ -18,18 +20,17 @@ export function findDecoder(charset: string): Decoder | undefined {
     return undefined;
   }
   const { encoding } = platform;
-  // The platform reads "ASCII" as Windows-1252. But what is labelled so and is not ASCII is mostly UTF-8.
-  const likelier = /^\s*(us-)?ascii\s*$/i.test(charset) ? findDecoder("utf-8") : undefined;
   function tryDecode(bytes: Uint8Array): string | undefined {
     try {
       if (encoding === "utf-8") return platform.decode(bytes);
       // In one call, Node 20 reads Windows-1252 as ISO 8859-1 and loses the euro sign.
-      return likelier?.tryDecode(bytes) ?? platform.decode(bytes, { stream: true }) + platform.decode();
+      return platform.decode(bytes, { stream: true }) + platform.decode();
     } catch {
       return undefined;
     }
   }
   return {
+    encoding,
     extendsAscii: !/^(utf-16|iso-2022)/.test(encoding),
     tryDecode,
     decode: (bytes) => tryDecode(bytes) ?? malformed(`Must be valid ${encoding.toUpperCase()}`),
@@ -39,3 +40,19 @@ export function findDecoder(charset: string): Decoder | undefined {
 /** The decoder for a declared charset. */
 export const decoderFor = (charset: string = "utf-8"): Decoder =>
   findDecoder(charset) ?? unsupported("Must be a valid charset");
+
+/** Picks the decoder for texts that share a label. It asks for them only if it doubts the label. */
+export type DecoderChoice = (texts: () => readonly Uint8Array[]) => Decoder;
+
+/**
+ * Clients put Latin-1, ASCII or a name of their own on UTF-8, so such a label gives way if all its texts are valid
+ * UTF-8. The platform reads the first two as Windows-1252.
+ */
+export function decodersFor(label: string = "utf-8"): DecoderChoice {
+  const labelled = findDecoder(label);
+  // ISO 2022 has seven bits, so it is always valid UTF-8.
+  const isDoubted = labelled ? labelled.encoding === "windows-1252" : !/2022/.test(label);
+  const utf8 = isDoubted && decoderFor();
+  return (texts) =>
+    utf8 && texts().every((text) => utf8.tryDecode(text) !== undefined) ? utf8 : (labelled ?? decoderFor(label));
+}

@@ -3,7 +3,8 @@ import { malformed, caughtFault } from "./faults.js";
 import { findSyntaxError } from "./json-syntax.js";
 
 /** Whether a `Content-Type` is JSON, or a type that is written in it. */
-export const isJsonType = (type: string): boolean => /^application\/(?:[\w.+-]+\+)?json\s*(?:;|$)/i.test(type);
+export const isJsonType = (type: string): boolean =>
+  /^(?:text\/|application\/(?:[\w.+-]+\+)?)json\s*(?:;|$)/i.test(type);
 
 /** The value of JSON text or bytes, or a `DecodingFault`. */
 export function jsonOrFault(source: string | Uint8Array, charset?: string): unknown {

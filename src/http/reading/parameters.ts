@@ -1,5 +1,5 @@
 // Reads the parameters of a header such as `Content-Type` or `Content-Disposition`.
-import { findDecoder } from "./decode.js";
+import { decodersFor, findDecoder } from "./decode.js";
 
 type Parameters = Map<string, string>;
 
@@ -38,5 +38,5 @@ function extended(value: string | undefined): string | undefined {
   const bytes = Uint8Array.from(characters, (text) =>
     text.length > 1 ? parseInt(text.slice(1), 16) : text.charCodeAt(0),
   );
-  return findDecoder(charset)?.tryDecode(bytes);
+  return findDecoder(charset) && decodersFor(charset)(() => [bytes]).tryDecode(bytes);
 }

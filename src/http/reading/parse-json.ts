@@ -6,16 +6,17 @@ import { mustBe } from "../../base/messages.js";
 import { MAX_ISSUES } from "../../base/options.js";
 import { faultsOf, type StandardSchema } from "../../base/standard.js";
 import { assert } from "../../base/values.js";
-import { MAX_BYTES, readJsonBody, uncoded } from "./content.js";
+import { readJsonBody, uncoded } from "./content.js";
 import { caughtFault } from "./faults.js";
 import { isJsonType } from "./json-text.js";
+import { isSafelisted } from "./media-type.js";
 import { namingCause } from "./numbers.js";
 import { type BodyRequest, incomingOf, wrongType } from "./request.js";
 import { discard } from "./stream.js";
 
 /** The options of `parseJson`. */
 export interface JsonOptions {
-  /** The most bytes to accept, counted as they arrive. 1 MiB by default. */
+  /** The most bytes to accept, counted as they arrive. 1 MiB by default, or the limit of a parser that has read the body. */
   readonly maxBytes?: number | undefined;
 }
 
@@ -26,14 +27,14 @@ export interface JsonOptions {
 export async function parseJson<T>(
   schema: StandardSchema<T>,
   request: BodyRequest,
-  { maxBytes = MAX_BYTES }: JsonOptions = {},
+  { maxBytes }: JsonOptions = {},
 ): Promise<T> {
-  assert(maxBytes >= 0, "Expected a number");
+  assert(maxBytes === undefined || maxBytes >= 0, "Expected a number");
   const standard = schema["~standard"];
   const incoming = incomingOf(request);
   let input: unknown;
   try {
-    if (!isJsonType(incoming.type)) wrongType(incoming, "JSON");
+    if (!isJsonType(incoming.type) || isSafelisted(incoming.contentType)) wrongType(incoming, "JSON");
     input = await readJsonBody(incoming, uncoded(maxBytes), async (text) => !(await standard.validate(text)).issues);
   } catch (thrown) {
     const fault = caughtFault(thrown);

@@ -1,7 +1,7 @@
 // The kinds of request, and where each has its body.
 import { assert } from "../../base/values.js";
 import { malformed, unsupported } from "./faults.js";
-import { parametersOf } from "./parameters.js";
+import { type MediaType, mediaTypeOf } from "./media-type.js";
 
 /** What `parseBody` needs of a Fetch `Request`. */
 export interface FetchRequest {
@@ -56,11 +56,9 @@ export type BodyRequest = FetchRequest | NodeRequest | FrameworkRequest | KoaReq
 export type Stream = FetchRequest | NodeRequest;
 
 /** What a request says of its body, and where that is. */
-export interface Incoming {
-  /** The `Content-Type` without its parameters, in lower case. */
-  readonly type: string;
-  readonly charset: string | undefined;
-  readonly boundary: string | undefined;
+export interface Incoming extends MediaType {
+  /** The `Content-Type` as it was sent. */
+  readonly contentType: string;
   /** The `Content-Encoding`. Empty if there is none. */
   readonly encoding: string;
   /** The `Content-Length`. */
@@ -81,12 +79,10 @@ export function incomingOf(request: BodyRequest): Incoming {
   );
   const header = (name: string): string =>
     `${(isFetch(request) ? request.headers.get(name) : request.headers[name]) ?? ""}`.trim();
-  const [type, length] = [header("content-type"), header("content-length")];
-  const parameters = parametersOf(type);
+  const [contentType, length] = [header("content-type"), header("content-length")];
   return {
-    type: type.split(";")[0]!.trim().toLowerCase(),
-    charset: parameters.get("charset"),
-    boundary: parameters.get("boundary"),
+    ...mediaTypeOf(contentType, isRead(stream)),
+    contentType,
     encoding: header("content-encoding")
       .toLowerCase()
       .replace(/^identity$/, ""),
@@ -126,5 +122,5 @@ export function keptBy({ request, stream }: Incoming): unknown {
 }
 
 /** Refuses a body whose type is not the `wanted` one. */
-export const wrongType = ({ type }: Incoming, wanted: string): never =>
-  unsupported(type ? `Must have a Content-Type of ${wanted}` : "Must have a Content-Type");
+export const wrongType = ({ contentType }: Incoming, wanted: string): never =>
+  unsupported(contentType ? `Must have a Content-Type of ${wanted}` : "Must have a Content-Type");

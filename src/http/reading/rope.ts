@@ -10,13 +10,6 @@ export class Rope {
   /** The room left behind the last chunk, if that is one of our own. */
   private spare: Uint8Array = new Uint8Array(0);
 
-  /** A body that is already in one piece. */
-  static of(bytes: Uint8Array): Rope {
-    const rope = new Rope();
-    rope.append(bytes);
-    return rope;
-  }
-
   /** Adds bytes at the end. */
   append(chunk: Uint8Array): void {
     const last = this.chunks.at(-1);
@@ -38,34 +31,46 @@ export class Rope {
     }
     this.length += chunk.length;
   }
+}
 
-  /** The bytes from `start` up to `end`, as views of the chunks. */
-  pieces(start: number, end: number): Uint8Array[] {
-    const pieces: Uint8Array[] = [];
-    for (let index = this.chunkAt(start); index < this.chunks.length && this.starts[index]! < end; index++) {
-      const offset = this.starts[index]!;
-      pieces.push(this.chunks[index]!.subarray(Math.max(start - offset, 0), end - offset));
-    }
-    return pieces;
-  }
+/** Pieces of bytes in one array. */
+export function joined(pieces: readonly Uint8Array[]): Uint8Array {
+  if (pieces.length === 1) return pieces[0]!;
+  const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  pieces.reduce((offset, piece) => (bytes.set(piece, offset), offset + piece.length), 0);
+  return bytes;
+}
 
-  /** The same bytes in one array. */
-  slice(start: number = 0, end: number = this.length): Uint8Array {
-    const pieces = this.pieces(start, end);
-    if (pieces.length === 1) return pieces[0]!;
-    const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-    pieces.reduce((offset, piece) => (bytes.set(piece, offset), offset + piece.length), 0);
-    return bytes;
-  }
+// What follows are not methods, so that a bundle that reads only JSON goes without them.
 
-  /** The index of the chunk that holds an offset. */
-  chunkAt(offset: number): number {
-    let [low, high] = [0, this.chunks.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+/** A body that is already in one piece. */
+export function ropeOf(bytes: Uint8Array): Rope {
+  const rope = new Rope();
+  rope.append(bytes);
+  return rope;
+}
+
+/** The bytes from `start` up to `end`, as views of the chunks. */
+export function piecesOf(rope: Rope, start: number, end: number): Uint8Array[] {
+  const { chunks, starts } = rope;
+  const pieces: Uint8Array[] = [];
+  for (let index = chunkAt(rope, start); index < chunks.length && starts[index]! < end; index++) {
+    const offset = starts[index]!;
+    pieces.push(chunks[index]!.subarray(Math.max(start - offset, 0), end - offset));
   }
+  return pieces;
+}
+
+/** The same bytes in one array. */
+export const slice = (rope: Rope, start: number, end: number): Uint8Array => joined(piecesOf(rope, start, end));
+
+/** The index of the chunk that holds an offset. */
+export function chunkAt({ starts }: Rope, offset: number): number {
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (starts[middle]! <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
