@@ -4,7 +4,19 @@ import { pathToFileURL } from "node:url";
 import { node, tsc, WORK } from "./support/run.js";
 
 // Each exported function of these is a test against a real package.
-for (const name of ["bodies", "forms", "frameworks", "hosts", "members", "middleware", "state", "tools", "zod"]) {
+for (const name of [
+  "bodies",
+  "forms",
+  "frameworks",
+  "hosts",
+  "limits",
+  "members",
+  "middleware",
+  "recipes",
+  "state",
+  "tools",
+  "zod",
+]) {
   test(name, async (t) => {
     tsc("ts60", [`consumers/${name}.ts`], { types: ["node"], skipLibCheck: true });
     const parts = await import(pathToFileURL(join(WORK, `out/consumers/${name}.js`)));
