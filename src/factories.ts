@@ -37,7 +37,7 @@ export const email: V["email"] = (message) => new EmailSchema(message);
 /** Exactly this value. */
 export const literal: V["literal"] = (value, message) => new LiteralSchema(value, message);
 /** One of the values of a list, a TypeScript `enum` or an object of constants. */
-export const oneOf: V["enum"] = (values, message) => new EnumSchema(valuesIn(values), message);
+export const oneOf: V["enum"] = (values, message) => new EnumSchema(valuesIn(values), message) as never;
 /** An array of `item`. */
 export const array: V["array"] = (item, message) => new ArraySchema(item, message);
 /** An array with a type for each position, and optionally one for the rest. */

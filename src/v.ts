@@ -75,7 +75,7 @@ export interface V {
   enum<const T extends Literal = never, const E extends Constants | readonly never[] = never>(
     values: readonly T[] | E,
     message?: TypeWording | MapIndex,
-  ): EnumSchema<T | ConstantOf<E>>;
+  ): EnumSchema<NoInfer<T> | ConstantOf<E>>;
   /** An array of `item`. */
   array<S extends SchemaLike>(item: S, message?: TypeWording | MapIndex): ArraySchema<S>;
   /** An array with a type for each position, and optionally one for the rest. */
@@ -92,7 +92,7 @@ export interface V {
   union<const S extends readonly SchemaLike[]>(options: S, message?: TypeWording | MapIndex): UnionSchema<S>;
   /** The option whose tag under `key` the value has. */
   discriminatedUnion<const S extends readonly SchemaLike[]>(
-    key: keyof InferInput<S[number]> & string,
+    key: keyof InferInput<S[number]> & (string | number),
     options: S,
     message?: TypeWording,
   ): DiscriminatedUnionSchema<S>;

@@ -92,13 +92,13 @@ test("every method and type infers what the root's does", () => {
 
 test("it never drops a rule silently", () => {
   const Refined = v({ a: v.string(), b: v.string() }).refine(({ a, b }) => a === b);
-  for (const change of [
-    () => Refined.pick("a"),
-    () => Refined.omit("a"),
-    () => Refined.partial(),
-    () => Refined.extend({ a: v.number() }),
-  ])
-    expect(change).toThrow(new TypeError("This would drop a rule"));
+  for (const [method, change] of Object.entries({
+    pick: () => Refined.pick("a"),
+    omit: () => Refined.omit("a"),
+    partial: () => Refined.partial(),
+    extend: () => Refined.extend({ a: v.number() }),
+  }))
+    expect(change).toThrow(new TypeError(`${method} would drop a rule: call it before refine`));
   expect(Refined.extend({ c: v.unknown() }).loose().omit().check({ a: "", b: "x" })).toBe(false);
   for (const options of [
     [{ k: v.string() }],
@@ -130,9 +130,9 @@ test.each<[string, (member) => unknown]>([
 test("a schema is no shape, and a key must name a field, as in the root", () => {
   for (const entry of [mini, root as unknown as typeof mini]) {
     const User = entry.object({ password: entry.string() });
-    expect(() => User.extend(User as never)).toThrow(new TypeError("Expected a schema or a shape"));
+    expect(() => User.extend(User as never)).toThrow(new TypeError("Expected a shape, not a schema: pass its .shape"));
     for (const method of ["pick", "omit", "partial"])
-      expect(() => User[method]("pasword")).toThrow(new TypeError("Unknown key pasword"));
+      expect(() => User[method]("pasword")).toThrow(new TypeError("Unknown key pasword: use one of password"));
   }
 });
 

@@ -196,6 +196,8 @@ describe("refineFields", () => {
       () => refined.partial(),
       () => refined.extend({ x: v.string() }),
     ];
-    for (const operation of operations) expect(operation).toThrow(new TypeError("This would drop a rule"));
+    ["omit", "pick", "omit", "partial", "extend"].forEach((method, index) =>
+      expect(operations[index]).toThrow(new TypeError(`${method} would drop a rule: call it before refine`)),
+    );
   });
 });

@@ -1,6 +1,6 @@
 // What a union reports if no option fits, in `vetlet` and in `vetlet/mini`.
-import { failure, type Fault, mismatch } from "./faults.js";
-import { spell } from "./messages.js";
+import { type Fault, mismatch, unwanted } from "./faults.js";
+import { oneOf, spell, withArticle } from "./messages.js";
 
 /** What an option has found wrong. */
 interface Attempt<Found> {
@@ -36,12 +36,21 @@ export function closestOf<Found extends { readonly fault: Fault }>(
   return closest;
 }
 
+/** What an option would have taken. It never comes from the message, which may be the user's. */
+function wantedBy({ code, params: { expected, finite, valid } = {}, wanted }: Fault): string {
+  if (wanted) return wanted;
+  if (code === "enum" && Array.isArray(expected)) return oneOf(expected);
+  if (code !== "type" || typeof expected !== "string") return "a valid value";
+  return withArticle((finite ? "finite " : valid ? "valid " : "") + expected);
+}
+
 /** The fault that says what all the options expected, if none got past its type. */
 export function noOption(attempts: readonly Attempt<{ readonly fault: Fault }>[], input: unknown): Fault {
   if (input === undefined) return mismatch("", input);
   const faults = attempts.map(({ findings }) => findings.at(-1)!.fault);
-  const wanted = new Set(faults.map(({ message }) => spell(message).replace("Must be ", "")));
-  return failure("union", `Must be ${[...wanted].join(" or ")}`, {
-    expected: [...new Set(faults.flatMap(({ code, params }) => params?.expected ?? code))],
-  });
+  const expected = new Set(faults.flatMap(({ code, params }) => params?.expected ?? code));
+  const fault = unwanted("union", [...new Set(faults.map(wantedBy))].join(" or "), [...expected]);
+  // What all the options say needs no joining, and may be more telling.
+  const [message, ...others] = new Set(faults.map(({ message }) => spell(message)));
+  return message && !others.length ? { ...fault, message } : fault;
 }

@@ -3,6 +3,7 @@ export type { ConstantOf, Constants, EnumMember } from "./enums.js";
 export { ValidationError } from "./error.js";
 export type {
   Brand,
+  Branded,
   Infer,
   InferInput,
   InferSchema,

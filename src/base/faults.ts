@@ -3,8 +3,8 @@ import type { Issue, Path } from "./issues.js";
 import {
   INEXACT,
   mustBe,
-  mustBeOneOf,
   NOT_VALID,
+  oneOf,
   type RuleWording,
   spell,
   textOf,
@@ -27,7 +27,9 @@ export interface Fault {
   readonly isMismatch?: boolean;
   /** Whether it ends the whole parse. No union or `catch` takes it back. */
   readonly isFatal?: boolean;
-  /** The user's text for it. `message` is kept, as a union joins those of its options. */
+  /** What a union calls the values that would have passed, where `code` and `params` do not tell. */
+  readonly wanted?: string | undefined;
+  /** The user's text for it, in place of `message`. */
   readonly wording?: Wording | undefined;
 }
 
@@ -107,13 +109,20 @@ export function ofKey(fault: Fault): Fault {
   };
 }
 
+/** The fault of a value that is not what is `wanted`, such as "a string or a number". */
+export const unwanted = (code: string, wanted: string, expected: unknown): Fault => ({
+  ...failure(code, `Must be ${wanted}`, { expected }),
+  wanted,
+});
+
 /** The fault of a value that is not in a list. */
-export const notListed = (values: readonly Literal[]): Fault =>
-  failure("enum", mustBeOneOf(values), { expected: values.map(toParam) });
+export const notListed = (values: readonly Literal[]): Fault => unwanted("enum", oneOf(values), values.map(toParam));
 
 /** The fault of a value that a guard has refused. */
 export const unguarded = (message: Wording, input: unknown): Fault =>
-  input === undefined ? mismatch("", input) : { code: "custom", message, isMismatch: true };
+  input === undefined
+    ? mismatch("", input)
+    : { code: "custom", message, isMismatch: true, wanted: (message as Partial<Fault>).wanted };
 
 /** A fault at a schema's own path, with the user's text for it. Only a wrong type gets that, unless it `coversAll`. */
 export function reworded(fault: Fault, { required, invalid }: TypeWordings, coversAll?: boolean): Fault {

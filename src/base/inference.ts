@@ -21,8 +21,16 @@ export interface Brand<Name extends string> {
   readonly "~brand": { readonly [K in Name]: true };
 }
 
+/** `T` with a brand on each value that can have one. `null` and `undefined` cannot, and stay as they are. */
+// `Name` is `any` only while TypeScript compares two schemas, where `Extract` would make `T` invariant.
+export type Branded<T, Name extends string> =
+  (T & Brand<Name>) | (unknown extends Name ? never : Extract<T, null | undefined>);
+
 /** The type that a schema, a `SchemaDefinition` or a plain shape gives. */
-export type InferSchema<S> = S extends { readonly __type: unknown } ? S["__type"] : OtherOutput<S>;
+// An indexed access, not a bare conditional, so that an override that gives `T` fits a method that gives `InferSchema<this>`.
+export type InferSchema<S> = (S extends { readonly __type: unknown }
+  ? S
+  : { readonly __type: OtherOutput<S> })["__type"];
 
 /** Short for {@link InferSchema}. */
 export type Infer<S> = InferSchema<S>;

@@ -45,7 +45,7 @@ export function toWording(message: TypeWording | MapIndex | undefined): TypeWord
 /** For a format or a guard. There a plain text is the test's message alone, and `invalid` covers the test too. */
 export function splitMessage(
   message: TypeWording | undefined,
-  fallback: string,
+  fallback: Wording,
 ): { text: Wording; wording: TypeWordings | undefined } {
   const text = textOf(message);
   const wording = text === undefined ? toWording(message) : undefined;
@@ -64,18 +64,24 @@ export const takingMessage =
   (message?: TypeWording, index?: MapIndex): S =>
     new Type(index === undefined ? message : undefined);
 
+/** The name of a type, after "a" or "an". */
+export const withArticle = (type: string): string => ("aeio".includes(type[0]!) ? "an " : "a ") + type;
+
 /** The message for a value of another type. */
-export const mustBe = (type: string): string => ("aeio".includes(type[0]!) ? "Must be an " : "Must be a ") + type;
+export const mustBe = (type: string): string => `Must be ${withArticle(type)}`;
+
+/** A message of ours for a guard. Unlike a user's, it tells a union what to call the values that pass. */
+export const wanting = (wanted: string): Wording => Object.assign(() => `Must be ${wanted}`, { wanted });
 
 /** The message for a schema that only the root entry can take, or run. */
 export const needsRoot = (what: string): string => `${what} needs the root entry, vetlet, in place of vetlet/mini`;
 
-/** The message for a value that is not in a list. It names at most ten. */
-export const mustBeOneOf = (values: readonly unknown[]): string =>
-  `Must be ${values
+/** The values of a list, for a message. It names at most ten. */
+export const oneOf = (values: readonly unknown[]): string =>
+  values
     .slice(0, 11)
     .map((value, index) => (index > 9 ? "another" : typeof value === "string" ? `"${value}"` : String(value)))
-    .join(" or ")}`;
+    .join(" or ");
 
 /** The message for a number that was sent as text in quotes. */
 export const IN_QUOTES = "Must be a number without quotes";

@@ -12,17 +12,34 @@ export const setterOf = (name: string): ((this: object, value: unknown) => void)
     Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
   };
 
+const keeps = (schema: object, method: Bound): boolean => Object.values(schema).includes(method);
+
 /**
  * Makes these methods of a class work without `this`. `boundOf` gives the list in which a schema keeps them, and
  * nothing for any other value. They are not kept on the schema itself, which may be frozen or a state library's.
+ *
+ * Called on another schema, as by `call`, a method reads with that one, unless that one merely keeps it in a field.
+ * A `#private` field cannot be seen, so `mayBorrow` must refuse a user's type that was not chained from `schema`.
  */
-export function bindOnRead(prototype: object, names: string[], boundOf: (value: unknown) => Bound[] | undefined): void {
+export function bindOnRead<S extends object>(
+  prototype: S,
+  names: string[],
+  boundOf: (value: unknown) => Bound[] | undefined,
+  mayBorrow: (other: S, schema: S) => boolean,
+): void {
   names.forEach((name, slot) => {
     const method = (prototype as Record<string, Method>)[name]!;
-    function bind(schema: unknown): Bound {
-      // Called on another schema, as by `call`, it reads with that one.
+    function bind(schema: S): Bound {
       const bound: Bound = function (...args) {
-        return method.apply(this === schema || (this && boundOf(this)) ? this : schema, args);
+        const other = this as S;
+        const isBorrowed =
+          other !== schema &&
+          other &&
+          boundOf(other) &&
+          mayBorrow(other, schema) &&
+          // Chaining copies fields, so one that the original has too says nothing.
+          (!keeps(other, bound) || keeps(schema, bound));
+        return method.apply(isBorrowed ? other : schema, args);
       };
       bound.takenFrom = schema;
       return bound;

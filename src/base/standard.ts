@@ -1,6 +1,6 @@
 import { failure, type Fault, type Key } from "./faults.js";
 import type { Issue } from "./issues.js";
-import { assert, isObject } from "./values.js";
+import { assert, isObject, shown } from "./values.js";
 
 /** What Standard Schema's `validate` gives. */
 export type StandardResult<T, Fault> =
@@ -49,10 +49,18 @@ export const isStandard = (value: unknown): value is StandardSchema =>
   typeof (value as StandardSchema | undefined)?.["~standard"]?.validate === "function";
 
 /** Reports a value that should have been a plain shape. An import cycle leaves `undefined` at some `place` in one. */
-export const assertShape = (value: unknown, place?: Key): void =>
+export function assertShape(value: unknown, place?: Key): void {
+  assert(!isStandard(value), "Expected a shape, not a schema: pass its .shape");
+  if (isObject(value)) return;
+  const where = place === undefined ? "" : ` at ${place}`;
+  throw new TypeError(`Expected a schema or a shape${where}, such as v.string(), not ${shown(value)}`);
+}
+
+/** Reports the options of a union or the values of an enum, if they are no list of at least `least`. */
+export const assertList = (list: unknown, name: string, least: number = 1): void =>
   assert(
-    isObject(value) && !isStandard(value),
-    `Expected a schema or a shape${place === undefined ? "" : ` at ${place}`}`,
+    Array.isArray(list) && list.length >= least,
+    `${name} takes a list${least ? " of one or more" : ""}, such as [a, b]`,
   );
 
 /** The faults for the issues of a Standard Schema. Another library's codes and details mean nothing here, and may hold the input. */

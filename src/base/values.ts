@@ -9,8 +9,16 @@ export function assert(condition: unknown, message: string): asserts condition {
   if (!condition) throw new TypeError(message);
 }
 
-/** Reports an argument that should have been a function. */
-export const assertFunction = (value: unknown): void => assert(typeof value === "function", "Expected a function");
+/** A wrong argument, as a `TypeError` names it. */
+export function shown(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (typeof value === "object" && value) return Array.isArray(value) ? "an array" : "an object";
+  return typeof value === "string" ? `"${value}"` : String(value);
+}
+
+/** Reports an argument of `name` that should have been a function. */
+export const assertFunction = (value: unknown, name: string): void =>
+  assert(typeof value === "function", `${name} takes a function, not ${shown(value)}`);
 
 /** Whether a value is of a built-in type. Unlike `instanceof`, this holds across realms. */
 export const hasTag = (value: unknown, tag: string): boolean =>
@@ -19,9 +27,27 @@ export const hasTag = (value: unknown, tag: string): boolean =>
 /** Whether a value is an object as a literal or `JSON.parse` makes it. Much faster than asking for its prototype. */
 export const isPlain = (value: unknown): value is Dictionary => (value as object | undefined)?.constructor === Object;
 
-/** Whether a value holds its data in properties, unlike an array, `Map`, `Date` or `Promise`. */
+/**
+ * Whether an object inherits from a type of the language or the platform, in whatever realm. Such a type is native
+ * code, or has a tag as the standards define one: read-only, yet configurable. A getter or an assignment makes no such tag.
+ */
+function isBuiltIn(object: object): boolean {
+  if (!isInstance(object)) return false;
+  const prototype = Object.getPrototypeOf(object);
+  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  return (
+    (tag?.writable === false && tag.configurable) ||
+    /\[native code]\s*}$/.test(own(prototype, "constructor") as string) ||
+    isBuiltIn(prototype)
+  );
+}
+
+/** Whether a value holds its data in properties, unlike an array, `Map`, `Date` or `Request`. */
 export const isObject = (value: unknown): value is Dictionary =>
-  isPlain(value) || (typeof value === "object" && (hasTag(value, "Object") || hasTag(value, "Module")));
+  isPlain(value) ||
+  (typeof value === "object" &&
+    !!value &&
+    (hasTag(value, "Object") || (Symbol.toStringTag in value && !isBuiltIn(value))));
 
 /** Whether an object has a class, or inherits from another, in whatever realm. */
 export const isInstance = (value: object): boolean => !!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
@@ -84,7 +110,7 @@ export function copy(value: unknown): unknown {
   if (value instanceof Map || value instanceof Set) {
     return new (value.constructor as new (items: unknown) => unknown)([...value].map(copy));
   }
-  assert(Array.isArray(value) || !isInstance(value), "Use a factory for an instance");
+  assert(Array.isArray(value) || !isInstance(value), "Cannot copy an instance: pass a factory, as in () => new X()");
   return mapValues(value, copy);
 }
 

@@ -1,5 +1,5 @@
 // What add-ons, `lazy` and `intersection` do first with a schema, so that they can see into the mini ones in it.
-import { assert, cached } from "../base/values.js";
+import { assert, cached, shown } from "../base/values.js";
 import { type Definition, defOf, derive, isSchema, mapChildren, nodeAs } from "../core/definition.js";
 import type { AnySchema, Node } from "../core/nodes.js";
 import { fromMini, isMini } from "./convert.js";
@@ -7,7 +7,7 @@ import { fromMini, isMini } from "./convert.js";
 /** The root's schema for one of either entry. Its members are left as they are. */
 export function toRoot(schema: unknown): AnySchema {
   if (isMini(schema)) return fromMini(schema);
-  assert(isSchema(schema), "Expected a schema");
+  assert(isSchema(schema), `Expected a schema of vetlet, such as v.object({ … }), not ${shown(schema)}`);
   return schema;
 }
 

@@ -1,7 +1,7 @@
 import { needsRoot } from "../base/messages.js";
 import type { Bound } from "../base/methods.js";
 import type { StandardProps } from "../base/standard.js";
-import { assert } from "../base/values.js";
+import { assert, shown } from "../base/values.js";
 import type { Context } from "../engine/context.js";
 import type { Layout } from "../engine/layout.js";
 import type { Plan } from "../engine/quick/objects.js";
@@ -118,7 +118,12 @@ export const isSchema = (value: unknown): value is AnySchema => !!(value as AnyS
 
 /** Reports a value that is no schema of the root entry, to the function of this name. */
 export function assertRoot(value: unknown, name: string): asserts value is AnySchema {
-  assert(isSchema(value), "~mini" in Object(value) ? needsRoot(name) : "Expected a schema");
+  assert(
+    isSchema(value),
+    "~mini" in Object(value)
+      ? needsRoot(name)
+      : `${name} takes a schema of vetlet, such as v.object({ … }), not ${shown(value)}`,
+  );
 }
 
 /** The node of a definition, for the code of the type that made it. */

@@ -82,7 +82,7 @@ export function refinement(
   options: RefineMessage<never> = {},
   defaultPath?: Path,
 ): Refinement {
-  assertFunction(test);
+  assertFunction(test, defaultPath ? "refineFields" : "refine");
   const fault = toFault(typeof options === "function" ? {} : options, defaultPath);
   return {
     code: fault.code,

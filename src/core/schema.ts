@@ -1,16 +1,16 @@
-import type { Brand, InferSchema, Typed } from "../base/inference.js";
+import type { Branded, InferSchema, Typed } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import type { MapIndex } from "../base/messages.js";
 import { bindOnRead, type Bound } from "../base/methods.js";
 import type { ParseOptions } from "../base/options.js";
-import { type ParseResult, valueOf } from "../base/parse-result.js";
+import { type ParseResult, raise } from "../base/parse-result.js";
 import type { RefineMessage } from "../base/refinements.js";
 import { isStandard, type StandardProps, type StandardSchema } from "../base/standard.js";
-import { assert, assertFunction, copy } from "../base/values.js";
+import { assert, assertFunction, copy, shown } from "../base/values.js";
 import type { Context } from "../engine/context.js";
 import { execute, passes, standardOf } from "../engine/result.js";
 import { type Behaviour, WRAPPERS } from "../engine/wrappers.js";
-import { clone, define, Definition, defOf, derive, isSchema, withRule } from "./definition.js";
+import { clone, define, Definition, defOf, derive, hasUsersRead, isSchema, withRule } from "./definition.js";
 import "./first-release.js";
 import type { AnySchema, Node, SchemaClass } from "./nodes.js";
 import { refinement } from "./rules.js";
@@ -66,24 +66,27 @@ export abstract class Schema<out T, out Input = T> {
   parse(input: unknown, options?: ParseOptions | MapIndex): T;
   parse(input: unknown, options?: ParseOptions | MapIndex): T {
     // Unless `safeParse` has been replaced, going through its binding would only take a tenth longer.
-    if ((this.safeParse as Bound).takenFrom) return valueOf(execute(defOf(this), input, optionsIn(options))) as T;
-    return valueOf(this.safeParse(input, optionsIn(options)));
+    const result = (this.safeParse as Bound).takenFrom
+      ? (execute(defOf(this), input, optionsIn(options)) as ParseResult<T>)
+      : this.safeParse(input, optionsIn(options));
+    return result.success ? result.data : raise(result, Schema.prototype.parse);
   }
 
   /** Gives the value or the issues, and does not throw for bad input. */
-  safeParse(input: unknown, options?: ParseOptions | MapIndex): ParseResult<T> {
-    return execute(defOf(this), input, optionsIn(options)) as ParseResult<T>;
+  safeParse(input: unknown, options?: ParseOptions | MapIndex): ParseResult<InferSchema<this>> {
+    return execute(defOf(this), input, optionsIn(options)) as ParseResult<never>;
   }
 
   /** Like `parse`, and awaits async callbacks. */
-  async parseAsync(input: unknown, options?: ParseOptions | MapIndex): Promise<T> {
-    return valueOf(await this.safeParseAsync(input, optionsIn(options)));
+  async parseAsync(input: unknown, options?: ParseOptions | MapIndex): Promise<InferSchema<this>> {
+    const result = await this.safeParseAsync(input, optionsIn(options));
+    return result.success ? result.data : raise(result, Schema.prototype.parseAsync);
   }
 
   /** Like `safeParse`, and awaits async callbacks. The result is a copy, so later edits to the input do not reach it. */
-  async safeParseAsync(input: unknown, options?: ParseOptions | MapIndex): Promise<ParseResult<T>> {
+  async safeParseAsync(input: unknown, options?: ParseOptions | MapIndex): Promise<ParseResult<InferSchema<this>>> {
     const given = optionsIn(options);
-    return execute(defOf(this), input, given?.isOwned ? given : { ...given, copy: true }, true) as ParseResult<T>;
+    return execute(defOf(this), input, given?.isOwned ? given : { ...given, copy: true }, true) as ParseResult<never>;
   }
 
   /** Whether `input` would parse. Stops at the first issue. */
@@ -148,7 +151,7 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Adds a rule that reports any number of issues, each with `ctx.fail`. It may be async. */
   superRefine(report: (value: T, ctx: Context) => unknown): this {
-    assertFunction(report);
+    assertFunction(report, "superRefine");
     return withRule(this, { type: "report", code: "custom", report });
   }
 
@@ -164,7 +167,7 @@ export abstract class Schema<out T, out Input = T> {
   /** Changes the value, at once to one type or with a promise to another. */
   transform<U>(change: (value: T, ctx: Context) => U): Schema<Exclude<Awaited<U>, Invalid>, Input>;
   transform(change: (value: T, ctx: Context) => unknown): unknown {
-    assertFunction(change);
+    assertFunction(change, "transform");
     return wrap({ kind: "transform", children: [this], change });
   }
 
@@ -179,7 +182,7 @@ export abstract class Schema<out T, out Input = T> {
   }
 
   /** Sets the type apart, so that only parsed values have it. Changes nothing at run time. */
-  brand<Name extends string>(): Schema<T & Brand<Name>, Input> & this {
+  brand<Name extends string>(): Schema<Branded<T, Name>, Input> & this {
     return clone(this) as never;
   }
 
@@ -210,10 +213,18 @@ export abstract class Schema<out T, out Input = T> {
 const optionsIn = (given: ParseOptions | MapIndex | undefined): ParseOptions | undefined =>
   typeof given === "number" ? undefined : given;
 
-bindOnRead(Schema.prototype, ["parse", "safeParse", "check", "parseAsync", "safeParseAsync"], (value) => {
-  const def = (value as Partial<AnySchema>)["~engine"]?.();
-  return def && (def.bound ??= []);
-});
+bindOnRead(
+  Schema.prototype,
+  ["parse", "safeParse", "check", "parseAsync", "safeParseAsync"],
+  (value) => {
+    const def = (value as Partial<AnySchema>)["~engine"]?.();
+    return def && (def.bound ??= []);
+  },
+  (other, schema) => {
+    const [ours, theirs] = [defOf(schema), defOf(other)];
+    return !hasUsersRead(theirs) || theirs.reader === ours.reader || theirs.node === ours.node;
+  },
+);
 
 /** A schema that adds nothing to the base class but a way to read. */
 class Wrapper extends Schema<never> {
@@ -242,7 +253,7 @@ export function wrap(node: Unowned<Node>, { read, quick }: Behaviour = WRAPPERS.
 /** @internal A schema as it is, or one of another library made into one of ours. */
 export function asSchema(schema: unknown): AnySchema {
   if (isSchema(schema)) return schema;
-  assert(isStandard(schema), "Expected a schema");
+  assert(isStandard(schema), `pipe takes a schema, such as v.object({ … }), not ${shown(schema)}`);
   return wrap({ kind: "standard", children: [], standard: schema["~standard"], source: schema });
 }
 

@@ -1,5 +1,5 @@
 import { type Factory, type RuleWording, takingMessage, toWording, type TypeWording } from "../base/messages.js";
-import { assert } from "../base/values.js";
+import { assert, shown } from "../base/values.js";
 import { MISMATCH, type Quick, quickReader } from "../engine/quick/reader.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 import { type Test, withTest } from "../schemas/parts/tests.js";
@@ -31,7 +31,7 @@ export class BigIntSchema extends Schema<bigint> {
 }
 
 function bound(side: "min" | "max", limit: bigint): Test<bigint> {
-  assert(typeof limit === "bigint", "Expected a bigint");
+  assert(typeof limit === "bigint", `The limit must be a bigint, such as 10n, not ${shown(limit)}`);
   return {
     demand: { kind: "other" },
     code: side,

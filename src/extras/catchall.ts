@@ -10,6 +10,9 @@ export function catchall<S extends Shape, Rest extends SchemaLike>(
   rest: Rest,
 ): ObjectSchema<S, { [key: string]: InferSchema<Rest> }, { [key: string]: InferInput<Rest> }> {
   assertRoot(object, "catchall");
-  assert(defOf(object).node.kind === "object", "Expected an object schema");
+  assert(
+    defOf(object).node.kind === "object",
+    "catchall takes a v.object(…) first: call it before optional, transform and the like",
+  );
   return withUnknownKeys(object, "catchall", toSchema(rest));
 }

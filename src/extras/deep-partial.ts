@@ -1,3 +1,4 @@
+import { dropsRule } from "../base/reshaping.js";
 import { assert, cached } from "../base/values.js";
 import { withMembersOpen } from "../bridge/members.js";
 import { assertRoot, defOf, mapChildren, nodeOf } from "../core/definition.js";
@@ -25,7 +26,10 @@ export function deepPartial<S extends Shape, Rest, RestInput = Rest>(
   RestInput
 > {
   assertRoot(object, "deepPartial");
-  assert(nodeOf(defOf(object)).kind === "object", "Expected an object schema with its own read");
+  assert(
+    nodeOf(defOf(object)).kind === "object",
+    "deepPartial takes a v.object(…), and no subclass that overrides read",
+  );
   const done = new Map<AnySchema, AnySchema>();
   const visit = (schema: AnySchema): AnySchema => cached(done, schema, () => loosenDeeply(schema, visit));
   return visit(withMembersOpen(object)) as never;
@@ -40,6 +44,7 @@ function loosenDeeply(schema: AnySchema, visit: (inner: AnySchema) => AnySchema)
       return loosen(
         mapChildren(schema, (child, index) => (index < node.keys.length ? visit(child) : child)),
         [],
+        "deepPartial",
       );
     case "array":
     case "tuple":
@@ -53,7 +58,7 @@ function loosenDeeply(schema: AnySchema, visit: (inner: AnySchema) => AnySchema)
     case "catch":
     case "required":
       if (node.kind !== "lazy" && def.children.every((child) => visit(child) === child)) return schema;
-      assert(def.steps.every(ignoresFields), "This would drop a rule");
+      assert(def.steps.every(ignoresFields), dropsRule("deepPartial"));
       return mapChildren(schema, visit);
     case "string":
     case "number":

@@ -1,5 +1,7 @@
 import type { Path } from "../base/issues.js";
-import { fromKeys, hasTag, isObject } from "../base/values.js";
+import { fromKeys, hasTag, isInstance, isObject } from "../base/values.js";
+
+const isTagged = (object: object): boolean => isInstance(object) && !hasTag(object, "Object");
 
 /** One value made of two results. `onConflict` hears of each place where they differ, by a path that it must copy. */
 export function merge(
@@ -15,7 +17,8 @@ export function merge(
     path.pop();
     return merged;
   };
-  if (isObject(left) && isObject(right)) {
+  // Two tagged instances, such as decimals, are values. Merging their fields would make a third that is neither.
+  if (isObject(left) && isObject(right) && !(isTagged(left) && isTagged(right))) {
     const keys = Object.keys({ ...left, ...right }).filter((key) => key !== "__proto__");
     return fromKeys(keys, (key) => {
       if (!Object.hasOwn(left, key)) return right[key];

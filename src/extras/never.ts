@@ -1,4 +1,6 @@
+import { unwanted } from "../base/faults.js";
 import { type Factory, takingMessage, toWording, type TypeWording } from "../base/messages.js";
+import { record } from "../engine/findings.js";
 import { takingOnly } from "../engine/quick/reader.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 
@@ -8,7 +10,7 @@ class NeverSchema extends Schema<never> {
   }
 
   protected read(_input: unknown, ctx: Context): Invalid {
-    return ctx.fail("type", "Must be left out", { expected: "never" });
+    return record(ctx, unwanted("type", "left out", "never"));
   }
 }
 

@@ -41,7 +41,9 @@ function tokenOf(part: TemplatePart): Token {
         convert: (text) => node.values.find((value) => String(value) === text),
       };
     default:
-      throw new TypeError("Expected text, or a schema for a string, number, bigint, boolean or enum");
+      throw new TypeError(
+        `templateLiteral takes text, or a string, number, bigint, boolean or enum schema, not ${node.kind}`,
+      );
   }
 }
 

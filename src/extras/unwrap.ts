@@ -19,6 +19,6 @@ export function unwrap(schema: Schema<unknown>): unknown {
   const { kind, children } = defOf(schema).node;
   const canUnwrap =
     kind === "array" || kind === "optional" || kind === "nullable" || kind === "default" || kind === "prefault";
-  assert(canUnwrap, "Expected an array, or the result of optional, nullable, default or prefault");
+  assert(canUnwrap, "unwrap takes an array schema, or the result of optional, nullable, default or prefault");
   return children[0];
 }

@@ -2,6 +2,7 @@ import type { InferInput, InferSchema } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import type { TypeWording } from "../base/messages.js";
 import { type Outline, outlineOf } from "../base/outline.js";
+import { assertList } from "../base/standard.js";
 import { assert, isObject, type Literal, offer } from "../base/values.js";
 import { EnumSchema } from "./enum.js";
 import { type SchemaLike, type SchemaOf, toSchema } from "./object.js";
@@ -25,7 +26,9 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
   /** The schema of each option. */
   declare readonly options: { readonly [K in keyof S]: SchemaOf<S[K]> };
 
-  constructor(key: keyof InferInput<S[number]> & string, options: S, message?: TypeWording) {
+  constructor(tagKey: keyof InferInput<S[number]> & (string | number), options: S, message?: TypeWording) {
+    assertList(options, "discriminatedUnion", 0);
+    const key = String(tagKey);
     const members = options.map(toSchema);
     const byTag = byTagOf(members, key);
     const data: TaggedData = {
@@ -55,10 +58,10 @@ function byTagOf(options: readonly Schema<unknown>[], key: string): Map<Literal,
   let takingAbsence = 0;
   for (const option of options) {
     const tags = tagsOf(option, key);
-    assert(tags, `Expected an object with a literal for ${key}`);
+    assert(tags, `Each option needs a tag: give it ${key}: v.literal(…)`);
     for (const tag of new Set(tags)) {
       if (tag === undefined) takingAbsence++;
-      else assert(!byTag.has(tag), `Two options have the tag ${tag}`);
+      else assert(!byTag.has(tag), `Two options have the tag ${tag}: give each its own, or use union`);
       byTag.set(tag, option);
     }
   }
@@ -81,7 +84,7 @@ function tagsOf(schema: object | undefined, key: string): readonly Literal[] | u
 
 /** The object whose tag under `key` the value has. */
 export const discriminatedUnion = <const S extends readonly SchemaLike[]>(
-  key: keyof InferInput<S[number]> & string,
+  key: keyof InferInput<S[number]> & (string | number),
   options: S,
   message?: TypeWording,
 ): DiscriminatedUnionSchema<S> => new DiscriminatedUnionSchema(key, options, message);

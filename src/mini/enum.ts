@@ -45,7 +45,7 @@ export class LiteralSchema<const T extends Literal> extends EnumSchema<T> {
 }
 
 /** One of the values of a list, a TypeScript `enum` or an object of constants. */
-export const oneOf: V["enum"] = (values, message) => new EnumSchema(valuesIn(values), message);
+export const oneOf: V["enum"] = (values, message) => new EnumSchema(valuesIn(values), message) as never;
 
 /** Exactly this value. */
 export const literal = <const T extends Literal>(value: T, message?: TypeWording | MapIndex): LiteralSchema<T> =>

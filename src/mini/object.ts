@@ -3,6 +3,7 @@ import type { InferInput, InferSchema, SchemaDefinition, ShapeInput, ShapeOutput
 import { type Invalid, INVALID, isInvalid } from "../base/issues.js";
 import type { MapIndex, TypeWording } from "../base/messages.js";
 import type { Outline } from "../base/outline.js";
+import { dropsRule, fieldsAmong } from "../base/reshaping.js";
 import { assertShape, isStandard } from "../base/standard.js";
 import { assert, type Dictionary, fromKeys, isObject, offer, put } from "../base/values.js";
 import { type Call, derive } from "./blueprint.js";
@@ -99,23 +100,26 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   }
 
   /** Keeps only these fields. */
-  pick<K extends keyof S & string>(...keys: K[]): ObjectSchema<{ [P in K]: S[P] }, Rest, RestInput> {
+  pick<K extends keyof S & (string | number)>(...keys: K[]): ObjectSchema<{ [P in K]: S[P] }, Rest, RestInput> {
     return select(this, "pick", keys);
   }
 
   /** Leaves these fields out. */
-  omit<K extends keyof S & string>(...keys: K[]): ObjectSchema<{ [P in Exclude<keyof S, K>]: S[P] }, Rest, RestInput> {
+  omit<K extends keyof S & (string | number)>(
+    ...keys: K[]
+  ): ObjectSchema<{ [P in Exclude<keyof S, K>]: S[P] }, Rest, RestInput> {
     return select(this, "omit", keys);
   }
 
   /** Makes these fields optional. An absent field stays absent even if it has a default. */
-  partial<K extends keyof S & string>(
+  partial<K extends keyof S & (string | number)>(
     ...keys: [K, ...K[]]
   ): ObjectSchema<{ [P in keyof S]: P extends K ? OptionalOf<S[P]> : S[P] }, Rest, RestInput>;
   /** Makes every field optional. An absent field stays absent even if it has a default. */
   partial(): ObjectSchema<{ [K in keyof S]: OptionalOf<S[K]> }, Rest, RestInput>;
-  partial(...keys: string[]): unknown {
-    const { shape, keys: all } = dataWith(this, keys);
+  partial(...named: Key[]): unknown {
+    const { shape, keys: all } = dataOf(this);
+    const keys = fieldsAmong(all, named, "partial");
     const fields = fromKeys(all, (key) => (keys.length && !keys.includes(key) ? shape[key]! : shape[key]!.optional()));
     return reshape(this, ["partial", ...keys], fields, false);
   }
@@ -144,14 +148,15 @@ function reshape(
   keepsFields: boolean,
   unknownKeys = dataOf(object).unknownKeys,
 ): never {
-  assert(keepsFields || !object["~mini"].steps.length, "This would drop a rule");
+  assert(keepsFields || !object["~mini"].steps.length, dropsRule(call[0]));
   const parts = dataFor(fields, unknownKeys);
   const changed = derive(object, call, { parts });
   return Object.assign(changed, Object.hasOwn(object, "shape") && { shape: { ...parts.shape } }) as never;
 }
 
-function select(object: Schema<unknown>, method: "pick" | "omit", keys: readonly string[]): never {
-  const { shape, keys: all } = dataWith(object, keys);
+function select(object: Schema<unknown>, method: "pick" | "omit", named: readonly Key[]): never {
+  const { shape, keys: all } = dataOf(object);
+  const keys = fieldsAmong(all, named, method);
   const kept = all.filter((key) => keys.includes(key) === (method === "pick"));
   return reshape(
     object,
@@ -159,12 +164,6 @@ function select(object: Schema<unknown>, method: "pick" | "omit", keys: readonly
     fromKeys(kept, (key) => shape[key]!),
     kept.length === all.length,
   );
-}
-
-/** The object's data, once each of `keys` is known to be a field. A misspelt `omit` would keep what it was to drop. */
-function dataWith(object: Schema<unknown>, keys: readonly string[]): ObjectData {
-  for (const key of keys) assert(dataOf(object).keys.includes(key), `Unknown key ${key}`);
-  return dataOf(object);
 }
 
 function toFields(shape: Shape): Fields {

@@ -1,11 +1,11 @@
 import { type Across, readAcross } from "../base/across.js";
 import { issueAt } from "../base/faults.js";
-import type { Brand, InferSchema, SchemaDefinition, Typed } from "../base/inference.js";
+import type { Branded, InferSchema, SchemaDefinition, Typed } from "../base/inference.js";
 import { type Invalid, isInvalid, type Issue } from "../base/issues.js";
 import { needsRoot } from "../base/messages.js";
 import { bindOnRead, type Bound } from "../base/methods.js";
 import type { Outline } from "../base/outline.js";
-import { errorOf, type ParseResult } from "../base/parse-result.js";
+import { errorOf, type ParseResult, raise } from "../base/parse-result.js";
 import { type RefineMessage, toFault } from "../base/refinements.js";
 import { isStandard, type StandardProps, type StandardResult } from "../base/standard.js";
 import { assert, copy, standIn } from "../base/values.js";
@@ -52,15 +52,14 @@ export abstract class Schema<out T, out Input = T> {
   parse(input: unknown): T;
   parse(input: unknown): T {
     const result = this.safeParse(input);
-    if (result.issues) throw result.error;
-    return result.data;
+    return result.issues ? raise(result, Schema.prototype.parse) : result.data;
   }
 
   /** Gives the value or the issues, and does not throw for bad input. */
-  safeParse(input: unknown): ParseResult<T>;
-  safeParse(input: unknown, options?: Across): ParseResult<T> {
+  safeParse(input: unknown): ParseResult<InferSchema<this>>;
+  safeParse(input: unknown, options?: Across): ParseResult<unknown> {
     const { value, issues } = resultOf(this, input, options);
-    return issues ? failed(issues) : { success: true, data: value as T };
+    return issues ? failed(issues) : { success: true, data: value };
   }
 
   /** Whether `input` would parse. Stops at the first issue. */
@@ -150,7 +149,7 @@ export abstract class Schema<out T, out Input = T> {
   }
 
   /** Sets the type apart, so that only parsed values have it. Changes nothing at run time. */
-  brand<Name extends string>(): Schema<T & Brand<Name>, Input> & this {
+  brand<Name extends string>(): Schema<Branded<T, Name>, Input> & this {
     return this as never;
   }
 
@@ -174,7 +173,18 @@ export abstract class Schema<out T, out Input = T> {
   }
 }
 
-bindOnRead(Schema.prototype, ["parse", "safeParse", "check"], (value) => (value as Schema<unknown>)["~mini"]?.bound());
+bindOnRead(
+  Schema.prototype,
+  ["parse", "safeParse", "check"],
+  (value) => (value as Schema<unknown>)["~mini"]?.bound(),
+  mayBorrow,
+);
+
+/** Whether `other` was chained from `schema`, or from a built-in type. */
+function mayBorrow(other: Schema<unknown>, schema: Schema<unknown>): boolean {
+  const { parent, madeBy } = other["~mini"];
+  return other["~mini"] === schema["~mini"] || (parent ? mayBorrow(parent, schema) : !!madeBy);
+}
 
 /** @internal Describes a built-in type. Not through `super`, to which a subclass may pass arguments of its own. */
 export function define(schema: Schema<unknown>, call: Call, wording: Message, parts?: unknown): void {

@@ -3,6 +3,7 @@ import type { InferInput, InferSchema } from "../base/inference.js";
 import { type Invalid, INVALID } from "../base/issues.js";
 import type { MapIndex, TypeWording } from "../base/messages.js";
 import { isRuledOut, type Outline, outlineOf, type Tag, tagIn } from "../base/outline.js";
+import { assertList } from "../base/standard.js";
 import { wordingFor } from "./blueprint.js";
 import { type SchemaLike, toSchema } from "./object.js";
 import { attempt, type Context, type Finding } from "./parse.js";
@@ -23,6 +24,7 @@ export class UnionSchema<S extends readonly SchemaLike[]> extends Schema<
   declare readonly "~class": UnionSchema<S>;
 
   constructor(options: S, message?: TypeWording | MapIndex) {
+    assertList(options, "union", 0);
     const children = options.map(toSchema);
     let tags: (Tag | null)[] | undefined;
     const data: UnionData = {

@@ -41,10 +41,13 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
   }
 
   /** No two items are the same, as a `Set` compares them. Compare objects by a `key`: a field's name or a function. */
-  unique(key?: (keyof InferSchema<S> & string) | ((item: InferSchema<S>) => unknown), message?: RuleWording): this {
+  unique(
+    key?: (keyof InferSchema<S> & (string | number)) | ((item: InferSchema<S>) => unknown),
+    message?: RuleWording,
+  ): this {
     const callsUser = typeof key === "function";
     const identify = (item: InferSchema<S>): unknown =>
-      callsUser ? key(item) : key === undefined ? item : (item as Dictionary | undefined)?.[key];
+      callsUser ? key(item) : key === undefined ? item : (item as Dictionary | undefined)?.[key as string];
     return withTest(this, message, {
       demand: { kind: "unique", hasKey: key !== undefined },
       code: "unique",

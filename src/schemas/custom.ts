@@ -17,7 +17,7 @@ export class CustomSchema<T> extends Schema<T> {
   declare readonly "~class": CustomSchema<T>;
 
   constructor(guard: ((value: unknown) => value is T) | ((value: unknown) => boolean), message?: TypeWording) {
-    assertFunction(guard);
+    assertFunction(guard, "custom");
     const { text, wording } = splitMessage(message, NOT_VALID);
     super({
       kind: "custom",

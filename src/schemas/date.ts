@@ -1,7 +1,7 @@
 import { notDate } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import { type RuleWording, toWording, type TypeWording } from "../base/messages.js";
-import { assert, isDate, keepDate } from "../base/values.js";
+import { assert, isDate, keepDate, shown } from "../base/values.js";
 import { Schema } from "../core/schema.js";
 import type { Context } from "../engine/context.js";
 import { record } from "../engine/findings.js";
@@ -39,7 +39,7 @@ export class DateSchema extends Schema<Date> {
 }
 
 function bound(side: "min" | "max", limit: Date): Test<Date> {
-  assert(isDate(limit), "Expected a date");
+  assert(isDate(limit), `${side} takes a valid Date, such as new Date("2030-01-31"), not ${shown(limit)}`);
   const [text, time] = [limit.toJSON(), +limit];
   return {
     demand: { kind: "other" },

@@ -1,7 +1,8 @@
 import type { InferInput, InferSchema, SchemaLike } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import { toWording, type TypeWording } from "../base/messages.js";
-import { assert, cached, type Dictionary, fieldOf, isObject, type Literal, offer } from "../base/values.js";
+import { assertList } from "../base/standard.js";
+import { cached, type Dictionary, fieldOf, isObject, type Literal, offer } from "../base/values.js";
 import { type Definition, defOf, nodeAs } from "../core/definition.js";
 import type { Tags } from "../core/nodes.js";
 import { Schema } from "../core/schema.js";
@@ -25,8 +26,9 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
   /** The schema of each option. */
   declare readonly options: { readonly [K in keyof S]: SchemaOf<S[K]> };
 
-  constructor(key: keyof InferInput<S[number]> & string, options: S, message?: TypeWording) {
-    assert(options.length, "Expected a list");
+  constructor(tagKey: keyof InferInput<S[number]> & (string | number), options: S, message?: TypeWording) {
+    assertList(options, "discriminatedUnion");
+    const key = String(tagKey);
     const children = options.map(toSchema);
     // A mistake is reported now, unless a lazy option puts that off until the first parse.
     let known = findTags(children, key, false);

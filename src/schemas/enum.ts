@@ -1,7 +1,8 @@
 import { type Fault, notListed } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import { type MapIndex, toWording, type TypeWording } from "../base/messages.js";
-import { assert, cached, type Literal } from "../base/values.js";
+import { assertList } from "../base/standard.js";
+import { cached, type Literal } from "../base/values.js";
 import { defOf, nodeAs } from "../core/definition.js";
 import { Schema } from "../core/schema.js";
 import type { Context } from "../engine/context.js";
@@ -14,7 +15,7 @@ export class EnumSchema<const T extends Literal> extends Schema<T> {
   declare readonly "~class": EnumSchema<T>;
 
   constructor(values: readonly T[], message?: TypeWording | MapIndex) {
-    assert(Array.isArray(values) && values.length, "Expected a list");
+    assertList(values, "enum");
     super({
       kind: "enum",
       owner: EnumSchema,

@@ -24,7 +24,7 @@ export class LazySchema<S extends SchemaLike> extends Schema<InferSchema<S>, Inf
   declare readonly "~class": LazySchema<S>;
 
   constructor(resolve: () => S, message?: TypeWording | MapIndex) {
-    assertFunction(resolve);
+    assertFunction(resolve, "lazy");
     let given: AnySchema | undefined;
     let target: AnySchema | undefined;
     // A mini schema would start a parse of its own at each level, which knows neither the depth nor the memo.

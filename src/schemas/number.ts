@@ -1,7 +1,7 @@
 import { notInteger, notNumber } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import { type RuleWording, textOf, toWording, type TypeWording } from "../base/messages.js";
-import { assert, toParam } from "../base/values.js";
+import { assert, shown, toParam } from "../base/values.js";
 import { Schema } from "../core/schema.js";
 import type { Context } from "../engine/context.js";
 import { record } from "../engine/findings.js";
@@ -83,7 +83,7 @@ export class NumberSchema extends Schema<number> {
 
   /** A multiple of `step`, judged exactly on the decimals as they are written. */
   multipleOf(step: number, message?: RuleWording): this {
-    assert(step > 0 && Number.isFinite(step), "Expected a positive number");
+    assert(step > 0 && Number.isFinite(step), `multipleOf takes a finite number above 0, not ${shown(step)}`);
     return withTest(this, message, {
       demand: { kind: "multipleOf", step },
       code: "multiple_of",
@@ -95,7 +95,7 @@ export class NumberSchema extends Schema<number> {
 }
 
 function bound(side: "min" | "max", relation: string, limit: number, test: (value: number) => boolean): Test<number> {
-  assert(limit === +limit, "Expected a number");
+  assert(limit === +limit, `The limit must be a number, not ${shown(limit)}`);
   const isExclusive = !test(limit);
   const params = side === "min" ? { min: toParam(limit) } : { max: toParam(limit) };
   return {

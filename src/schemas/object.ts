@@ -23,7 +23,7 @@ import { quickFields } from "../engine/quick/objects.js";
 import { isInScript, step } from "../engine/waiting/script.js";
 import { CustomSchema } from "./custom.js";
 import { readFields } from "./parts/object-fields.js";
-import { assertFields, loosen, reshape, select, shapeOf, tighten, withUnknownKeys } from "./parts/object-reshape.js";
+import { fieldsOf, loosen, reshape, select, shapeOf, tighten, withUnknownKeys } from "./parts/object-reshape.js";
 
 /** The schema that a member is made into. */
 export type SchemaOf<M> = M extends { readonly "~input": unknown; readonly "~def": unknown }
@@ -92,51 +92,57 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
     const added = fromKeys(Object.keys(shape), (_, index) => members[index]!);
     // A plain `refine` may rely on any field being as it was.
     const replaces = Object.keys(added).some((key) => Object.hasOwn(before, key));
-    return reshape(this, { ...before, ...added }, (rule) => (rule.type === "fields" || !replaces) && rule);
+    return reshape(this, "extend", { ...before, ...added }, (rule) => (rule.type === "fields" || !replaces) && rule);
   }
 
   /** Keeps only these fields. */
-  pick<K extends keyof S & string>(...keys: K[]): ObjectSchema<{ [P in K]: S[P] }, Rest, RestInput> {
-    return select(this, keys, true);
+  pick<K extends keyof S & (string | number)>(...keys: K[]): ObjectSchema<{ [P in K]: S[P] }, Rest, RestInput> {
+    return select(this, "pick", keys);
   }
 
   /** Leaves these fields out. */
-  omit<K extends keyof S & string>(...keys: K[]): ObjectSchema<{ [P in Exclude<keyof S, K>]: S[P] }, Rest, RestInput> {
-    return select(this, keys, false);
+  omit<K extends keyof S & (string | number)>(
+    ...keys: K[]
+  ): ObjectSchema<{ [P in Exclude<keyof S, K>]: S[P] }, Rest, RestInput> {
+    return select(this, "omit", keys);
   }
 
   /** Makes these fields optional. An absent field stays absent even if it has a default. */
-  partial<K extends keyof S & string>(
+  partial<K extends keyof S & (string | number)>(
     ...keys: [K, ...K[]]
   ): ObjectSchema<{ [P in keyof S]: P extends K ? OptionalOf<S[P]> : S[P] }, Rest, RestInput>;
   /** Makes every field optional. An absent field stays absent even if it has a default. */
   partial(): ObjectSchema<{ [K in keyof S]: OptionalOf<S[K]> }, Rest, RestInput>;
-  partial(...keys: string[]): unknown {
+  partial(...keys: Key[]): unknown {
     return loosen(this, keys);
   }
 
   /** Refuses `undefined` for these fields. Defaults still apply. */
-  required<K extends keyof S & string>(
+  required<K extends keyof S & (string | number)>(
     ...keys: [K, ...K[]]
   ): ObjectSchema<{ [P in keyof S]: P extends K ? RequiredOf<S[P]> : S[P] }, Rest, RestInput>;
   /** Refuses `undefined` for every field. Defaults still apply. */
   required(): ObjectSchema<{ [K in keyof S]: RequiredOf<S[K]> }, Rest, RestInput>;
-  required(...keys: string[]): unknown {
+  required(...keys: Key[]): unknown {
     return tighten(this, keys);
   }
 
   /** Adds a rule over several fields. It runs whenever they are valid, and reports at the last one. */
-  refineFields<K extends keyof S & string>(
+  refineFields<K extends keyof S & (string | number)>(
     fields: readonly K[],
     test: (value: ShapeOutput<{ [P in K]: S[P] }>) => unknown,
     options?: RefineMessage<ShapeOutput<{ [P in K]: S[P] }>>,
   ): this {
-    assertFields(this, fields);
+    assert(
+      Array.isArray(fields) && fields.every((key) => typeof key !== "object"),
+      'refineFields takes a list of keys first, such as ["a", "b"]',
+    );
+    const keys = fieldsOf(this, fields, "refineFields");
     return withRule(this, {
       type: "fields",
-      fields: [...fields],
+      fields: keys,
       needs: [],
-      ...refinement(test, options, fields.slice(-1)),
+      ...refinement(test, options, keys.slice(-1)),
     });
   }
 }
@@ -155,6 +161,6 @@ export function toSchema(member: SchemaLike, place?: Key): AnySchema {
 
 function membersOf(shape: Shape): AnySchema[] {
   assertShape(shape);
-  assert(!Object.hasOwn(shape, "__proto__"), "Expected no __proto__");
+  assert(!Object.hasOwn(shape, "__proto__"), "A field cannot be named __proto__: give it another name");
   return Object.keys(shape).map((key) => toSchema(shape[key]!, key));
 }

@@ -2,7 +2,7 @@ import { exactly } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import { type RuleWording, toWording, type TypeWording } from "../base/messages.js";
 import { codePoints } from "../base/text.js";
-import { assert, hasTag } from "../base/values.js";
+import { assert, hasTag, shown } from "../base/values.js";
 import { defOf, derive } from "../core/definition.js";
 import { Schema } from "../core/schema.js";
 import type { Context } from "../engine/context.js";
@@ -44,7 +44,7 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
 
   /** Matches `pattern`. */
   regex(pattern: RegExp, message?: RuleWording): this {
-    assert(hasTag(pattern, "RegExp"), "Expected a RegExp");
+    assert(hasTag(pattern, "RegExp"), `regex takes a RegExp, such as /^a/, not ${shown(pattern)}`);
     return withTest(this, message, {
       demand: { kind: "regex", pattern },
       code: "pattern",
@@ -87,7 +87,7 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
 }
 
 function containing(method: "startsWith" | "endsWith" | "includes", verb: string, part: string): Test<string> {
-  assert(typeof part === "string", "Expected a string");
+  assert(typeof part === "string", `${method} takes a string, not ${shown(part)}`);
   return {
     demand: { kind: method, part },
     code: "pattern",

@@ -1,7 +1,7 @@
 import type { InferInput, InferSchema, SchemaLike } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import { toWording, type TypeWording } from "../base/messages.js";
-import { isStandard } from "../base/standard.js";
+import { assertList, isStandard } from "../base/standard.js";
 import { Schema } from "../core/schema.js";
 import type { Context } from "../engine/context.js";
 import { quickItems } from "../engine/quick/lists.js";
@@ -39,6 +39,7 @@ export class TupleSchema<
   declare readonly "~class": TupleSchema<S, Rest>;
 
   constructor(items: S, rest?: Rest | TypeWording, message?: TypeWording) {
+    assertList(items, "tuple", 0);
     const hasRest = !!rest && !isMessage(rest);
     super({
       kind: "tuple",

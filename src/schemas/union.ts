@@ -1,7 +1,7 @@
 import type { InferInput, InferSchema, SchemaLike } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import { type MapIndex, toWording, type TypeWording } from "../base/messages.js";
-import { assert } from "../base/values.js";
+import { assertList } from "../base/standard.js";
 import { Schema } from "../core/schema.js";
 import type { Context } from "../engine/context.js";
 import { quickUnion } from "../engine/quick/unions.js";
@@ -18,7 +18,7 @@ export class UnionSchema<S extends readonly SchemaLike[]> extends Schema<
   declare readonly "~class": UnionSchema<S>;
 
   constructor(options: S, message?: TypeWording | MapIndex) {
-    assert(options.length, "Expected a list");
+    assertList(options, "union");
     super({
       kind: "union",
       owner: UnionSchema,

@@ -1,7 +1,7 @@
 import { wrongLength } from "../../base/faults.js";
 import type { Issue } from "../../base/issues.js";
 import { type RuleWording, textOf, type Wording } from "../../base/messages.js";
-import { assert, toParam } from "../../base/values.js";
+import { assert, shown, toParam } from "../../base/values.js";
 import { withRule } from "../../core/definition.js";
 import type { Demand, TestRule } from "../../core/rules.js";
 import type { Schema } from "../../core/schema.js";
@@ -45,7 +45,7 @@ export function withLength<T, S extends Schema<T, unknown>>(
   message: RuleWording | undefined,
   test: (value: T) => boolean,
 ): S {
-  assert(limit >= 0 && limit === Math.floor(limit), "Expected a length");
+  assert(limit >= 0 && limit === Math.floor(limit), `A length must be a whole number, 0 or more, not ${shown(limit)}`);
   const { params, message: standard } = wrongLength(side, toParam(limit) as number, unit, message);
   return withTest(schema, message, { demand: { kind: "length", side, limit }, code: side, params, standard, test });
 }

@@ -34,13 +34,13 @@ function collect(options: readonly AnySchema[], search: Search): Tags | undefine
   let takingAbsence = 0;
   for (const [index, option] of options.entries()) {
     const found = new Set(tagsOf(option, search));
-    assert(found.size, `Expected a literal for ${search.key}`);
+    assert(found.size, `Each option needs a tag: give it ${search.key}: v.literal(…)`);
     for (const tag of found) {
       if (tag === LATER) return undefined;
       if (tag === UNSEEN) unseen.push(index);
       else {
         if (tag === undefined) takingAbsence++;
-        else assert(!indexOf.has(tag), `Two options have the tag ${tag}`);
+        else assert(!indexOf.has(tag), `Two options have the tag ${tag}: give each its own, or use union`);
         indexOf.set(tag, index);
       }
     }
