@@ -130,10 +130,7 @@ describe.each([
       [() => Point.omit(["x"] as never), 'omit takes keys, not an object: write omit("a", "b")'],
       [() => Point.partial("z" as never), "Unknown key z: use one of x, y"],
       [() => Point.refine(Boolean).extend({ x: v.string() }), "extend would drop a rule: call it before refine"],
-      [
-        () => v.object({ a: v.string as never }),
-        "Expected a schema or a shape at a, such as v.string(), not a function",
-      ],
+      [() => v.object({ a: v.string as never }), "Expected a schema or a shape at a, such as v.string()"],
       [() => v.object(Point as never), "Expected a shape, not a schema: pass its .shape"],
 
       [() => v.discriminatedUnion("x", [Point]), "Each option needs a tag: give it x: v.literal(…)"],

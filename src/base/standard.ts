@@ -1,6 +1,6 @@
 import { failure, type Fault, type Key } from "./faults.js";
 import type { Issue } from "./issues.js";
-import { assert, isObject, shown } from "./values.js";
+import { assert, isObject } from "./values.js";
 
 /** What Standard Schema's `validate` gives. */
 export type StandardResult<T, Fault> =
@@ -51,9 +51,10 @@ export const isStandard = (value: unknown): value is StandardSchema =>
 /** Reports a value that should have been a plain shape. An import cycle leaves `undefined` at some `place` in one. */
 export function assertShape(value: unknown, place?: Key): void {
   assert(!isStandard(value), "Expected a shape, not a schema: pass its .shape");
-  if (isObject(value)) return;
-  const where = place === undefined ? "" : ` at ${place}`;
-  throw new TypeError(`Expected a schema or a shape${where}, such as v.string(), not ${shown(value)}`);
+  assert(
+    isObject(value),
+    `Expected a schema or a shape${place === undefined ? "" : ` at ${place}`}, such as v.string()`,
+  );
 }
 
 /** Reports the options of a union or the values of an enum, if they are no list of at least `least`. */
