@@ -48,6 +48,20 @@ const NO_SUCH_DAY = {
   covers: sameAfter((issue) => withoutDay(untold(issue))),
 };
 
+const isGuardsUnion = ({ code, params }) => code === "union" && params.expected.includes("custom");
+const withoutGuardsText = (issue) => (isGuardsUnion(issue) ? { ...issue, message: "" } : issue);
+
+const NO_SPLICING = {
+  name: "a union leaves a guard's message out of its own",
+  reason: 'The user\'s text was joined to ours, as in "Must be a number or Not a colour".',
+  covers: result(
+    ({ then, now }) =>
+      bothRefuse({ then, now }) &&
+      now.issues.some((issue) => isGuardsUnion(issue) && issue.message.includes("a valid value")) &&
+      isDeepStrictEqual(then.issues.map(withoutGuardsText), now.issues.map(withoutGuardsText)),
+  ),
+};
+
 /** By the version that is compared. */
 export const ALLOWED = {
   "0.1.0": [
@@ -108,6 +122,8 @@ export const ALLOWED = {
     },
   ],
   "0.3.0": [TELLING],
+  "0.4.0": [],
   "mini 0.2.0": [],
-  "mini 0.3.0": [TELLING],
+  "mini 0.3.0": [TELLING, NO_SPLICING],
+  "mini 0.4.0": [NO_SPLICING],
 };

@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 import { ROOT, run, WORK } from "./run.js";
 
 /** The commit of each release. */
-export const RELEASES = { "0.1.0": "cbb3875", "0.2.0": "490e23b", "0.3.0": "d40a75f" };
+export const RELEASES = { "0.1.0": "cbb3875", "0.2.0": "490e23b", "0.3.0": "d40a75f", "0.4.0": "22a732b" };
 
 /** The name under which these functions know the packed package. */
 export const TODAY = "today";
