@@ -76,6 +76,28 @@ describe("a nested group of blanks", () => {
     expect(read(schema, { a: { city: "" }, b: { city: "" } }, { blank: "clear" })).toEqual({ a: { city: null } });
   });
 
+  const City = v({ city: v.string().nullable() });
+  const Tagged = v.discriminatedUnion("by", [City.extend({ by: v.literal("post") })]);
+  test.each([
+    [City.optional(), { ship: { city: null } }],
+    [City, { ship: { city: null } }],
+    [v({ city: v.string(), zip: v.number().optional() }).optional(), { ship: { city: "" } }],
+    [v.record(v.string(), v.string()).optional(), { ship: { city: "" } }],
+    [v.union([Tagged, City]).optional(), { ship: { city: null } }],
+    [v({ city: v.string().min(1) }).optional(), {}],
+    [Ship.optional(), {}],
+    [Ship.nullable(), { ship: null }],
+    [Tagged.optional(), {}],
+  ])("is cleared alike, flat or nested, unless a field needs a value (%#)", (ship, expected) => {
+    for (const input of ["ship.city=", { "ship.city": "" }, { ship: { city: "" } }])
+      expect(read(v({ ship }), input, { blank: "clear" })).toStrictEqual(expected);
+  });
+
+  test("is cleared as a whole by a form if it is nullable, and a spare row is dropped", () => {
+    const schema = v({ ship: City.nullable(), rows: v.array(City) });
+    expect(read(schema, "ship.city=&rows[0].city=", { blank: "clear" })).toEqual({ ship: null, rows: [] });
+  });
+
   test("may hold itself", () => {
     const ship: Record<string, unknown> = { city: "" };
     ship.self = ship;
@@ -170,3 +192,32 @@ test("one value is made into a recursive list only once", () => {
   expect(faults(coerce(v({ a: Numbers })), "a=x")).toEqual(["a.0 union"]);
   expect(read(v({ a: v.array(v.array(v.string())) }), "a=x")).toEqual({ a: [["x"]] });
 });
+
+test.each([
+  ["a=x", "Must be a number or a date as YYYY-MM-DD"],
+  ["a=2026-02-30", "Must be a number or a day that the month has"],
+  ["a=1,5", "Must be a number without a comma or a date as YYYY-MM-DD"],
+  ['a="1"', "Must be a number without quotes or a date as YYYY-MM-DD"],
+  ["a=9007199254740993", "Must be a number small enough to be exact or a date as YYYY-MM-DD"],
+  ["a=1&a=2", "Must be given only once"],
+])("a union keeps the hints of its options for %s", (query, message) =>
+  expect(messages(coerce(v({ a: v.union([v.number(), v.date()]) })), query)).toEqual([message]),
+);
+
+test("a union keeps the hint of a repeated name, and that of revive", () => {
+  expect(messages(coerce(v({ a: v.union([v.number(), v.boolean()]) })), "a=1&a=x")).toEqual([
+    "Must be given only once or a boolean",
+  ]);
+  expect(messages(revive(v.union([v.number(), v.date()])), "2026-02-30")).toEqual([
+    "Must be a number or a date or a day that the month has",
+  ]);
+});
+
+test.each([
+  ["/items/a=1", {}],
+  ["/items/x&a=1", {}],
+  ["/items#x?a=1", {}],
+  ["/items/a=1?a=2", { a: "2" }],
+  ["a=/items", { a: "/items" }],
+  ["?/a=1", { "/a": "1" }],
+])("the query of %s", (text, expected) => expect(read(v.record(v.string(), v.string()), text)).toEqual(expected));

@@ -42,12 +42,14 @@ export class DecodingFault implements Fault {
   readonly message: string;
   readonly params: Issue["params"];
   readonly isMismatch: boolean;
+  readonly wanted: string | undefined;
 
-  constructor(code: string, message: string, params?: Issue["params"]) {
+  constructor(code: string, message: string, params?: Issue["params"], wanted?: string) {
     this.code = code;
     this.message = message;
     this.params = params;
     this.isMismatch = code === "type";
+    this.wanted = wanted;
   }
 }
 

@@ -1,7 +1,7 @@
 import { DecodingFault } from "../base/faults.js";
 import type { MiniSchema } from "../base/inference.js";
 import type { MapIndex } from "../base/messages.js";
-import { assert } from "../base/values.js";
+import { assert, shown } from "../base/values.js";
 import { toRoot, withMembersOpen } from "../bridge/members.js";
 import { defOf } from "../core/definition.js";
 import { type Schema, wrap } from "../core/schema.js";
@@ -40,8 +40,8 @@ export function coerce<T>(
 ): Schema<T, unknown> {
   const root = toRoot(schema);
   const { blank = "absent", newlines } = typeof options === "object" ? options : {};
-  assert(blank === "absent" || blank === "clear", 'Expected "absent" or "clear"');
-  assert(newlines === undefined || newlines === "lf", 'Expected "lf"');
+  assert(blank === "absent" || blank === "clear", `blank must be "absent" or "clear", not ${shown(blank)}`);
+  assert(newlines === undefined || newlines === "lf", `newlines must be "lf" or left out, not ${shown(newlines)}`);
   const wantsLf = newlines === "lf";
   const clears = blank === "clear";
   const def = defOf(withMembersOpen(root));

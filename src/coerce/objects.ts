@@ -9,7 +9,7 @@ import { Fields, type FindEnd, hasNamedKey, isOwn, nextStop, type Part, valueOf 
 import { asJson, type Mode } from "./mode.js";
 import { Attachment, isBlank, putSent, toPlain, WHOLE, wholeOf } from "./parts.js";
 import { scalarConverter } from "./text.js";
-import { blankFor, isScalar, keepsBlanks, takesFields, takesNothing } from "./traits.js";
+import { blankFor, clearsInside, isScalar, keepsBlanks, takesFields, takesNothing } from "./traits.js";
 import { isUnfilled } from "./unfilled.js";
 
 const NOT_AN_OBJECT = /* @__PURE__ */ new DecodingFault("type", /* @__PURE__ */ mustBe("object"), {
@@ -63,6 +63,7 @@ function pickerFor(member: Definition, { source, clears }: Mode, isNamed: boolea
   // These may resolve a `lazy`, so each is asked when it is first needed.
   let wantsOne: boolean | undefined;
   let mayBeLeftOut: boolean | undefined;
+  let clearsFields: boolean | undefined;
   let blank: { value: unknown; isList: boolean } | undefined;
   return (given) => {
     let part = given;
@@ -81,7 +82,11 @@ function pickerFor(member: Definition, { source, clears }: Mode, isNamed: boolea
       value: isNamed || clears ? blankFor(member, clears, source === "form") : undefined,
       isList: keepsBlanks(member),
     };
-    return blank.isList && blank.value === undefined && isList(part) ? part : blank.value;
+    if (blank.value !== undefined) return blank.value;
+    const isKept = isList(part)
+      ? blank.isList
+      : clears && (clearsFields ??= takesFields(member) && clearsInside(member));
+    return isKept ? part : undefined;
   };
 }
 

@@ -22,7 +22,7 @@ export interface Source {
 /** The query in some text, which may be a whole URL or a path. */
 export function queryIn(text: string): string {
   // A question mark after a `=` is in a value, and one just before it ends a name.
-  const isUrl = /^(?:[a-z][a-z\d+.-]*:\/\/|\/[^?]*\?|[^?=&]+\?(?!=))/i.test(text);
+  const isUrl = /^(?:[a-z][a-z\d+.-]*:\/\/|\/|[^?=&]+\?(?!=))/i.test(text);
   return isUrl ? queryOfUrl(text) : text;
 }
 

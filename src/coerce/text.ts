@@ -48,9 +48,13 @@ export function toDate(text: string): Date | undefined {
   return date.toJSON() && new Date(day).toJSON()?.startsWith(day) ? date : undefined;
 }
 
+/** The fault of text that cannot be read as the `expected` type. A union repeats what is `wanted`. */
+const unreadable = (expected: string, wanted: string, message = `Must be ${wanted}`): DecodingFault =>
+  new DecodingFault("type", message, { expected }, wanted);
+
 /** The fault of a date whose only fault is that its month lacks the day. */
 export const noSuchDay = (text: string): DecodingFault | undefined =>
-  lacksDay(text) ? new DecodingFault("type", NO_SUCH_DAY, { expected: "date" }) : undefined;
+  lacksDay(text) ? unreadable("date", "a day that the month has", NO_SUCH_DAY) : undefined;
 
 /** Reads the option that text spells. Text that is an option itself wins, and then the first option that fits. */
 function optionReader(options: readonly Literal[]): (text: string) => unknown {
@@ -69,12 +73,14 @@ function optionReader(options: readonly Literal[]): (text: string) => unknown {
 export type ScalarNode = NodeOf<"string" | "number" | "bigint" | "boolean" | "date" | "enum" | "file">;
 
 function readerFor(node: ScalarNode): (text: string) => unknown {
-  const fault = (message: string): DecodingFault => new DecodingFault("type", message, { expected: node.kind });
+  const fault = (wanted: string, message?: string): DecodingFault => unreadable(node.kind, wanted, message);
   function noNumber(text: string): unknown {
-    if (/\d,\d/.test(text)) return fault("Must be a number without a comma");
+    if (/\d,\d/.test(text)) return fault("a number without a comma");
     const trimmed = text.trim();
-    if (node.kind === "number" && DECIMAL.test(trimmed)) return fault(INEXACT);
-    return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1)) ? fault(IN_QUOTES) : text;
+    if (node.kind === "number" && DECIMAL.test(trimmed)) return fault("a number small enough to be exact", INEXACT);
+    return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1))
+      ? fault("a number without quotes", IN_QUOTES)
+      : text;
   }
   switch (node.kind) {
     case "string":
@@ -87,7 +93,7 @@ function readerFor(node: ScalarNode): (text: string) => unknown {
     case "boolean":
       return (text) => toBoolean(text.trim()) ?? text;
     case "date":
-      return (text) => toDate(withPlus(text.trim())) ?? noSuchDay(text.trim()) ?? fault("Must be a date as YYYY-MM-DD");
+      return (text) => toDate(withPlus(text.trim())) ?? noSuchDay(text.trim()) ?? fault("a date as YYYY-MM-DD");
     case "enum":
       return optionReader(node.values);
   }
@@ -101,7 +107,7 @@ export function scalarConverter(def: Definition, node: ScalarNode, isForm: boole
   const isBox =
     node.kind === "boolean" ||
     (node.kind === "enum" && node.values.includes(false) && node.values.every((value) => typeof value === "boolean"));
-  const repeated = new DecodingFault("type", "Must be given only once", { expected: node.kind });
+  const repeated = unreadable(node.kind, "given only once");
   return (part) => {
     let value = part;
     if (hasItems(part)) {

@@ -109,9 +109,22 @@ export function blankFor(def: Definition, clears: boolean, isForm: boolean): nul
   return takesNull(def) && !mayBeAbsent ? null : undefined;
 }
 
-/** Whether a blank would clear a schema's value, or any value inside it. */
-export const hasClearable = (def: Definition): boolean =>
-  reachable([def]).some((inner) => blankFor(inner, true, false) !== undefined);
+const isClearable = (def: Definition): boolean => blankFor(def, true, false) !== undefined;
+
+/** Whether a schema surely refuses a group of blanks, as one of its fields can be neither cleared nor left out. */
+function needsValue(def: Definition, seen: Set<Definition> = new Set()): boolean {
+  const isNeeded = (field: Definition): boolean =>
+    !isClearable(field) && !takesAbsence(field) && !isFilledIn(field) && needsValue(field, seen);
+  function test({ node, members }: Definition): boolean | undefined {
+    if (node.kind === "object") return members.slice(0, node.keys.length).some(isNeeded);
+    if (node.kind !== "union" && node.kind !== "discriminatedUnion") return undefined;
+    return members.every((option) => needsValue(option, new Set(seen)));
+  }
+  return isScalar(def) || reaches(def, test, seen);
+}
+
+/** Whether a group of blanks would clear a value inside a schema, and leave no field wanting. */
+export const clearsInside = (def: Definition): boolean => reachable([def]).some(isClearable) && !needsValue(def);
 
 /** Whether a name without a value, such as `?verbose`, says `true` to a schema. */
 export const takesFlag = (def: Definition): boolean =>

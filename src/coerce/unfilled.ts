@@ -4,7 +4,7 @@ import { isInstance, isObject } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
 import { isFileList, itemsOf } from "./items.js";
 import { isBlank } from "./parts.js";
-import { hasClearable, isOpaque, takesGroups } from "./traits.js";
+import { clearsInside, isOpaque, takesGroups } from "./traits.js";
 
 /** Each level of a recursive schema looks down again, and the input may hold itself. */
 const MAX_LEVELS = 16;
@@ -21,5 +21,5 @@ function holdsOnlyBlanks(part: unknown, def: Definition, levels: number): boolea
 export function isUnfilled(part: unknown, def: Definition, clears: boolean): boolean {
   if (typeof part !== "object") return false;
   if (hasNoFiles(part)) return !isOpaque(def);
-  return holdsOnlyBlanks(part, def, MAX_LEVELS) && takesGroups(def) && !(clears && hasClearable(def));
+  return holdsOnlyBlanks(part, def, MAX_LEVELS) && takesGroups(def) && !(clears && clearsInside(def));
 }

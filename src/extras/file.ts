@@ -1,5 +1,5 @@
 import { type Factory, type RuleWording, takingMessage, toWording, type TypeWording } from "../base/messages.js";
-import { assert, hasTag } from "../base/values.js";
+import { assert, hasTag, shown } from "../base/values.js";
 import { MISMATCH, type Quick, quickReader } from "../engine/quick/reader.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 import { withTest } from "../schemas/parts/tests.js";
@@ -28,7 +28,7 @@ export class FileSchema extends Schema<File> {
 
   /** At most `bytes` in size. */
   maxSize(bytes: number, message?: RuleWording): this {
-    assert(bytes >= 0, "Expected a size");
+    assert(bytes >= 0, `maxSize takes a number of bytes, 0 or more, not ${shown(bytes)}`);
     return withTest(this, message, {
       demand: { kind: "other" },
       code: "max",
@@ -44,7 +44,7 @@ export class FileSchema extends Schema<File> {
    */
   type(types: string | readonly string[], message?: RuleWording): this {
     const expected = [types].flat().flatMap(specifiersIn);
-    assert(expected.length, "Expected a list of types");
+    assert(expected.length, 'type needs at least one type, such as "image/*" or ".csv"');
     return withTest(this, message, {
       demand: { kind: "other" },
       code: "type",

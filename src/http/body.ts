@@ -4,7 +4,7 @@ import type { Issue } from "../base/issues.js";
 import type { ParseOptions } from "../base/options.js";
 import { type ParseResult, valueOf } from "../base/parse-result.js";
 import type { StandardSchema } from "../base/standard.js";
-import { assert, cached } from "../base/values.js";
+import { assert, cached, shown } from "../base/values.js";
 import { fromMini, isMini } from "../bridge/convert.js";
 import { withMembersOpen } from "../bridge/members.js";
 import { coerce, type CoerceOptions } from "../coerce/coerce.js";
@@ -83,9 +83,8 @@ export async function parseQuery<T>(
   options?: QueryOptions,
 ): Promise<T> {
   const text = typeof source === "string" ? source : "search" in source ? source.search : source.url;
-  assert(typeof text === "string", "Expected a request or a URL");
-  const isWholeUrl = typeof source !== "string" || text.startsWith("/");
-  const fields = parseFields(isWholeUrl ? queryOfUrl(text) : queryIn(text));
+  assert(typeof text === "string", `parseQuery takes a request or a URL, not ${shown(source)}`);
+  const fields = parseFields(typeof source === "string" ? queryIn(text) : queryOfUrl(text));
   const target = fields instanceof DecodingFault ? refusing(rootOf(schema), fields) : coerce(rootOf(schema), options);
   return valueOf(await target.safeParseAsync(fields, { ...options, isOwned: true })) as T;
 }
@@ -113,10 +112,8 @@ interface Job {
 
 async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOptions = {}): Promise<Job> {
   const { maxBytes, maxFields, inflate } = options;
-  assert(
-    [maxBytes, maxFields].every((limit) => limit === undefined || limit >= 0),
-    "Expected a number",
-  );
+  for (const [name, limit] of Object.entries({ maxBytes, maxFields }))
+    assert(limit === undefined || limit >= 0, `${name} must be 0 or more, not ${shown(limit)}`);
   const allowance = { ...(inflate ? inflating(uncoded(maxBytes)) : uncoded(maxBytes)), maxFields };
   const incoming = incomingOf(request);
   const isOwned = !isRead(incoming.stream);

@@ -72,7 +72,10 @@ function definitionsOf(schemas: readonly unknown[]): Definition[] {
 }
 
 function startPlace(dialect: Dialect, names: Names, { io, unrepresentable = "throw" }: JsonSchemaOptions): Place {
-  assert(["throw", "ignore", "approximate"].includes(unrepresentable), `Unknown unrepresentable ${unrepresentable}`);
+  assert(
+    ["throw", "ignore", "approximate"].includes(unrepresentable),
+    `Unknown unrepresentable ${unrepresentable}: use one of throw, ignore, approximate`,
+  );
   return {
     dialect,
     names,

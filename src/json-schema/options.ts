@@ -40,6 +40,6 @@ const DIALECTS: Record<NonNullable<JsonSchemaOptions["target"]>, Dialect> = {
 
 /** The dialect of a target. */
 export function dialectOf(target: NonNullable<JsonSchemaOptions["target"]>): Dialect {
-  assert(Object.hasOwn(DIALECTS, target), `Unknown target ${target}`);
+  assert(Object.hasOwn(DIALECTS, target), `Unknown target ${target}: use one of ${Object.keys(DIALECTS).join(", ")}`);
   return DIALECTS[target];
 }

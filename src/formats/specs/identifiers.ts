@@ -7,7 +7,7 @@ export type UuidOptions = { readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | u
 
 /** A UUID as 8-4-4-4-12 hexadecimal digits. With a `version`, it must have that and the RFC 9562 variant. */
 export function uuid({ version }: UuidOptions = {}): FormatSpec {
-  assert(/^[1-8]$/.test(`${version ?? 1}`), "Expected a version");
+  assert(/^[1-8]$/.test(`${version ?? 1}`), `version must be 1 to 8, not ${version}`);
   const middle = version ? `${version}${HEX}{3}-[89ABab]${HEX}{3}` : `${HEX}{4}-${HEX}{4}`;
   return format("uuid", "Must be a UUID", `${HEX}{8}-${HEX}{4}-${middle}-${HEX}{12}`);
 }

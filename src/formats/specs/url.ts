@@ -13,7 +13,7 @@ const anyCase = (scheme: string): string => scheme.replace(/./g, (char) => `[${c
 /** How a URL of this protocol starts, up to its first free character. */
 function startOf(protocol: string): string {
   const scheme = protocol.replace(/:$/, "").toLowerCase();
-  assert(new RegExp(`^${SCHEME}$`).test(scheme), "Expected a protocol");
+  assert(new RegExp(`^${SCHEME}$`).test(scheme), `A protocol must be a name such as "https", not "${protocol}"`);
   if (NO_SLASHES.includes(scheme)) return `${anyCase(scheme)}:[${PLAIN}]`;
   // Another protocol may leave the host out, as in `postgres:///app`.
   return `${anyCase(scheme)}://[${PLAIN}${NEEDS_HOST.includes(scheme) ? "/" : ""}?#]`;
@@ -24,7 +24,7 @@ export type UrlOptions = { readonly protocols?: readonly string[] | "any" | unde
 
 /** A URL that the platform can parse, with one of `protocols`: `http` and `https` by default. */
 export function url({ protocols = ["http", "https"] }: UrlOptions = {}): FormatSpec {
-  assert(protocols.length, "Expected a list of protocols");
+  assert(protocols.length, 'protocols is empty: write a list such as ["https"], or "any"');
   const isAny = protocols === "any";
   const starts = (isAny ? NEEDS_HOST : protocols).map(startOf).join("|");
   const [anyStart, rest] = [`${SCHEME}:[${PLAIN}]`, `[${PLAIN}]*`];

@@ -29,7 +29,7 @@ export async function parseJson<T>(
   request: BodyRequest,
   { maxBytes }: JsonOptions = {},
 ): Promise<T> {
-  assert(maxBytes === undefined || maxBytes >= 0, "Expected a number");
+  assert(maxBytes === undefined || maxBytes >= 0, `maxBytes must be 0 or more, not ${maxBytes}`);
   const standard = schema["~standard"];
   const incoming = incomingOf(request);
   let input: unknown;
