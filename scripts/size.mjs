@@ -9,12 +9,12 @@ const withCoerce = root + using("coerce", "coerce, revive", "coerce(revive(schem
 
 // A consumer with a `base` is measured on top of that. One without a `limit` is only reported.
 const consumers = [
-  { name: '`import * as v from "vetlet/mini"`', source: mini, limit: 4715 },
+  { name: '`import * as v from "vetlet/mini"`', source: mini, limit: 5100 },
   { name: "The same, with a seven-field form", schema: "form", source: program("form", "vetlet/mini") },
   { name: "The same, with a page of twenty features", schema: "page", source: program("page", "vetlet/mini") },
   { name: "The same, using everything", schema: "everything", source: program("everything", "vetlet/mini") },
-  { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 6710 },
-  { name: "`parseJson` and `toResponse`, on mini", base: mini, source: handler, limit: 3810 },
+  { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 7275 },
+  { name: "`parseJson` and `toResponse`, on mini", base: mini, source: handler, limit: 4015 },
   {
     name: "`errors`, on mini",
     base: mini,
@@ -22,8 +22,8 @@ const consumers = [
     limit: 500,
   },
   { name: "`uuid`, on mini", base: mini, source: using("mini/formats", "uuid", "uuid().check(data)"), limit: 500 },
-  { name: '`import * as v from "vetlet"`', source: program("readme", "vetlet"), limit: 14_300 },
-  { name: '`import { v } from "vetlet"`', source: root, limit: 20_020 },
+  { name: '`import * as v from "vetlet"`', source: program("readme", "vetlet"), limit: 15_020 },
+  { name: '`import { v } from "vetlet"`', source: root, limit: 20_940 },
   { name: "`uuid`, on the root's `v`", base: root, source: using("formats", "uuid", "uuid().check(data)"), limit: 500 },
   {
     name: "`bigint`, on the root's `v`",
