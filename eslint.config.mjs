@@ -17,7 +17,7 @@ function imports(folder, allowed, across) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "coverage", "e2e/.work"] },
+  { ignores: ["dist", "coverage", "e2e/.work", "bench/.releases"] },
   js.configs.recommended,
   ts.configs.recommended,
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },

@@ -1,7 +1,8 @@
-// `node speed.js [league] [row pattern]`
+// `[PEERS=0] [ROUNDS=7] [PROCESSES=3] node speed.js [league] [row pattern]`
 import assert from "node:assert/strict";
 import { fork } from "node:child_process";
 import { once } from "node:events";
+import { buildRelease, HAS_PEERS, RELEASE } from "./builds.js";
 import { figure, lowerQuartile, table } from "./report.js";
 import { workloads } from "./workloads.js";
 
@@ -9,11 +10,38 @@ const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const MILLISECONDS = 60;
 // The same code can settle at different speeds in two processes, so each library gets several.
 const PROCESSES = Number(process.env.PROCESSES ?? 3);
-/** The first name is ours. A `baseline` is ours too, and gets a ratio of its own. */
+
+const isRealAndPlain = ({ group, hasCallbacks }) => group === "real" && !hasCallbacks;
+/**
+ * Each league ranks `ours` among its `peers`. The `others` are timed too, but are never the best peer.
+ * A group of work is the rows that it `has`, and it may be compared with some libraries by name, `over`.
+ */
 const LEAGUES = {
-  default: { names: ["vetlet", "valita", "valibot", "zod jitless"], countsCold: true },
-  compile: { names: ["vetlet compile", "sury", "arktype", "z.compile", "Ajv", "TypeBox"], baseline: "vetlet" },
-  mini: { names: ["vetlet/mini", "valibot"], countsAll: true },
+  default: {
+    ours: "vetlet",
+    peers: ["valita", "valibot", "zod jitless"],
+    groups: {
+      "The root, valid input, with callbacks": {
+        has: ({ hasCallbacks, isFaulty }) => hasCallbacks && !isFaulty,
+        over: ["valibot", "zod jitless"],
+      },
+      "The root, faulty input": { has: ({ isFaulty }) => isFaulty },
+      "The root, real documents, no callbacks": { has: isRealAndPlain },
+    },
+  },
+  compile: {
+    ours: "vetlet compile",
+    peers: ["sury", "arktype", "z.compile", "Ajv", "TypeBox"],
+    others: HAS_PEERS ? ["vetlet", "valita"] : ["vetlet"],
+    groups: {
+      "`compile`, real documents, no callbacks": { has: isRealAndPlain, over: ["vetlet"] },
+      "`compile`, small objects, no callbacks": {
+        has: ({ group, hasCallbacks, isCold }) => group === "tidy" && !hasCallbacks && !isCold,
+      },
+      "`compile` with callbacks": { has: ({ hasCallbacks }) => hasCallbacks, over: ["valita", "vetlet"] },
+    },
+  },
+  mini: { ours: "vetlet/mini", peers: ["valibot"], groups: { "Mini, over valibot": { has: () => true } } },
 };
 const [onlyLeague, onlyRows = ""] = process.argv.slice(2);
 const wanted = Object.keys(workloads).filter((row) => new RegExp(onlyRows).test(row));
@@ -36,7 +64,7 @@ async function measure(names, times, isReal) {
   if (!due.length) return;
   const workers = [];
   for (const name of names) {
-    const child = fork(new URL("worker.js", import.meta.url), [name, isReal ? "real" : ""]);
+    const child = fork(new URL("worker.js", import.meta.url), [name, isReal ? "real" : "", onlyRows]);
     child.on("exit", (code) => assert(!code, `${name} failed`));
     const [ready] = await once(child, "message");
     workers.push({ name, child, ...ready });
@@ -54,27 +82,59 @@ async function measure(names, times, isReal) {
   for (const { child } of workers) child.disconnect();
 }
 
-for (const [league, { names, baseline, countsCold, countsAll }] of Object.entries(LEAGUES)) {
+const shown = (ratio) => (Number.isFinite(ratio) ? `${ratio.toFixed(2)}x` : "");
+
+/** The geometric mean and the lowest of the ratios that were measured. */
+function summary(all) {
+  const ratios = all.filter(Number.isFinite);
+  if (!ratios.length) return "";
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  return `${shown(mean)} (${shown(Math.min(...ratios))})`;
+}
+
+await buildRelease();
+const means = [];
+for (const [league, { ours, peers, others = [], groups }] of Object.entries(LEAGUES)) {
   if (onlyLeague && onlyLeague !== league) continue;
+  const release = `${ours} ${RELEASE}`;
+  const names = [ours, release, ...(HAS_PEERS ? peers : []), ...others];
   const times = {};
   for (const isReal of [true, false]) {
-    for (let run = 0; run < PROCESSES; run++) await measure([...names, baseline].filter(Boolean), times, isReal);
+    for (let run = 0; run < PROCESSES; run++) await measure(names, times, isReal);
   }
-  const tidyRatios = [];
-  const rows = Object.entries(times).map(([row, cells]) => {
-    const timeOf = (name) => lowerQuartile(cells[name].samples);
-    const [ours, ...peers] = names.filter((name) => cells[name]?.ranked).map(timeOf);
-    const ratio = Math.min(...peers) / ours;
-    if ((countsAll || workloads[row].group === "tidy") && (countsCold || !workloads[row].isCold))
-      tidyRatios.push(ratio);
-    const cell = (name) => (cells[name] ? figure(timeOf(name)) + (cells[name].ranked ? "" : "†") : "");
-    const ratios = [ratio, ...(baseline ? [timeOf(baseline) / ours] : [])];
-    return [row, ...names.map(cell), ...ratios.map((value) => (Number.isFinite(value) ? `${value.toFixed(2)}x` : ""))];
+
+  const timeOf = (row, name) => lowerQuartile(times[row][name].samples);
+  /** Our speed over that of the best of `rivals`. It is not finite if none of them is ranked in the row. */
+  const speedOver = (rivals, row) =>
+    Math.min(...rivals.filter((name) => times[row][name]?.ranked).map((name) => timeOf(row, name))) / timeOf(row, ours);
+  const cell = (row, name) =>
+    times[row][name] ? figure(timeOf(row, name)) + (times[row][name].ranked ? "" : "†") : "";
+  const columns = Object.entries({
+    ...(HAS_PEERS && { "Over best peer": peers }),
+    [`Over ${RELEASE}`]: [release],
+    ...(others.includes("vetlet") && { "Over interpreter": ["vetlet"] }),
   });
-  const head = ["Workload", ...names, "Over best peer", ...(baseline ? ["Over interpreter"] : [])];
-  table(`Speed, ${league} (ns a call; † does less work, not ranked)`, head, rows);
-  const mean = Math.exp(tidyRatios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / tidyRatios.length);
-  console.log(
-    `\n${countsAll ? "Every row that only parses" : "Small workloads"}: geometric mean ${mean.toFixed(2)}x, lowest ${Math.min(...tidyRatios).toFixed(2)}x.`,
+  table(
+    `Speed, ${league} (ns a call; † does less work, not ranked)`,
+    ["Workload", ...names, ...columns.map(([title]) => title)],
+    Object.keys(times).map((row) => [
+      row,
+      ...names.map((name) => cell(row, name)),
+      ...columns.map(([, rivals]) => shown(speedOver(rivals, row))),
+    ]),
   );
+
+  for (const [work, { has, over = [] }] of Object.entries(groups)) {
+    const all = Object.keys(workloads).filter((row) => has(workloads[row]));
+    const rows = all.filter((row) => row in times);
+    if (!rows.length) continue;
+    const meanOver = (rivals) => summary(rows.map((row) => speedOver(rivals, row)));
+    const byName = over.filter((name) => names.includes(name)).map((name) => `${name} ${meanOver([name])}`);
+    means.push([work, `${rows.length} of ${all.length}`, meanOver(peers), meanOver([release]), byName.join(", ")]);
+  }
 }
+table(
+  "Geometric means of speed (the lowest row in brackets)",
+  ["Work", "Rows", "Over best peer", `Over ${RELEASE}`, "Over others"],
+  means,
+);

@@ -4,9 +4,12 @@ import { execFileSync } from "node:child_process";
 import * as z from "zod";
 import { parseBody } from "../dist/http.mjs";
 import { v } from "../dist/index.mjs";
+import { buildRelease, HAS_PEERS, RELEASE, released } from "./builds.js";
 import { figure, lowerQuartile, table } from "./report.js";
 
 const MIB = 2 ** 20;
+const ROWS = 100_000;
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const range = (length, make) => Array.from({ length }, (_, n) => make(n));
 const numbers = () => range(MIB / 2 - 1, (n) => 1 + (n % 9));
 const rows = (count) => () => range(count, (n) => ({ id: n, name: `row ${n}`, tags: ["a"] }));
@@ -41,7 +44,7 @@ const ASYNC = {
 /** The time of each function, taking turns for some seconds. */
 async function timesOf(runs) {
   const times = runs.map(() => []);
-  for (const started = performance.now(); times[0].length < 5 || performance.now() - started < 3000;) {
+  for (const started = performance.now(); times[0].length < ROUNDS || performance.now() - started < 600 * ROUNDS;) {
     for (const [index, run] of runs.entries()) {
       const from = performance.now();
       await run();
@@ -70,8 +73,8 @@ async function withoutWaiting([make, schema]) {
   return [figure(parse), ratio(standard, parse), figure(byHand), ratio(body, byHand), mib];
 }
 
-async function waiting(schema) {
-  const input = JSON.parse(JSON.stringify(rows(100_000)()));
+async function waiting(schema, count) {
+  const input = JSON.parse(JSON.stringify(rows(count)()));
   const mib = await peakOf(() => schema.parseAsync(input), input.length);
   const [ms] = await timesOf([() => schema.parseAsync(input)]);
   return { ms, mib };
@@ -80,21 +83,33 @@ async function waiting(schema) {
 const apart = (...args) => JSON.parse(execFileSync(process.execPath, ["--expose-gc", process.argv[1], ...args]));
 const ratio = (ours, theirs) => `${(ours / theirs).toFixed(2)}x`;
 
-const [row, library] = process.argv.slice(2);
-if (row)
-  console.log(JSON.stringify(await (library ? waiting(ASYNC[row]({ v, z }[library])) : withoutWaiting(SYNC[row]))));
+const LIBRARIES = { today: () => v, released: async () => (await released("index")).v, zod: () => z };
+
+function compareWaiting(name) {
+  const [ours, release, quarter] = [
+    apart(name, "today", ROWS),
+    apart(name, "released", ROWS),
+    apart(name, "today", ROWS / 4),
+  ];
+  const zod = HAS_PEERS && apart(name, "zod", ROWS);
+  const beside = (unit) => [ratio(ours[unit], release[unit]), zod ? ratio(ours[unit], zod[unit]) : ""];
+  return [name, figure(ours.ms), ...beside("ms"), ratio(ours.ms, 4 * quarter.ms), ours.mib, ...beside("mib")];
+}
+
+const [row, library, count] = process.argv.slice(2);
+if (library) console.log(JSON.stringify(await waiting(ASYNC[row](await LIBRARIES[library]()), Number(count))));
+else if (row) console.log(JSON.stringify(await withoutWaiting(SYNC[row])));
 else {
+  await buildRelease();
+  const beside = [`Of ${RELEASE}'s`, "Of zod's"];
+  table(
+    "Callbacks wait (growth is the time a row, over that with a quarter of the rows: 1x is linear, 4x quadratic)",
+    ["Input", "ms", ...beside, "Growth", "Peak MiB", ...beside],
+    Object.keys(ASYNC).map(compareWaiting),
+  );
   table(
     "Nothing waits",
     ["Input", "`parse`, ms", '`"~standard"`, of that', "`json()` and `parse`, ms", "`parseBody`, of that", "Peak MiB"],
     Object.keys(SYNC).map((name) => [name, ...apart(name)]),
-  );
-  table(
-    "Callbacks wait",
-    ["Input", "ms", "Of zod's", "Peak MiB", "Of zod's"],
-    Object.keys(ASYNC).map((name) => {
-      const [ours, zod] = [apart(name, "v"), apart(name, "z")];
-      return [name, figure(ours.ms), ratio(ours.ms, zod.ms), ours.mib, ratio(ours.mib, zod.mib)];
-    }),
   );
 }

@@ -1,5 +1,6 @@
 // One library in a process of its own. It times a row whenever the driver asks.
 import assert from "node:assert/strict";
+import { HAS_PEERS } from "./builds.js";
 import { libraries } from "./libraries/index.js";
 import { workloads } from "./workloads.js";
 
@@ -27,8 +28,12 @@ function nanosecondsPerCall({ run, pool, results }, milliseconds) {
 }
 
 // The schemas of real data are large, and generated code for them takes seconds to be optimised.
-for (const milliseconds of [5, 50, 150]) {
-  for (const row of rows.values()) nanosecondsPerCall(row, milliseconds * (row.group === "real" ? 10 : 1));
+// A quick run gives the rows that it does not time only the first turn, so that the library has still seen them.
+const timed = new RegExp(HAS_PEERS ? "" : process.argv[4]);
+for (const [turn, milliseconds] of [5, 50, 150].entries()) {
+  for (const [name, row] of rows) {
+    if (!turn || timed.test(name)) nanosecondsPerCall(row, milliseconds * (row.group === "real" ? 10 : 1));
+  }
 }
 
 const outputs = {};

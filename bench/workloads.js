@@ -20,8 +20,10 @@ function documents(group, all, job = "parser") {
 }
 
 /** A row of real documents whose schemas have rules, called as a framework calls them. */
-const validated = (all) => ({
+const validated = (all, more) => ({
   ...documents("real", all, "validator"),
+  hasCallbacks: true,
+  ...more,
   // Libraries count the issues of a union differently, so only the verdict and the value are compared.
   summary: ({ issues, value }) => (issues ? "refused" : JSON.parse(JSON.stringify(value))),
 });
@@ -32,11 +34,11 @@ const tidy = (pool, prepare, more) => ({ group: "tidy", pool, prepare, ...more }
 export const workloads = {
   "webhooks with rules": validated(ruled.webhooks),
   "package.json with rules": validated(ruled.manifests),
-  "webhooks with rules, two faults": validated(faulty.webhooks),
-  "package.json with rules, two faults": validated(faulty.manifests),
+  "webhooks with rules, two faults": validated(faulty.webhooks, { isFaulty: true }),
+  "package.json with rules, two faults": validated(faulty.manifests, { isFaulty: true }),
   "emoji with one refinement": validated(records.refined),
   "emoji with rules": validated(records.ruled),
-  "emoji with rules, two faults": validated(faulty.records),
+  "emoji with rules, two faults": validated(faulty.records, { isFaulty: true }),
   [`${records.plain.length} emoji`]: documents("real", records.plain),
   [`${records.sparse.length} media types`]: documents("real", records.sparse),
   [`${real.webhooks.length} GitHub webhooks`]: documents("real", real.webhooks),
@@ -46,6 +48,7 @@ export const workloads = {
   "order, 20 lines": tidy(inputs.order, using("parser", "order")),
   "union of eight": tidy(inputs.event, using("parser", "event")),
   "order, three faults": tidy(inputs.faulty, using("reporter", "order"), {
+    isFaulty: true,
     // Wording differs between libraries, so only the number of messages is compared.
     summary: (messages) => messages.filter((message) => typeof message === "string").length,
   }),
@@ -57,8 +60,13 @@ export const workloads = {
     (library) => library.schemas && library.parser && ((input) => library.parser(library.schemas.signUp())(input)),
     { isCold: true },
   ),
-  "sign-up with callbacks": tidy(inputs.signUp, using("validator", "refinedSignUp"), { summary: ({ value }) => value }),
+  "sign-up with callbacks": tidy(inputs.signUp, using("validator", "refinedSignUp"), {
+    hasCallbacks: true,
+    summary: ({ value }) => value,
+  }),
   "sign-up with callbacks, two faults": tidy(inputs.faultySignUp, using("validator", "refinedSignUp"), {
+    hasCallbacks: true,
+    isFaulty: true,
     summary: ({ issues }) => issues.length,
   }),
   "45 optional fields, loose": documents("hard", shapes.sparse),

@@ -46,9 +46,10 @@ export const schemasOf = (v) => ({
       website: v.string().optional(),
     }).refine(({ username, password }) => username !== password),
 });
-export const buildWith = (v) =>
+export const buildWith = (v, lazy) =>
   builder({
     ...v,
+    lazy,
     text: (min, max) => (min ? v.string().min(min) : v.string()).max(max),
     count: () => v.number().int().min(0),
     refine: (item, test) => item.refine(test),

@@ -1,5 +1,5 @@
 // Builds of the released commits and of today's package, and the random programs of the unit tests for each.
-import { existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
@@ -11,19 +11,24 @@ export const RELEASES = { "0.1.0": "cbb3875", "0.2.0": "490e23b", "0.3.0": "d40a
 /** The name under which these functions know the packed package. */
 export const TODAY = "today";
 
-/** The built files of a version. A release is built from git, with its own configuration and today's tools. */
-function distOf(version) {
-  if (version === TODAY) return join(WORK, "node_modules/vetlet/dist");
-  const home = join(WORK, `release-${version}`);
-  if (!existsSync(home)) {
-    mkdirSync(home);
+/** The built files of a release. It is built once in `home`, from git, with its own configuration and today's tools. */
+export function builtRelease(version, home) {
+  const dist = join(home, "dist");
+  // A build that was cut short is done again.
+  if (!existsSync(join(dist, "index.cjs"))) {
+    rmSync(home, { recursive: true, force: true });
+    mkdirSync(home, { recursive: true });
     run("git", ["archive", "--output", join(home, "source.tar"), RELEASES[version]], ROOT);
     run("tar", ["-xf", "source.tar"], home);
     symlinkSync(join(ROOT, "node_modules"), join(home, "node_modules"));
     run("npm", ["run", "build"], home);
   }
-  return join(home, "dist");
+  return dist;
 }
+
+/** The built files of a version. */
+const distOf = (version) =>
+  version === TODAY ? join(WORK, "node_modules/vetlet/dist") : builtRelease(version, join(WORK, `release-${version}`));
 
 /** An entry of a version, such as `index` or `mini`, or nothing if that version lacks it. */
 export async function entryOf(version, name) {
