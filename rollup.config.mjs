@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { relative, sep } from "node:path";
 import typescript from "@rollup/plugin-typescript";
-import { shorten } from "./scripts/shorten.mjs";
+import { mangle, sourcesIn } from "./scripts/mangle.mjs";
 
 const { typesVersions, version } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = {
@@ -38,6 +38,9 @@ const output = (format, extension) => ({
   minifyInternalExports: false,
   hoistTransitiveImports: false,
   manualChunks: chunkOf,
+  sourcemap: true,
+  // The package has src/ once, for the maps of both copies.
+  sourcemapExcludeSources: true,
 });
 
 // The ESM declarations re-export the CommonJS ones. Classes with protected members are compared by their
@@ -62,12 +65,13 @@ export default {
       moduleResolution: "bundler",
       noEmit: false,
       noEmitOnError: true,
+      sourceMap: true,
       declaration: true,
       outDir: "dist",
       declarationDir: "dist/types",
     }),
     esmDeclarations,
-    shorten(version),
+    mangle(sourcesIn("src"), version),
   ],
   onwarn(warning) {
     throw new Error(warning.message);

@@ -1,7 +1,7 @@
 // Two installed versions, each with the other's schemas as members, never pass bad input.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { INTERNAL, shortenerFor } from "../scripts/shorten.mjs";
+import { mangle } from "../scripts/mangle.mjs";
 import { entryOf, RELEASES, TODAY } from "./support/builds.js";
 
 /** Each member, with a value that it accepts and those that it refuses. */
@@ -52,7 +52,12 @@ for (const version of Object.keys(RELEASES)) {
 }
 
 test("copies whose short names or versions differ know each other by different keys", () => {
-  const keysIn = (names, version) => shortenerFor(names, version)('f("~mini", "~engine", "~faults");').match(/"~.*?"/g);
-  const builds = [keysIn(INTERNAL, "1.0.0"), keysIn(INTERNAL.toReversed(), "1.0.0"), keysIn(INTERNAL, "1.0.1")];
-  assert.equal(new Set(builds.flat()).size, 9);
+  const keysIn = (source, version) =>
+    mangle([source], version)
+      .transform('f("~mini", "~engine");', "keys.js")
+      .code.match(/"~.*?"/g);
+  const [source, reordered] = ["f(x._one, x._one, x._two)", "f(x._one, x._two, x._two)"];
+  const builds = [keysIn(source, "1.0.0"), keysIn(reordered, "1.0.0"), keysIn(source, "1.0.1")];
+  assert.equal(new Set(builds.flat()).size, 6);
+  assert.deepEqual(keysIn(source, "1.0.0"), builds[0]);
 });
