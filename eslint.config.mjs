@@ -3,15 +3,14 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-/** Lets the files of a folder import only from `allowed`, and of the values in `across.from` only `across.names`. */
-function imports(folder, allowed, across) {
-  const crossing = across && { regex: `/${across.from}/`, allowImportNames: across.names, allowTypeImports: true };
+/** Lets the files of a folder import only from the `allowed` folders. */
+function imports(folder, allowed) {
   // A file further down needs one more `../` to leave the folder.
   return ["*.ts", "*/*.ts"].map((files, depth) => {
     const leaving = { regex: `^(\\.\\./){${depth + 1}}(?!(\\.\\./)*(${allowed.join("|")})/)` };
     return {
       files: [`src/${folder}/${files}`],
-      rules: { "no-restricted-imports": ["error", { patterns: crossing ? [leaving, crossing] : [leaving] }] },
+      rules: { "no-restricted-imports": ["error", { patterns: [leaving] }] },
     };
   });
 }
@@ -30,13 +29,11 @@ export default defineConfig(
   { files: ["src/compile/**"], rules: { "no-new-func": "off" } },
   // docs/architecture.md explains these.
   imports("base", []),
-  imports("core", ["base", "engine"], { from: "engine", names: ["execute", "passes", "standardOf", "WRAPPERS"] }),
-  imports("engine", ["base", "core"], {
-    from: "core",
-    names: ["defOf", "nodeAs", "targetOf", "hasUsersRead", "isOverridden", "isPure", "isOverFields"],
-  }),
-  imports("schemas", ["base", "core", "engine", "bridge"]),
-  imports("mini", ["base", "formats/specs"]),
+  imports("engine", ["base"]),
+  imports("mini", ["base", "engine", "formats/specs"]),
+  imports("parsing", ["base", "engine"]),
+  imports("core", ["base", "engine", "parsing"]),
+  imports("schemas", ["base", "engine", "parsing", "core", "bridge"]),
   imports("formats/specs", ["base"]),
   imports("http/reading", ["base"]),
   imports("errors", ["base"]),

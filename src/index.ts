@@ -17,7 +17,7 @@ export type {
   Untyped,
   WrapperSchema,
 } from "./core/wrapper-types.js";
-export type { Context } from "./engine/context.js";
+export type { Context } from "./core/reading/context.js";
 export {
   array,
   boolean,

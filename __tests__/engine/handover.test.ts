@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { type Context, INVALID, type Schema, v } from "vetlet";
 import { compile } from "vetlet/compile";
-import { anyQuickOf } from "../../src/engine/quick/build";
+import { anyQuickOf } from "../../src/core/reading/quick/build";
 import { labels } from "../support/expect";
 import { cases, forEachCase } from "../support/random";
 

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { v } from "vetlet";
-import { Context } from "../../src/engine/context";
-import { toIssue } from "../../src/engine/findings";
-import { quickOf } from "../../src/engine/quick/build";
-import { isVerdict, UNSURE } from "../../src/engine/quick/reader";
-import { run } from "../../src/engine/run";
-import { TRACKED } from "../../src/engine/sharing";
+import { Context } from "../../src/core/reading/context";
+import { toIssue } from "../../src/core/reading/findings";
+import { quickOf } from "../../src/core/reading/quick/build";
+import { isVerdict, UNSURE } from "../../src/core/reading/quick/reader";
+import { run } from "../../src/core/reading/run";
+import { TRACKED } from "../../src/core/reading/sharing";
 import { deepFreeze } from "../support/expect";
 import { cases, forEachCase } from "../support/random";
 

@@ -3,11 +3,11 @@ import { DecodingFault, type Key } from "../base/faults.js";
 import { defOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import { wrap } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { record } from "../engine/findings.js";
-import { quickOf } from "../engine/quick/build.js";
-import { MISMATCH, OTHER, quickReader, UNDEFINED, UNSURE } from "../engine/quick/reader.js";
-import { revising, visit } from "../engine/run.js";
+import type { Context } from "../core/reading/context.js";
+import { record } from "../core/reading/findings.js";
+import { quickOf } from "../core/reading/quick/build.js";
+import { MISMATCH, OTHER, quickReader, UNDEFINED, UNSURE } from "../core/reading/quick/reader.js";
+import { revising, visit } from "../core/reading/run.js";
 
 /** A converted value that needs more than handing on. */
 export class Detour {

@@ -1,7 +1,7 @@
 // Limits on how far a form's names nest.
 import { DecodingFault } from "../base/faults.js";
 import { spell } from "../base/messages.js";
-import { TOO_DEEP } from "../engine/findings.js";
+import { TOO_DEEP } from "../core/reading/findings.js";
 import { type Fields, nextStop } from "./fields.js";
 
 const MAX_NAME_PARTS = 256;

@@ -5,7 +5,7 @@ import { type Definition, defOf, derive, mapChildren, nodeOf } from "../core/def
 import type { AnySchema } from "../core/nodes.js";
 import { reachable } from "../core/reachable.js";
 import { type Schema, wrap } from "../core/schema.js";
-import { visit } from "../engine/run.js";
+import { visit } from "../core/reading/run.js";
 import { type Convert, converter, Detour } from "./converter.js";
 import { indexed } from "./items.js";
 import { noSuchDay, toBigInt, toDate, toNumber } from "./text.js";

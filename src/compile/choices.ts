@@ -1,7 +1,7 @@
 // Code for enums and unions.
 import type { Literal } from "../base/values.js";
 import { type Definition, nodeAs } from "../core/definition.js";
-import { tagOf } from "../engine/quick/tags.js";
+import { tagOf } from "../core/reading/quick/tags.js";
 import type { Write } from "./objects.js";
 import type { Site, Unit } from "./unit.js";
 

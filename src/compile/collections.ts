@@ -1,9 +1,9 @@
 // Code for arrays and records.
 import { put } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
-import { itemsBefore, maxItemsOf } from "../engine/quick/lists.js";
-import { notPlain } from "../engine/quick/objects.js";
-import { copyBefore } from "../engine/quick/records.js";
+import { itemsBefore, maxItemsOf } from "../core/reading/quick/lists.js";
+import { notPlain } from "../core/reading/quick/objects.js";
+import { copyBefore } from "../core/reading/quick/records.js";
 import type { Write } from "./objects.js";
 import { changesNothing } from "./traits.js";
 import { inside, type Site } from "./unit.js";

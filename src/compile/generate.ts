@@ -2,8 +2,8 @@
 // and leaves issues to the plain reader.
 import { cached, copy } from "../base/values.js";
 import type { Definition } from "../core/definition.js";
-import { anyQuickOf } from "../engine/quick/build.js";
-import { callTransform } from "../engine/quick/callbacks.js";
+import { anyQuickOf } from "../core/reading/quick/build.js";
+import { callTransform } from "../core/reading/quick/callbacks.js";
 import { isOneOf, writeTagged, writeUnion } from "./choices.js";
 import { writeArray, writeRecord } from "./collections.js";
 import { writeDense, writeNamed, writeSparse } from "./objects.js";

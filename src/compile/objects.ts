@@ -1,8 +1,8 @@
 // Code for an object. Each object schema gets a function of its own.
 import { type Definition, nodeAs } from "../core/definition.js";
-import { addOther, build, gather, isDropped, noContents } from "../engine/layout.js";
-import { fillIn, hidesKeys, notPlain, planOf } from "../engine/quick/objects.js";
-import { UNDEFINED } from "../engine/quick/reader.js";
+import { addOther, build, gather, isDropped, noContents } from "../core/reading/layout.js";
+import { fillIn, hidesKeys, notPlain, planOf } from "../core/reading/quick/objects.js";
+import { UNDEFINED } from "../core/reading/quick/reader.js";
 import { changesNothing, isAlwaysDefined } from "./traits.js";
 import { inside, type Site, type Unit } from "./unit.js";
 

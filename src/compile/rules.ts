@@ -1,10 +1,10 @@
 import type { Definition } from "../core/definition.js";
 import type { TestRule } from "../core/rules.js";
-import { firstCallbackOf } from "../engine/quick/build.js";
-import { callRules, isContainer } from "../engine/quick/callbacks.js";
-import type { Link, Log } from "../engine/quick/log.js";
-import type { QuickRead } from "../engine/quick/reader.js";
-import { note } from "../engine/waiting/trail.js";
+import { firstCallbackOf } from "../core/reading/quick/build.js";
+import { callRules, isContainer } from "../core/reading/quick/callbacks.js";
+import type { Link, Log } from "../core/reading/quick/log.js";
+import type { QuickRead } from "../core/reading/quick/reader.js";
+import { note } from "../core/reading/waiting/trail.js";
 import type { Site } from "./unit.js";
 
 // Generated code names no property of ours, as the build shortens them.

@@ -1,6 +1,6 @@
 // What can be told of a schema's results before it runs. Each answer errs on the safe side.
 import type { Definition } from "../core/definition.js";
-import { anyQuickOf } from "../engine/quick/build.js";
+import { anyQuickOf } from "../core/reading/quick/build.js";
 
 /** Whether a schema always gives back the very value that it was given. An array does so only if it `mayShare`. */
 export function changesNothing({ node, steps, members }: Definition, mayShare: boolean = false): boolean {

@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from "../base/options.js";
-import { MISMATCH, type QuickRead, REFUSED, UNSURE } from "../engine/quick/reader.js";
+import { MISMATCH, type QuickRead, REFUSED, UNSURE } from "../core/reading/quick/reader.js";
 
 /** `parse` or the like, which takes an input and perhaps options. */
 export type Method = (input: unknown, options?: never) => unknown;

@@ -1,7 +1,7 @@
 // Version 0.1.0 takes whatever has a `"~def"` for a schema of its own, and has no way to refuse one when it is defined.
 // So a definition has the two members by which that version reads it. The quotes keep their names in the build.
 import { INVALID, type Issue } from "../base/issues.js";
-import { execute } from "../engine/result.js";
+import { execute } from "./reading/result.js";
 import { Definition } from "./definition.js";
 
 interface FirstContext {

@@ -2,8 +2,8 @@ import type { TypeWordings, Wording } from "../base/messages.js";
 import type { ParseOptions } from "../base/options.js";
 import type { StandardSchema } from "../base/standard.js";
 import type { Literal } from "../base/values.js";
-import type { Context } from "../engine/context.js";
-import type { Quick } from "../engine/quick/reader.js";
+import type { Context } from "./reading/context.js";
+import type { Quick } from "./reading/quick/reader.js";
 import type { Definition } from "./definition.js";
 import type { Schema } from "./schema.js";
 

@@ -2,7 +2,7 @@ import type { Fault } from "../base/faults.js";
 import type { Issue, Path } from "../base/issues.js";
 import { type RefineMessage, toFault } from "../base/refinements.js";
 import { assertFunction } from "../base/values.js";
-import type { Context } from "../engine/context.js";
+import type { Context } from "./reading/context.js";
 
 /** A test or a change that a schema applies after `read`. */
 export interface Rule {

@@ -1,6 +1,6 @@
 import { type Factory, type RuleWording, takingMessage, toWording, type TypeWording } from "../base/messages.js";
 import { assert, shown } from "../base/values.js";
-import { MISMATCH, type Quick, quickReader } from "../engine/quick/reader.js";
+import { MISMATCH, type Quick, quickReader } from "../core/reading/quick/reader.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 import { type Test, withTest } from "../schemas/parts/tests.js";
 

@@ -1,10 +1,10 @@
 import { type MapIndex, toWording, type TypeWording } from "../base/messages.js";
 import { hasTag } from "../base/values.js";
-import { visit } from "../engine/run.js";
-import { trailOf } from "../engine/sharing.js";
-import { endWith } from "../engine/waiting/pending.js";
-import { asGiven } from "../engine/waiting/snapshots.js";
-import { detached, note } from "../engine/waiting/trail.js";
+import { visit } from "../core/reading/run.js";
+import { trailOf } from "../core/reading/sharing.js";
+import { endWith } from "../core/reading/waiting/pending.js";
+import { asGiven } from "../core/reading/waiting/snapshots.js";
+import { detached, note } from "../core/reading/waiting/trail.js";
 import { type Context, type InferInput, type InferSchema, type Invalid, Schema, type SchemaLike } from "../index.js";
 import { toSchema } from "../schemas/object.js";
 

@@ -5,13 +5,13 @@ import { withMembersOpen } from "../bridge/members.js";
 import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
 import { delegatesOf } from "../core/delegates.js";
 import type { AnySchema } from "../core/nodes.js";
-import { adopt, endsParse, type Finding, hasFailed, type Outcome, toIssue } from "../engine/findings.js";
-import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../engine/quick/reader.js";
-import { choiceAt, type Scope } from "../engine/recursion/scope.js";
-import { attempt, onOutcome } from "../engine/run.js";
-import { COPIED } from "../engine/sharing.js";
-import { defer, isUnfinished } from "../engine/waiting/pending.js";
-import { preserving } from "../engine/waiting/snapshots.js";
+import { adopt, endsParse, type Finding, hasFailed, type Outcome, toIssue } from "../core/reading/findings.js";
+import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/reading/quick/reader.js";
+import { choiceAt, type Scope } from "../core/reading/recursion/scope.js";
+import { attempt, onOutcome } from "../core/reading/run.js";
+import { COPIED } from "../core/reading/sharing.js";
+import { defer, isUnfinished } from "../core/reading/waiting/pending.js";
+import { preserving } from "../core/reading/waiting/snapshots.js";
 import {
   type Context,
   type InferInput,

@@ -1,7 +1,7 @@
 import { unwanted } from "../base/faults.js";
 import { type Factory, takingMessage, toWording, type TypeWording } from "../base/messages.js";
-import { record } from "../engine/findings.js";
-import { takingOnly } from "../engine/quick/reader.js";
+import { record } from "../core/reading/findings.js";
+import { takingOnly } from "../core/reading/quick/reader.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 
 class NeverSchema extends Schema<never> {

@@ -1,6 +1,6 @@
 import { escapeRegExp } from "../base/values.js";
 import { assertRoot, defOf, isOverridden } from "../core/definition.js";
-import { quickOf } from "../engine/quick/build.js";
+import { quickOf } from "../core/reading/quick/build.js";
 import { FormatSchema, type Schema, type TypeWording } from "../index.js";
 
 type Printable = string | number | bigint | boolean;

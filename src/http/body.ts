@@ -14,7 +14,7 @@ import { parseFields, queryIn, queryOfUrl } from "../coerce/source.js";
 import { defOf, isSchema } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import { asSchema, type Schema, wrap } from "../core/schema.js";
-import { record } from "../engine/findings.js";
+import { record } from "../core/reading/findings.js";
 import { MULTIPART } from "./forms/hosts.js";
 import { readForm } from "./forms/read.js";
 import { type FormValues, valuesOf } from "./forms/values.js";

@@ -5,8 +5,8 @@ import { toRoot } from "../bridge/members.js";
 import { revived } from "../coerce/revive.js";
 import { defOf } from "../core/definition.js";
 import { type Schema, wrap } from "../core/schema.js";
-import { type Finding, record, toIssue } from "../engine/findings.js";
-import { revising } from "../engine/run.js";
+import { type Finding, record, toIssue } from "../core/reading/findings.js";
+import { revising } from "../core/reading/run.js";
 import { jsonOrFault } from "./reading/json-text.js";
 import { namingCause } from "./reading/numbers.js";
 

@@ -1,8 +1,8 @@
 import type { Invalid } from "../base/issues.js";
 import { toWording, type TypeWording } from "../base/messages.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { BOOLEAN, takingOnly } from "../engine/quick/reader.js";
+import type { Context } from "../core/reading/context.js";
+import { BOOLEAN, takingOnly } from "../core/reading/quick/reader.js";
 
 const quick = /* @__PURE__ */ takingOnly(BOOLEAN);
 

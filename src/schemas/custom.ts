@@ -4,12 +4,12 @@ import { NOT_VALID, splitMessage, type TypeWording } from "../base/messages.js";
 import { assertFunction } from "../base/values.js";
 import { nodeAs } from "../core/definition.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { record } from "../engine/findings.js";
-import { quickGuard } from "../engine/quick/callbacks.js";
-import { call } from "../engine/waiting/callbacks.js";
-import { andThen } from "../engine/waiting/pending.js";
-import { isInScript, step } from "../engine/waiting/script.js";
+import type { Context } from "../core/reading/context.js";
+import { record } from "../core/reading/findings.js";
+import { quickGuard } from "../core/reading/quick/callbacks.js";
+import { call } from "../core/reading/waiting/callbacks.js";
+import { andThen } from "../core/reading/waiting/pending.js";
+import { isInScript, step } from "../core/reading/waiting/script.js";
 
 /** Whatever a guard accepts. */
 export class CustomSchema<T> extends Schema<T> {

@@ -3,12 +3,12 @@ import type { Invalid } from "../base/issues.js";
 import { type RuleWording, toWording, type TypeWording } from "../base/messages.js";
 import { assert, isDate, keepDate, shown } from "../base/values.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { record } from "../engine/findings.js";
-import { quickDate, readDate } from "../engine/quick/scalars.js";
-import { mustCopy, trailOf } from "../engine/sharing.js";
-import { asGiven } from "../engine/waiting/snapshots.js";
-import { note } from "../engine/waiting/trail.js";
+import type { Context } from "../core/reading/context.js";
+import { record } from "../core/reading/findings.js";
+import { quickDate, readDate } from "../core/reading/quick/scalars.js";
+import { mustCopy, trailOf } from "../core/reading/sharing.js";
+import { asGiven } from "../core/reading/waiting/snapshots.js";
+import { note } from "../core/reading/waiting/trail.js";
 import { type Test, withTest } from "./parts/tests.js";
 
 /** A valid `Date`. */

@@ -6,11 +6,11 @@ import { cached, type Dictionary, fieldOf, isObject, type Literal, offer } from 
 import { type Definition, defOf, nodeAs } from "../core/definition.js";
 import type { Tags } from "../core/nodes.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { quickTagged } from "../engine/quick/unions.js";
-import { visit } from "../engine/run.js";
-import { isInScript, step } from "../engine/waiting/script.js";
-import { asGiven } from "../engine/waiting/snapshots.js";
+import type { Context } from "../core/reading/context.js";
+import { quickTagged } from "../core/reading/quick/unions.js";
+import { visit } from "../core/reading/run.js";
+import { isInScript, step } from "../core/reading/waiting/script.js";
+import { asGiven } from "../core/reading/waiting/snapshots.js";
 import { EnumSchema } from "./enum.js";
 import { type SchemaOf, toSchema } from "./object.js";
 import { readOptions, searchOf } from "./parts/union-options.js";

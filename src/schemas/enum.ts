@@ -5,9 +5,9 @@ import { assertList } from "../base/standard.js";
 import { cached, type Literal } from "../base/values.js";
 import { defOf, nodeAs } from "../core/definition.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { record } from "../engine/findings.js";
-import { quickEnum } from "../engine/quick/scalars.js";
+import type { Context } from "../core/reading/context.js";
+import { record } from "../core/reading/findings.js";
+import { quickEnum } from "../core/reading/quick/scalars.js";
 
 /** One of a fixed list of values. */
 export class EnumSchema<const T extends Literal> extends Schema<T> {

@@ -6,16 +6,16 @@ import { withMembersOpen } from "../bridge/members.js";
 import { nodeAs, targetOf } from "../core/definition.js";
 import type { AnySchema } from "../core/nodes.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { record, TOO_DEEP } from "../engine/findings.js";
-import { quickLazy } from "../engine/quick/lazy.js";
-import { deeper, isStackLow } from "../engine/recursion/depth.js";
-import { recall } from "../engine/recursion/memo.js";
-import { visit } from "../engine/run.js";
-import { COPIED } from "../engine/sharing.js";
-import { holdBack, noteDescent } from "../engine/waiting/descent.js";
-import { isPending } from "../engine/waiting/pending.js";
-import { isInScript, step } from "../engine/waiting/script.js";
+import type { Context } from "../core/reading/context.js";
+import { record, TOO_DEEP } from "../core/reading/findings.js";
+import { quickLazy } from "../core/reading/quick/lazy.js";
+import { deeper, isStackLow } from "../core/reading/recursion/depth.js";
+import { recall } from "../core/reading/recursion/memo.js";
+import { visit } from "../core/reading/run.js";
+import { COPIED } from "../core/reading/sharing.js";
+import { holdBack, noteDescent } from "../core/reading/waiting/descent.js";
+import { isPending } from "../core/reading/waiting/pending.js";
+import { isInScript, step } from "../core/reading/waiting/script.js";
 import { toSchema } from "./object.js";
 
 /** A schema that is looked up at the first parse, so that it can contain itself. */

@@ -3,9 +3,9 @@ import type { Invalid } from "../base/issues.js";
 import { type RuleWording, textOf, toWording, type TypeWording } from "../base/messages.js";
 import { assert, shown, toParam } from "../base/values.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { record } from "../engine/findings.js";
-import { FINITE_NUMBER, takingOnly } from "../engine/quick/reader.js";
+import type { Context } from "../core/reading/context.js";
+import { record } from "../core/reading/findings.js";
+import { FINITE_NUMBER, takingOnly } from "../core/reading/quick/reader.js";
 import { type Test, withTest } from "./parts/tests.js";
 
 const quick = /* @__PURE__ */ takingOnly(FINITE_NUMBER);

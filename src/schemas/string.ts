@@ -5,8 +5,8 @@ import { codePoints } from "../base/text.js";
 import { assert, hasTag, shown } from "../base/values.js";
 import { defOf, derive } from "../core/definition.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { STRING, takingOnly } from "../engine/quick/reader.js";
+import type { Context } from "../core/reading/context.js";
+import { STRING, takingOnly } from "../core/reading/quick/reader.js";
 import { type Test, withLength, withTest } from "./parts/tests.js";
 
 const quick = /* @__PURE__ */ takingOnly(STRING);

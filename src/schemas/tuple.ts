@@ -3,9 +3,9 @@ import type { Invalid } from "../base/issues.js";
 import { toWording, type TypeWording } from "../base/messages.js";
 import { assertList, isStandard } from "../base/standard.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { quickItems } from "../engine/quick/lists.js";
-import { isInScript, step } from "../engine/waiting/script.js";
+import type { Context } from "../core/reading/context.js";
+import { quickItems } from "../core/reading/quick/lists.js";
+import { isInScript, step } from "../core/reading/waiting/script.js";
 import { toSchema } from "./object.js";
 import { readItems } from "./parts/list-items.js";
 

@@ -3,9 +3,9 @@ import type { Invalid } from "../base/issues.js";
 import { type MapIndex, toWording, type TypeWording } from "../base/messages.js";
 import { assertList } from "../base/standard.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { quickUnion } from "../engine/quick/unions.js";
-import { isInScript, step } from "../engine/waiting/script.js";
+import type { Context } from "../core/reading/context.js";
+import { quickUnion } from "../core/reading/quick/unions.js";
+import { isInScript, step } from "../core/reading/waiting/script.js";
 import { toSchema } from "./object.js";
 import { readOptions } from "./parts/union-options.js";
 

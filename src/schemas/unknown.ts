@@ -1,7 +1,7 @@
 import { toWording, type TypeWording } from "../base/messages.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../engine/context.js";
-import { ANYTHING, takingOnly } from "../engine/quick/reader.js";
+import type { Context } from "../core/reading/context.js";
+import { ANYTHING, takingOnly } from "../core/reading/quick/reader.js";
 
 const quick = /* @__PURE__ */ takingOnly(ANYTHING);
 

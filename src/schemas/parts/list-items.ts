@@ -3,16 +3,16 @@ import { wrongLength } from "../../base/faults.js";
 import { INVALID } from "../../base/issues.js";
 import { type Definition, hasUsersRead, nodeAs } from "../../core/definition.js";
 import type { AnyRule, TestRule } from "../../core/rules.js";
-import type { Context } from "../../engine/context.js";
-import { hasFailed, isFull, record } from "../../engine/findings.js";
-import { itemsBefore, trimmed } from "../../engine/quick/lists.js";
-import { isChanged, isVerdict } from "../../engine/quick/reader.js";
-import { skimItems, tryCalling } from "../../engine/quick/skim.js";
-import { run, visit } from "../../engine/run.js";
-import { mustCopy, noted } from "../../engine/sharing.js";
-import { endWith } from "../../engine/waiting/pending.js";
-import { hasWaited } from "../../engine/waiting/schedule.js";
-import { asGiven } from "../../engine/waiting/snapshots.js";
+import type { Context } from "../../core/reading/context.js";
+import { hasFailed, isFull, record } from "../../core/reading/findings.js";
+import { itemsBefore, trimmed } from "../../core/reading/quick/lists.js";
+import { isChanged, isVerdict } from "../../core/reading/quick/reader.js";
+import { skimItems, tryCalling } from "../../core/reading/quick/skim.js";
+import { run, visit } from "../../core/reading/run.js";
+import { mustCopy, noted } from "../../core/reading/sharing.js";
+import { endWith } from "../../core/reading/waiting/pending.js";
+import { hasWaited } from "../../core/reading/waiting/schedule.js";
+import { asGiven } from "../../core/reading/waiting/snapshots.js";
 
 /** The plain reader. */
 export function readItems(given: unknown, ctx: Context): unknown {

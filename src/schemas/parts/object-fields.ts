@@ -1,16 +1,16 @@
 // The plain reader of an object.
 import { INVALID } from "../../base/issues.js";
 import { type Dictionary, fieldOf, isObject, isPlain } from "../../base/values.js";
-import type { Context } from "../../engine/context.js";
-import { hasFailed, isFull } from "../../engine/findings.js";
-import { ABSENT, build, type Contents, gather, isEmpty, keyAt, type Layout, layoutOf } from "../../engine/layout.js";
-import { isChanged } from "../../engine/quick/reader.js";
-import { skim } from "../../engine/quick/skim.js";
-import { run, visit } from "../../engine/run.js";
-import { mustCopy, noted } from "../../engine/sharing.js";
-import { afterwards, endWith, hasPending, isPending, type Pending, whenSettled } from "../../engine/waiting/pending.js";
-import { asGiven } from "../../engine/waiting/snapshots.js";
-import { detached } from "../../engine/waiting/trail.js";
+import type { Context } from "../../core/reading/context.js";
+import { hasFailed, isFull } from "../../core/reading/findings.js";
+import { ABSENT, build, type Contents, gather, isEmpty, keyAt, type Layout, layoutOf } from "../../core/reading/layout.js";
+import { isChanged } from "../../core/reading/quick/reader.js";
+import { skim } from "../../core/reading/quick/skim.js";
+import { run, visit } from "../../core/reading/run.js";
+import { mustCopy, noted } from "../../core/reading/sharing.js";
+import { afterwards, endWith, hasPending, isPending, type Pending, whenSettled } from "../../core/reading/waiting/pending.js";
+import { asGiven } from "../../core/reading/waiting/snapshots.js";
+import { detached } from "../../core/reading/waiting/trail.js";
 import { applyFieldRules } from "./object-rules.js";
 
 /** Reads the fields, then the unknown keys, then applies the rules over fields. */

@@ -1,13 +1,13 @@
 // The rules of `refineFields`.
 import { nodeAs } from "../../core/definition.js";
 import { type FieldsRule, isOverFields } from "../../core/rules.js";
-import { argumentOf, refuse } from "../../engine/apply.js";
-import type { Context } from "../../engine/context.js";
-import { isFull } from "../../engine/findings.js";
-import { ABSENT, type Contents } from "../../engine/layout.js";
-import { call } from "../../engine/waiting/callbacks.js";
-import { andThen, defer, isPending, settled } from "../../engine/waiting/pending.js";
-import { detached } from "../../engine/waiting/trail.js";
+import { argumentOf, refuse } from "../../core/reading/apply.js";
+import type { Context } from "../../core/reading/context.js";
+import { isFull } from "../../core/reading/findings.js";
+import { ABSENT, type Contents } from "../../core/reading/layout.js";
+import { call } from "../../core/reading/waiting/callbacks.js";
+import { andThen, defer, isPending, settled } from "../../core/reading/waiting/pending.js";
+import { detached } from "../../core/reading/waiting/trail.js";
 
 /** Applies each rule whose fields are valid. Gives, for each, whether it has failed or a `Pending` for that. */
 export function applyFieldRules(ctx: Context, contents: Contents): unknown[] {

@@ -3,13 +3,13 @@ import { closestOf, noOption } from "../../base/closest.js";
 import { INVALID } from "../../base/issues.js";
 import { isRuledOut } from "../../base/outline.js";
 import type { Definition } from "../../core/definition.js";
-import type { Context } from "../../engine/context.js";
-import { adopt, endsParse, type Finding, type Outcome, record } from "../../engine/findings.js";
-import { tagOf } from "../../engine/quick/tags.js";
-import { choiceAt, type Scope } from "../../engine/recursion/scope.js";
-import { attempt } from "../../engine/run.js";
-import { defer, isUnfinished, type Pending } from "../../engine/waiting/pending.js";
-import { asGiven, preserving } from "../../engine/waiting/snapshots.js";
+import type { Context } from "../../core/reading/context.js";
+import { adopt, endsParse, type Finding, type Outcome, record } from "../../core/reading/findings.js";
+import { tagOf } from "../../core/reading/quick/tags.js";
+import { choiceAt, type Scope } from "../../core/reading/recursion/scope.js";
+import { attempt } from "../../core/reading/run.js";
+import { defer, isUnfinished, type Pending } from "../../core/reading/waiting/pending.js";
+import { asGiven, preserving } from "../../core/reading/waiting/snapshots.js";
 
 /** How far a union has got with one value. */
 interface Search {
