@@ -2,14 +2,16 @@
 import type { Issue, Path } from "./issues.js";
 import {
   INEXACT,
+  type MapIndex,
   mustBe,
   NOT_VALID,
   oneOf,
   type RuleWording,
   spell,
   textOf,
-  type TypeWordings,
+  type TypeWording,
   type Wording,
+  wordingFor,
 } from "./messages.js";
 import { hasTag, type Literal, toParam } from "./values.js";
 
@@ -92,7 +94,7 @@ export const exactly = (message: RuleWording | undefined): RuleWording =>
 export function wrongLength(side: "min" | "max", limit: number, unit: string, message?: RuleWording): Fault {
   const isExact = (message as { isExact?: true } | undefined)?.isExact;
   const bound = isExact ? "exactly" : side === "min" ? "at least" : "at most";
-  const params = side === "min" ? { min: limit, unit } : { max: limit, unit };
+  const params = { [side]: toParam(limit), unit };
   return {
     code: side,
     message: `Must have ${bound} ${limit} ${unit}${limit === 1 ? "" : "s"}`,
@@ -127,8 +129,8 @@ export const unguarded = (message: Wording, input: unknown): Fault =>
     : { code: "custom", message, isMismatch: true, wanted: (message as Partial<Fault>).wanted };
 
 /** A fault at a schema's own path, with the user's text for it. Only a wrong type gets that, unless it `coversAll`. */
-export function reworded(fault: Fault, { required, invalid }: TypeWordings, coversAll?: boolean): Fault {
-  const wording = fault.code === "required" ? required : invalid;
+export function reworded(fault: Fault, message: TypeWording | MapIndex, coversAll: boolean): Fault {
+  const wording = wordingFor(message, fault.code);
   const isCovered = coversAll || (fault.isMismatch && fault.wording === undefined);
   return isCovered && wording !== undefined ? { ...fault, wording } : fault;
 }

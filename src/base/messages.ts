@@ -26,6 +26,9 @@ export type MapIndex = number;
 /** The message of a rule that was given none. */
 export const NOT_VALID = "Must be a valid value";
 
+/** The message for text that does not match a pattern. */
+export const WRONG_FORMAT = "Must have the right format";
+
 /** The text itself. */
 export const spell = (wording: Wording): string => (typeof wording === "function" ? wording() : wording);
 
@@ -51,6 +54,15 @@ export function splitMessage(
   const wording = text === undefined ? toWording(message) : undefined;
   return { text: text ?? wording?.invalid ?? fallback, wording };
 }
+
+/** What a factory's last argument says for an issue with this code. */
+export const wordingFor = (message: TypeWording | MapIndex | undefined, code?: string): Wording | undefined =>
+  textOf(message as TypeWording) ??
+  textOf((message as TypeWordings | undefined)?.[code === "required" ? code : "invalid"]);
+
+/** On a format or a guard a plain text is for the test alone, and not for a missing value or a wrong type. */
+export const unlessPlainText = (message: TypeWording | undefined): TypeWording | undefined =>
+  textOf(message) === undefined ? message : undefined;
 
 /** A factory that takes only a message. Its second form lets it be passed where it will get other arguments. */
 export interface Factory<S> {

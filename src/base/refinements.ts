@@ -21,9 +21,10 @@ export type RefineWording = string | (Omit<RefineOptions, "message"> & { readonl
 /** The last argument of a refinement. A function gets the value that failed. */
 export type RefineMessage<T> = RefineWording | ((value: T) => RefineWording);
 
-/** The fault for a refinement's text or options. It is at `defaultPath` unless they name another. */
-export function toFault(given: RefineWording = {}, defaultPath?: Path): Fault {
-  const options: Exclude<RefineWording, string> = typeof given === "string" ? { message: given } : given;
+/** The fault of a value that a refinement has refused. It is at `defaultPath` unless the options name another. */
+export function toFault(given: RefineMessage<never> | undefined, value: unknown, defaultPath?: Path): Fault {
+  const text = (typeof given === "function" ? given(value as never) : given) ?? {};
+  const options: Exclude<RefineWording, string> = typeof text === "string" ? { message: text } : text;
   const { code = "custom", message, params, path = defaultPath } = options;
   return { code, message: NOT_VALID, wording: message, params, path };
 }

@@ -83,12 +83,12 @@ export function refinement(
   defaultPath?: Path,
 ): Refinement {
   assertFunction(test, defaultPath ? "refineFields" : "refine");
-  const fault = toFault(typeof options === "function" ? {} : options, defaultPath);
+  const fault = toFault(typeof options === "function" ? {} : options, undefined, defaultPath);
   return {
     code: fault.code,
     params: fault.params,
     test,
-    faultFor: (value) => (typeof options === "function" ? toFault(options(value), defaultPath) : fault),
+    faultFor: (value) => (typeof options === "function" ? toFault(options, value, defaultPath) : fault),
   };
 }
 

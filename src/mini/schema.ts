@@ -117,7 +117,7 @@ export abstract class Schema<out T, out Input = T> {
   refine(test: (value: T) => unknown, options?: RefineMessage<T>): this;
   refine(test: (value: T) => unknown, options?: RefineMessage<T>): this {
     return withRule(this, ["refine", test, options], (value, ctx) =>
-      synchronous(test(value)) ? value : ctx.report(toFault(typeof options === "function" ? options(value) : options)),
+      synchronous(test(value)) ? value : ctx.report(toFault(options, value)),
     );
   }
 
