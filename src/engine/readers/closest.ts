@@ -1,0 +1,49 @@
+// What a union reports if no option fits.
+import { type Fault, mismatch, unwanted } from "../../base/faults.js";
+import { oneOf, spell, withArticle } from "../../base/messages.js";
+import type { Context } from "../context.js";
+import { adopt, type Finding, type Outcome, report } from "../findings.js";
+
+// How far one issue puts the input from an option. A missing field hints that another option was meant,
+// and a wrong literal all but says so.
+const ANY_ISSUE = 1;
+const MISSING_FIELD = 2.5;
+const WRONG_LITERAL = 101;
+
+function weightOf({ fault: { code, params }, inner }: Finding): number {
+  const isOfField = inner && !inner.inner;
+  if (isOfField && code === "required") return MISSING_FIELD;
+  const isLiteral = code === "enum" && Array.isArray(params?.expected) && params.expected.length === 1;
+  return isOfField && isLiteral ? WRONG_LITERAL : ANY_ISSUE;
+}
+
+/** What an option would have taken. It never comes from the message, which may be the user's. */
+function wantedBy({ code, params: { expected, finite, valid } = {}, wanted }: Fault): string {
+  if (wanted) return wanted;
+  if (code === "enum" && Array.isArray(expected)) return oneOf(expected);
+  if (code !== "type" || typeof expected !== "string") return "a valid value";
+  return withArticle((finite ? "finite " : valid ? "valid " : "") + expected);
+}
+
+/** The fault that says what all the options expected, given the fault of each. */
+function noOption(faults: readonly Fault[]): Fault {
+  const expected = new Set(faults.flatMap(({ code, params }) => params?.expected ?? code));
+  const fault = unwanted("union", [...new Set(faults.map(wantedBy))].join(" or "), [...expected]);
+  // What all the options say needs no joining, and may be more telling.
+  const [message, ...others] = new Set(faults.map(({ message }) => spell(message)));
+  return message && !others.length ? { ...fault, message } : fault;
+}
+
+/** Reports the findings of the closest option that got past its type, or else what all the options expected. */
+export function reportClosest(ctx: Context, outcomes: readonly Outcome[], input: unknown): unknown {
+  let closest: Outcome | undefined;
+  let least = Infinity;
+  for (const outcome of outcomes) {
+    const { inner, fault } = outcome.findings.at(-1)!;
+    const distance = outcome.findings.reduce((sum, finding) => sum + weightOf(finding), 0);
+    if ((inner || !fault.isMismatch) && distance < least) [closest, least] = [outcome, distance];
+  }
+  if (closest) return adopt(ctx, closest);
+  const faults = outcomes.map(({ findings }) => findings.at(-1)!.fault);
+  return report(ctx, input === undefined ? mismatch("", input) : noOption(faults));
+}

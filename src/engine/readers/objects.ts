@@ -1,0 +1,47 @@
+// An object, read field by field. This is the smaller of its two readers; the root has the faster one.
+import type { Key } from "../../base/faults.js";
+import { type Dictionary, isObject, put } from "../../base/values.js";
+import { type Context, noted } from "../context.js";
+import { type AnySchema, nodeAs } from "../definition.js";
+import { reportMismatch } from "../findings.js";
+import type { GivenWording, Node, Reader, SchemaClass } from "../nodes.js";
+import { visit } from "../visit.js";
+
+/** The schema of each field. */
+export type Fields = Readonly<Record<string, AnySchema>>;
+
+/** An object with these fields, which strips other keys. */
+export const objectNode = (owner: SchemaClass, fields: Fields, wording: GivenWording, read: Reader): Node => ({
+  kind: "object",
+  owner,
+  children: Object.values(fields),
+  wording,
+  _read: read,
+  keys: Object.keys(fields),
+  unknownKeys: "strip",
+});
+
+/** Reports a key that a strict object does not have. */
+export const reportUnknown = (ctx: Context, key: Key): unknown =>
+  ctx.fail("unknown_key", "Unknown key", undefined, [key]);
+
+/** Reads an object's own properties. */
+export const readOwnFields: Reader = (input, ctx, def) => {
+  if (!isObject(input)) return reportMismatch(ctx, "object", input);
+  const node = nodeAs<"object">(def);
+  const { keys, unknownKeys } = node;
+  const output: Dictionary = {};
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]!;
+    const isPresent = Object.prototype.hasOwnProperty.call(input, key);
+    const value = visit(ctx, def.members[index]!, isPresent ? input[key] : undefined, key);
+    // Assigning to `__proto__` would set the result's prototype.
+    if ((isPresent || value !== undefined) && key !== "__proto__") put(output, key, value);
+  }
+  for (const key of unknownKeys === "strip" ? [] : Object.keys(input)) {
+    if (Object.hasOwn(output, key) || keys.includes(key) || node.isSiblingKey?.(key)) continue;
+    if (unknownKeys === "strict") reportUnknown(ctx, key);
+    else if (key !== "__proto__") put(output, key, input[key]);
+  }
+  return noted(ctx, output, input);
+};

@@ -1,0 +1,74 @@
+// How a union tries its options.
+import { INVALID } from "../../base/issues.js";
+import { isPlain, type Literal } from "../../base/values.js";
+import { asGiven, type Context, once } from "../context.js";
+import { type AnySchema, type Definition, hasUsersRead, targetOf } from "../definition.js";
+import { type Outcome, stopsParse } from "../findings.js";
+import type { GivenWording, Node, Reader, SchemaClass } from "../nodes.js";
+import { choiceIn, optionOf } from "../recursion/scope.js";
+import { attempt } from "../visit.js";
+import { reportClosest } from "./closest.js";
+
+/** What shows at a glance that a value is not for an option. */
+export interface Glance {
+  /** The `typeof` of all that it takes. */
+  readonly type: string | undefined;
+  /** Its first literal or enum field. */
+  readonly tag: { readonly key: string; readonly values: readonly Literal[] } | undefined;
+}
+
+/** The `typeof` of all values that a node takes, if there is one. A node that reads text, and so knows blanks, has none. */
+export function typeTakenBy({ kind, _isAbsent: readsText }: Node): string | undefined {
+  if (readsText) return undefined;
+  if (kind === "string" || kind === "number" || kind === "boolean") return kind;
+  return kind === "object" || kind === "array" || kind === "tuple" || kind === "record" ? "object" : undefined;
+}
+
+function tagOf(def: Definition): Glance["tag"] {
+  const { node, members } = def;
+  if (node.kind !== "object" || hasUsersRead(def)) return undefined;
+  for (const [index, key] of node.keys.entries()) {
+    const field = members[index]!;
+    if (field.node.kind === "enum" && !hasUsersRead(field) && !field.node.values.includes(undefined))
+      return { key, values: field.node.values };
+  }
+  return undefined;
+}
+
+/** The glance at an option. It resolves a `lazy`. */
+export const glanceAt = (option: Definition): Glance =>
+  hasUsersRead(option)
+    ? { type: undefined, tag: undefined }
+    : { type: typeTakenBy(option.node), tag: tagOf(option.node.kind === "lazy" ? targetOf(option) : option) };
+
+const isRuledOut = ({ type, tag }: Glance, input: unknown): boolean =>
+  (!!type && typeof input !== type) || (!!tag && isPlain(input) && !tag.values.includes(input[tag.key] as Literal));
+
+/** The value of the first option that accepts the input. `glances` keeps the glance at each option that was reached. */
+export function readOptions(input: unknown, ctx: Context, options: readonly Definition[], glances: Glance[]): unknown {
+  const choice = once(ctx, choiceIn, ctx._scope);
+  const given = asGiven(ctx, input);
+  const outcomes: Outcome[] = [];
+  // There are two rounds: an option that is ruled out is read last, and only for its issues.
+  for (let turn = 0; turn < options.length * 2; turn++) {
+    const index = turn < options.length ? turn : turn - options.length;
+    const option = options[index]!;
+    if (turn === index ? isRuledOut((glances[index] ??= glanceAt(option)), given) : outcomes[index]) continue;
+    const outcome = attempt(ctx, option, input, optionOf(choice));
+    if (!outcome.findings.length) return outcome.value;
+    if (stopsParse(ctx, outcome)) return INVALID;
+    outcomes[index] = outcome;
+  }
+  return reportClosest(ctx, outcomes, input);
+}
+
+const readUnion: Reader = (input, ctx, def) => readOptions(input, ctx, def.members, (def._plan ??= []) as Glance[]);
+
+/** The first option that accepts the value. */
+export const unionNode = (owner: SchemaClass, options: readonly AnySchema[], wording: GivenWording): Node => ({
+  kind: "union",
+  owner,
+  children: options,
+  wording,
+  _read: readUnion,
+});

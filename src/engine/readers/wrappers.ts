@@ -1,0 +1,112 @@
+// `optional`, `default`, `transform` and the like. Each takes its child from the definition that it is given,
+// because an add-on may have replaced it.
+import { INVALID, isInvalid } from "../../base/issues.js";
+import { copy, standIn } from "../../base/values.js";
+import { type Callback, once } from "../context.js";
+import { type AnySchema, define, type Definition, defOf, nodeAs } from "../definition.js";
+import { reportMismatch, stopsParse } from "../findings.js";
+import type { FallbackKind, GivenWording, Node, Reader } from "../nodes.js";
+import { attempt, visit } from "../visit.js";
+
+/** A schema that is nothing but a node, with the methods of `prototype`. It fits whatever type the caller declares. */
+export const wrap = (prototype: object, node: Node): never => define(Object.create(prototype), node) as never;
+
+/** The same, if it is to keep the bound options of its first child. With no prototype it is for an add-on's own use. */
+export function wrapKeepingOptions(node: Node, prototype: object = Object.prototype): never {
+  const inner = node.children[0] && defOf(node.children[0]).node;
+  return wrap(prototype, inner?._bindOptions ? { ...node, _bindOptions: inner._bindOptions } : node);
+}
+
+const isAbsent = (input: unknown, def: Definition): boolean | undefined =>
+  input === undefined || def._isAbsent?.(input);
+
+const fallbackOf = (def: Definition): unknown => standIn(nodeAs<FallbackKind>(def).fallback);
+
+const readOptional: Reader = (input, ctx, def) =>
+  isAbsent(input, def) ? undefined : visit(ctx, def.members[0]!, input);
+
+/** Also accepts `undefined`. */
+export const optionalNode = (inner: AnySchema): Node => ({ kind: "optional", children: [inner], _read: readOptional });
+
+const readNullable: Reader = (input, ctx, def) =>
+  input === null || def._isAbsent?.(input) ? null : visit(ctx, def.members[0]!, input);
+
+/** Also accepts `null`. */
+export const nullableNode = (inner: AnySchema): Node => ({ kind: "nullable", children: [inner], _read: readNullable });
+
+const readDefault: Reader = (input, ctx, def) => {
+  const value = readOptional(input, ctx, def);
+  return value === undefined ? fallbackOf(def) : value;
+};
+
+/** Gives the fallback in place of `undefined`. */
+export const defaultNode = (inner: AnySchema, fallback: unknown): Node => ({
+  kind: "default",
+  children: [inner],
+  _read: readDefault,
+  fallback: copy(fallback),
+});
+
+const readPrefault: Reader = (input, ctx, def) =>
+  visit(ctx, def.members[0]!, isAbsent(input, def) ? once(ctx, fallbackOf, def) : input);
+
+/** Parses the fallback in place of `undefined`. */
+export const prefaultNode = (inner: AnySchema, fallback: unknown): Node => ({
+  kind: "prefault",
+  children: [inner],
+  _read: readPrefault,
+  fallback: copy(fallback),
+});
+
+const readCatch: Reader = (input, ctx, def) => {
+  const outcome = attempt(ctx, def.members[0]!, input);
+  return stopsParse(ctx, outcome) ? INVALID : outcome.findings.length ? fallbackOf(def) : outcome.value;
+};
+
+/** Gives the fallback in place of a failure. */
+export const catchNode = (inner: AnySchema, fallback: unknown): Node => ({
+  kind: "catch",
+  children: [inner],
+  _read: readCatch,
+  fallback: copy(fallback),
+});
+
+const readRequired: Reader = (input, ctx, def) => {
+  const value = visit(ctx, def.members[0]!, input);
+  return value === undefined ? reportMismatch(ctx, "", value) : value;
+};
+
+/** Refuses `undefined` as a result. */
+export const requiredNode = (inner: AnySchema, wording: GivenWording): Node => ({
+  kind: "required",
+  children: [inner],
+  _read: readRequired,
+  wording,
+});
+
+const readTransform: Reader = (input, ctx, def) => {
+  // The callback may write to what it is given, so that must be neither the input nor what `lazy` remembers.
+  const value = (ctx._visitCopying ?? visit)(ctx, def.members[0]!, input);
+  if (isInvalid(value)) return value;
+  return ctx._call(nodeAs<"transform">(def).change, ctx._scope?._memo?._copyBuilt(value) ?? value, true);
+};
+
+/** Gives what `change` makes of the value. */
+export const transformNode = (inner: AnySchema, change: Callback): Node => ({
+  kind: "transform",
+  children: [inner],
+  _read: readTransform,
+  change,
+});
+
+const readPipe: Reader = (input, ctx, { members }) => {
+  const value = visit(ctx, members[0]!, input);
+  return isInvalid(value) ? value : visit(ctx, members[1]!, value);
+};
+
+/** Parses the value of `first` again with `second`. */
+export const pipeNode = (first: AnySchema, second: AnySchema): Node => ({
+  kind: "pipe",
+  children: [first, second],
+  _read: readPipe,
+});
