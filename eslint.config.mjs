@@ -33,7 +33,7 @@ export default defineConfig(
   imports("mini", ["base", "engine", "formats/specs"]),
   imports("parsing", ["base", "engine"]),
   imports("core", ["base", "engine", "parsing"]),
-  imports("schemas", ["base", "engine", "parsing", "core", "bridge"]),
+  imports("schemas", ["base", "engine", "parsing", "core"]),
   imports("formats/specs", ["base"]),
   imports("http/reading", ["base"]),
   imports("errors", ["base"]),

@@ -9,15 +9,14 @@ const entries = {
   ...Object.fromEntries(Object.keys(typesVersions["*"]).map((name) => [name.replace("/", "-"), `${name}/index`])),
 };
 
-// The chunk of each folder, so that an entry loads only what it needs. The root's four folders make one chunk, as
-// engines inline better within a module than across two.
+// The chunk of each folder, so that an entry loads only what it needs.
 const CHUNKS = {
   base: "base",
+  engine: "engine",
   mini: "mini",
+  parsing: "parsing",
   core: "core",
-  engine: "core",
   schemas: "core",
-  bridge: "core",
   coerce: "coerce",
   "http/reading": "json",
   http: "http",

@@ -2,9 +2,9 @@ export * from "./base/exports.js";
 export type { KeySchema, MiniSchema, SchemaLike, Shape } from "./base/inference.js";
 export type { RuleMessage, TypeMessage } from "./base/messages.js";
 export type { ParseOptions } from "./base/options.js";
-export type { Definition } from "./core/definition.js";
-export type { SchemaClass } from "./core/nodes.js";
-export type { Rule } from "./core/rules.js";
+export type { Definition } from "./core/description.js";
+export type { SchemaClass } from "./engine/nodes.js";
+export type { Rule } from "./engine/rules/rule.js";
 export { Schema, validate } from "./core/schema.js";
 export { withState } from "./core/state.js";
 export type {
@@ -17,7 +17,7 @@ export type {
   Untyped,
   WrapperSchema,
 } from "./core/wrapper-types.js";
-export type { Context } from "./core/reading/context.js";
+export type { Context } from "./core/context.js";
 export {
   array,
   boolean,
@@ -50,7 +50,7 @@ export { NumberSchema } from "./schemas/number.js";
 export { ObjectSchema, type OptionalOf, type RequiredOf, type SchemaOf } from "./schemas/object.js";
 export { RecordSchema } from "./schemas/record.js";
 export { StringSchema } from "./schemas/string.js";
-export { type TupleInput, type TupleOutput, TupleSchema } from "./schemas/tuple.js";
+export { TupleSchema } from "./schemas/tuple.js";
 export { UnionSchema } from "./schemas/union.js";
 export { UnknownSchema } from "./schemas/unknown.js";
 export { v, type V } from "./v.js";

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { type Schema, StringSchema, v } from "vetlet";
 import { compile } from "vetlet/compile";
+import * as mini from "vetlet/mini";
 import { chain, faults, sameType } from "../support/expect";
 import { forEachCase } from "../support/random";
 
@@ -213,4 +214,78 @@ test("wide and sparse objects equal the interpreter too", async () => {
       assert.equal(compiled.check(input), outer.check(input));
     }
   });
+});
+
+describe("mini", () => {
+  test("a schema and a member get code, and a member is still copied", () => {
+    const Place = () => mini.object({ town: mini.string(), tags: mini.array(mini.string()) });
+    const place = { town: "a", tags: ["b"] };
+    for (const [schema, input] of [
+      [compile(Place()), place],
+      [compile(v({ place: Place() })), { place }],
+      [compile(v({ place: Place().refine(Boolean) })), { place }],
+    ] as const) {
+      const generations = jest.spyOn(globalThis, "Function");
+      try {
+        const output = schema.parse(input);
+        expect(output).toEqual(input);
+        expect(generations.mock.calls.some((args) => args.at(-1)!.includes('"town"'))).toBe(true);
+        if ("place" in output) expect(output.place.tags).not.toBe(place.tags);
+      } finally {
+        generations.mockRestore();
+      }
+    }
+  });
+
+  test("options reach through a member", () => {
+    const schema = v({ inner: mini.object({ a: mini.string().min(2).regex(/x/), b: mini.number() }) });
+    for (const options of OPTIONS)
+      assert.deepEqual(
+        compile(schema).safeParse({ inner: { a: "" } }, options),
+        schema.safeParse({ inner: { a: "" } }, options),
+      );
+  });
+
+  test("a getter of a class is no field", () => {
+    class Row {
+      get id() {
+        return 1;
+      }
+    }
+    expect(faults(compile(mini.object({ id: mini.number() })), new Row())).toEqual(["id required"]);
+  });
+});
+
+test("no edit during a wait reaches what generated code has shared", async () => {
+  const Inner = v({ list: v.array(v({ n: v.number() }).loose()), pair: v.tuple([v.array(v.number())]) }).loose();
+  const schema = compile(v({ inner: Inner, late: v.unknown().refine(async () => true) }));
+  const make = () => ({ inner: { list: [{ n: 1 }], pair: [[1]] } });
+  const input = make();
+  const pending = schema["~standard"].validate(input);
+  input.inner.list[0].n = input.inner.pair[0][0] = 2;
+  expect(await pending).toEqual({ value: make() });
+});
+
+test("a transform cannot write to what a lazy remembers for the next option", () => {
+  const Box = v.lazy(() => compile(v({ inner: v({ list: v.array(v.number()) }) })));
+  const spoiling = Box.transform((box) => box.inner.list.push(2)).refine(() => false);
+  const schema = v.union([spoiling, Box.transform((box) => box.inner.list)]);
+  expect(schema.parse({ inner: { list: [1] } })).toEqual([1]);
+});
+
+test("a lazy that cannot be resolved, or never ends, matters only to a value that gets there", () => {
+  const broken = v.lazy((): Schema<unknown> => {
+    throw new RangeError();
+  });
+  const schema = compile(v({ a: v.string(), b: broken.optional() }));
+  expect(schema.parse({ a: "x" })).toEqual({ a: "x" });
+  expect(() => schema.parse({ a: "x", b: 1 })).toThrow(RangeError);
+  const endless = (): Schema<unknown> => v({ next: v.lazy(endless).optional() });
+  expect(compile(endless()).check(chain(5, {}))).toBe(true);
+});
+
+test("a large schema is left to the engine, unless all its objects can be read by name", () => {
+  const wide = v(Object.fromEntries(Array.from({ length: 160 }, (_, n) => [`w${n}`, v.string()])));
+  const loose = wide.loose();
+  expect([compile(loose) === loose, compile(wide) === wide]).toEqual([true, false]);
 });

@@ -1,12 +1,6 @@
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { v } from "vetlet";
-import { Context } from "../../src/core/reading/context";
-import { toIssue } from "../../src/core/reading/findings";
-import { quickOf } from "../../src/core/reading/quick/build";
-import { isVerdict, UNSURE } from "../../src/core/reading/quick/reader";
-import { run } from "../../src/core/reading/run";
-import { TRACKED } from "../../src/core/reading/sharing";
 import { deepFreeze } from "../support/expect";
 import { cases, forEachCase } from "../support/random";
 
@@ -56,31 +50,21 @@ test("testing a member in place agrees with asking it", async () => {
   });
 });
 
-test("the quick readers agree with the plain one", async () => {
-  const seen = { value: 0, verdict: 0 };
+test("a result has the same contents, shared or copied, and whether or not the parse may wait", async () => {
+  const seen = { good: 0, bad: 0 };
   await forEachCase(1000, {}, ({ schema, sample }) => {
-    const def = schema["~def"];
     for (let round = 0; round < 10; round++) {
       const input = sample();
       const maxDepth = round % 3 ? 256 : 2;
-      // At this level of sharing no quick reader is asked.
-      const ctx = Object.assign(new Context(def, { maxDepth }, 100), { sharing: TRACKED });
-      const value = run(ctx, def, input);
-      const issues = (ctx.isFatal ? ctx.findings.slice(-1) : ctx.findings).map(toIssue);
-      for (const copy of [false, true]) {
-        const result = schema.safeParse(input, { maxDepth, copy });
-        assert.deepEqual(
-          [result.issues ?? [], contents(result.data)],
-          [issues, contents(issues.length ? undefined : value)],
-        );
-        const quick = quickOf(def)?.read(input, copy, maxDepth) ?? UNSURE;
-        if (quick === UNSURE) continue;
-        seen[isVerdict(quick) ? "verdict" : "value"]++;
-        assert.equal(isVerdict(quick), issues.length > 0);
-      }
+      const { data, issues } = schema.safeParse(input, { maxDepth });
+      seen[issues ? "bad" : "good"]++;
+      const copied = schema.safeParse(input, { maxDepth, copy: true });
+      const standard = schema["~standard"].validate(input, { libraryOptions: { maxDepth } }) as { value; issues };
+      assert.deepEqual([copied.issues, contents(copied.data)], [issues, contents(data)]);
+      assert.deepEqual([standard.issues, contents(standard.value)], [issues, contents(data)]);
     }
   });
-  expect(Math.min(seen.value, seen.verdict)).toBeGreaterThan(2000);
+  expect(Math.min(seen.good, seen.bad)).toBeGreaterThan(2000);
 });
 
 test("making any callback async changes no value, no issue, no order of issues and no number of calls", async () => {

@@ -232,7 +232,7 @@ export function behaviour() {
   const members = [v.string().min(2).regex(/b/), m.string().min(2).regex(/b/)];
   equal(
     members.map((a) => v({ a }).safeParse({ a: "a" }, { allRules: true }).issues!.length),
-    [2, 1],
+    [2, 2],
   );
   equal(
     [z.string(), v.string(), m.string()].map((schema) => "error" in { ...schema.safeParse(1) }),

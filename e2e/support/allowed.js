@@ -62,6 +62,12 @@ const NO_SPLICING = {
   ),
 };
 
+const COMPILED_COPY = {
+  name: "compile gives clean input back or copies it",
+  reason: "The manual allows either. Behind a `lazy`, generated code used to copy what the engine gives back.",
+  covers: order(({ way, source }) => way.startsWith("compiled") && /recursive|jsonValue/.test(source)),
+};
+
 /** By the version that is compared. */
 export const ALLOWED = {
   "0.1.0": [
@@ -114,6 +120,7 @@ export const ALLOWED = {
   ],
   "0.2.0": [
     TELLING,
+    COMPILED_COPY,
     NO_SUCH_DAY,
     {
       name: "what is built has the shape's order",
@@ -121,8 +128,8 @@ export const ALLOWED = {
       covers: order(({ isBuilt }) => isBuilt),
     },
   ],
-  "0.3.0": [TELLING],
-  "0.4.0": [],
+  "0.3.0": [TELLING, COMPILED_COPY],
+  "0.4.0": [COMPILED_COPY],
   "mini 0.2.0": [],
   "mini 0.3.0": [TELLING, NO_SPLICING],
   "mini 0.4.0": [NO_SPLICING],

@@ -26,4 +26,5 @@ export type {
   StandardSchema,
 } from "./standard.js";
 export type { Email } from "./text.js";
+export type { TupleInput, TupleOutput } from "./tuples.js";
 export type { Literal } from "./values.js";

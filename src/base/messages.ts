@@ -38,23 +38,6 @@ export const textOf = (message: TypeWording | undefined): Wording | undefined =>
     ? message
     : (message as { message?: Wording } | undefined)?.message;
 
-/** Both texts for a factory's last argument. */
-export function toWording(message: TypeWording | MapIndex | undefined): TypeWordings | undefined {
-  if (message === undefined || typeof message === "number") return undefined;
-  const text = textOf(message);
-  return text === undefined ? (message as TypeWordings) : { required: text, invalid: text };
-}
-
-/** For a format or a guard. There a plain text is the test's message alone, and `invalid` covers the test too. */
-export function splitMessage(
-  message: TypeWording | undefined,
-  fallback: Wording,
-): { text: Wording; wording: TypeWordings | undefined } {
-  const text = textOf(message);
-  const wording = text === undefined ? toWording(message) : undefined;
-  return { text: text ?? wording?.invalid ?? fallback, wording };
-}
-
 /** What a factory's last argument says for an issue with this code. */
 export const wordingFor = (message: TypeWording | MapIndex | undefined, code?: string): Wording | undefined =>
   textOf(message as TypeWording) ??

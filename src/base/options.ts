@@ -16,8 +16,6 @@ export interface ParseOptions {
   readonly context?: unknown;
   /** @internal Whether nobody else has the input, such as a body that was just decoded. It then needs no copying. */
   readonly isOwned?: boolean | undefined;
-  /** @internal See `Across`. */
-  readonly "~faults"?: boolean;
 }
 
 /** The default of `maxIssues`, and the allowance of each option of a union. */

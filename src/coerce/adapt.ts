@@ -1,13 +1,14 @@
+import type { Key } from "../base/faults.js";
+import { INVALID } from "../base/issues.js";
 import { cached } from "../base/values.js";
-import { defOf, derive, hasUsersRead, mapChildren } from "../core/definition.js";
-import type { AnySchema } from "../core/nodes.js";
-import { wrap } from "../core/schema.js";
-import type { Context } from "../core/reading/context.js";
-import { adopt } from "../core/reading/findings.js";
-import { STRING } from "../core/reading/quick/reader.js";
-import { attempt, onOutcome, visit } from "../core/reading/run.js";
-import { runScript } from "../core/reading/waiting/script.js";
-import { converter, Detour } from "./converter.js";
+import { type Context, once } from "../engine/context.js";
+import { type AnySchema, clone, define, defOf, derive, hasUsersRead } from "../engine/definition.js";
+import { adopt, stopsParse } from "../engine/findings.js";
+import { wrapKeepingOptions } from "../engine/readers/wrappers.js";
+import { mapChildren } from "../engine/structure.js";
+import { isRecursive } from "../engine/traits.js";
+import { attempt, visit } from "../engine/visit.js";
+import { converter, converterNode, Detour } from "./converter.js";
 import { itemsOf } from "./items.js";
 import { listConverter } from "./lists.js";
 import type { Mode } from "./mode.js";
@@ -26,8 +27,8 @@ export const adapt = (schema: AnySchema, mode: Mode): AnySchema =>
     () => {
       const def = defOf(schema);
       const converted = hasUsersRead(def) ? textFirst(schema, mode) : byKind(schema, mode);
-      const readsText = !def.members.length && !def.isRecursive;
-      return mode.wantsLf && readsText ? converter(converted, withLf, STRING) : converted;
+      const readsText = !def.members.length && !isRecursive(def);
+      return mode.wantsLf && readsText ? converter(converted, withLf) : converted;
     },
   );
 
@@ -51,7 +52,7 @@ function byKind(schema: AnySchema, mode: Mode): AnySchema {
     case "array":
     case "tuple":
     case "set":
-      return converter(inner(def.isRecursive), listConverter(schema, mode));
+      return converter(inner(isRecursive(def)), listConverter(schema, mode));
     case "object":
       return converter(inner(false), objectConverter(schema, mode));
     case "record":
@@ -84,12 +85,7 @@ function byKind(schema: AnySchema, mode: Mode): AnySchema {
       const clears = mode.clears || (node.kind === "coerce" && node.clears);
       const wantsLf = mode.wantsLf || (node.kind === "coerce" && !!node.wantsLf);
       const target = adapt(node.children[0], { ...mode, clears, wantsLf });
-      return def.steps.length
-        ? derive(
-            converter(target, (part) => part),
-            { steps: def.steps },
-          )
-        : target;
+      return def.rules.length ? derive(schema, { node: converterNode(target, (part) => part) }) : target;
     }
     case "unknown":
     case "never":
@@ -105,23 +101,23 @@ function byKind(schema: AnySchema, mode: Mode): AnySchema {
 /** A subclass's own `read` may want the text itself, so it has the first say. Only if it objects to a type is that converted. */
 function textFirst(schema: AnySchema, mode: Mode): AnySchema {
   const converted = byKind(schema, mode);
+  const toText = (part: unknown): unknown => toPlain(wholeOf(part));
   function read(part: unknown, ctx: Context): unknown {
-    return onOutcome(ctx, attempt(ctx, defOf(schema), toPlain(wholeOf(part))), (own, outcome) =>
-      outcome.findings.some(({ fault }) => fault.isMismatch) ? visit(own, defOf(converted), part) : adopt(own, outcome),
-    );
+    const outcome = attempt(ctx, defOf(schema), once(ctx, toText, part));
+    if (stopsParse(ctx, outcome)) return INVALID;
+    return outcome.findings.some(({ fault }) => fault.isMismatch)
+      ? visit(ctx, defOf(converted), part)
+      : adopt(ctx, outcome);
   }
-  return wrap({ kind: "coerce", children: [schema], clears: false }, { read });
+  return wrapKeepingOptions({ kind: "coerce", children: [schema], _read: read, clears: false });
 }
 
 /** A direct subclass whose `ctx.child` converts, as that is the only place where its members show. */
 function withAdaptedChildren(schema: AnySchema, mode: Mode): AnySchema {
-  const def = defOf(schema);
-  function readAdapting(input: unknown, ctx: Context): unknown {
-    const child = (member: AnySchema, value: unknown, key?: string | number): unknown =>
-      ctx.child(adapt(member, mode), value, key);
-    return def.reader["read"](input, Object.assign(Object.create(ctx), { def, child }));
+  const { node, rules, meta, _instance: instance } = defOf(schema);
+  function read(input: unknown, ctx: Context): unknown {
+    const child = (member: AnySchema, value: unknown, key?: Key): unknown => ctx.child(adapt(member, mode), value, key);
+    return instance.read!(input, Object.create(ctx, { child: { value: child } }));
   }
-  const read = (input: unknown, ctx: Context): unknown =>
-    ctx.waiting ? runScript(ctx, readAdapting, input, false) : readAdapting(input, ctx);
-  return derive(wrap({ kind: "coerce", children: [schema], clears: false }, { read }), { steps: def.steps });
+  return define(clone(schema), node, rules, meta, { read });
 }

@@ -1,20 +1,15 @@
 import { DecodingFault } from "../base/faults.js";
-import type { MiniSchema } from "../base/inference.js";
 import type { MapIndex } from "../base/messages.js";
 import { assert, shown } from "../base/values.js";
-import { toRoot, withMembersOpen } from "../bridge/members.js";
-import { defOf } from "../core/definition.js";
-import { type Schema, wrap } from "../core/schema.js";
-import type { Context } from "../core/reading/context.js";
-import { record } from "../core/reading/findings.js";
-import { quickOf } from "../core/reading/quick/build.js";
-import { tryQuick } from "../core/reading/quick/handover.js";
-import { isVerdict } from "../core/reading/quick/reader.js";
-import { visit } from "../core/reading/run.js";
-import { COPIED, SHARED } from "../core/reading/sharing.js";
+import { once } from "../engine/context.js";
+import { defOf } from "../engine/definition.js";
+import { report } from "../engine/findings.js";
+import type { Node, Reader } from "../engine/nodes.js";
+import { assertSchema } from "../engine/structure.js";
+import { isRecursive } from "../engine/traits.js";
+import { visit } from "../engine/visit.js";
 import { adapt } from "./adapt.js";
-import { MAX_GROUPS, tooManyGroups } from "./limits.js";
-import type { Mode } from "./mode.js";
+import { MAX_GROUPS, visitLargeForm } from "./limits.js";
 import { isBlank } from "./parts.js";
 import { type Source, toSource } from "./source.js";
 import { blankFor, takesAbsence, takesFields } from "./traits.js";
@@ -30,21 +25,15 @@ export interface CoerceOptions {
   readonly newlines?: "lf" | undefined;
 }
 
-/**
- * A schema that takes `FormData`, `URLSearchParams`, `Headers`, a URL, a query string or a record of strings,
- * and converts each text to what `schema` wants in its place. A scalar schema takes one string.
- */
-export function coerce<T>(
-  schema: Schema<T, unknown> | MiniSchema<T>,
-  options?: CoerceOptions | MapIndex,
-): Schema<T, unknown> {
-  const root = toRoot(schema);
+/** @internal The node of `coerce`, for either entry. */
+export function coerceNode(schema: unknown, options: CoerceOptions | MapIndex | undefined): Node {
+  assertSchema(schema);
   const { blank = "absent", newlines } = typeof options === "object" ? options : {};
   assert(blank === "absent" || blank === "clear", `blank must be "absent" or "clear", not ${shown(blank)}`);
   assert(newlines === undefined || newlines === "lf", `newlines must be "lf" or left out, not ${shown(newlines)}`);
   const wantsLf = newlines === "lf";
   const clears = blank === "clear";
-  const def = defOf(withMembersOpen(root));
+  const def = defOf(schema);
   // Where the schema has a meaning of its own for a blank, an `optional` around it does not take that away.
   const isAbsent = (input: unknown): boolean =>
     isBlank(input, def) &&
@@ -53,33 +42,17 @@ export function coerce<T>(
     !takesAbsence(def) &&
     blankFor(def, clears, false) === undefined;
 
-  return wrap(
-    { kind: "coerce", children: [root], clears, wantsLf, isAbsent },
-    {
-      read(input, ctx) {
-        const source = toSource(input, def);
-        if (source instanceof DecodingFault) return record(ctx, source);
-        const isBlankText = source.part === undefined && input !== undefined;
-        return readSource(
-          isBlankText ? { ...source, part: blankFor(def, clears, false) } : source,
-          { clears, wantsLf },
-          ctx,
-        );
-      },
-    },
-  );
-}
-
-function readSource({ source, part, groups = 0 }: Source, options: Omit<Mode, "source">, ctx: Context): unknown {
-  const adapted = adapt(withMembersOpen(ctx.def.children[0]!), { source, ...options });
-  if (groups > MAX_GROUPS && defOf(adapted).isRecursive) {
-    const value = tryQuick(ctx, quickOf(defOf(adapted)), part);
-    return isVerdict(value) ? record(ctx, tooManyGroups()) : value;
+  function toPart(input: unknown): Source | DecodingFault {
+    const source = toSource(input, def);
+    const isBlankText = !(source instanceof DecodingFault) && source.part === undefined && input !== undefined;
+    return isBlankText ? { ...source, part: blankFor(def, clears, false) } : source;
   }
-  const { sharing } = ctx;
-  // Every container of a form is built by its converter, so none has to be copied.
-  if (source === "form" && sharing === COPIED) ctx.sharing = SHARED;
-  const value = visit(ctx, defOf(adapted), part);
-  ctx.sharing = sharing;
-  return value;
+  const read: Reader = (input, ctx, { node }) => {
+    const found = once(ctx, toPart, input);
+    if (found instanceof DecodingFault) return report(ctx, found);
+    const { source, part, groups = 0 } = found;
+    const adapted = defOf(adapt(node.children[0]!, { source, clears, wantsLf }));
+    return (groups > MAX_GROUPS && isRecursive(adapted) ? visitLargeForm : visit)(ctx, adapted, part);
+  };
+  return { kind: "coerce", children: [schema], _read: read, _isAbsent: isAbsent, clears, wantsLf };
 }

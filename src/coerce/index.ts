@@ -1,2 +1,26 @@
-export { coerce, type CoerceOptions } from "./coerce.js";
-export { revive } from "./revive.js";
+import type { MiniSchema } from "../base/inference.js";
+import type { MapIndex } from "../base/messages.js";
+import { type Schema, wrapRoot } from "../core/schema.js";
+import { coerceNode, type CoerceOptions } from "./coerce.js";
+import { reviveNode } from "./revive.js";
+
+export type { CoerceOptions } from "./coerce.js";
+
+/**
+ * A schema that takes `FormData`, `URLSearchParams`, `Headers`, a URL, a query string or a record of strings,
+ * and converts each text to what `schema` wants in its place. A scalar schema takes one string.
+ */
+export function coerce<T>(
+  schema: Schema<T, unknown> | MiniSchema<T>,
+  options?: CoerceOptions | MapIndex,
+): Schema<T, unknown> {
+  return wrapRoot(coerceNode(schema, options));
+}
+
+/**
+ * A schema for parsed JSON. It converts only what JSON cannot carry: ISO text to a date, digits to a bigint,
+ * an array to a set and an object to a map. A value that `schema` takes as it is stays as it is.
+ */
+export function revive<T>(schema: Schema<T, unknown> | MiniSchema<T>): Schema<T, unknown> {
+  return wrapRoot(reviveNode(schema));
+}

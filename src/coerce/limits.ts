@@ -1,20 +1,50 @@
 // Limits on how far a form's names nest.
 import { DecodingFault } from "../base/faults.js";
 import { spell } from "../base/messages.js";
-import { TOO_DEEP } from "../core/reading/findings.js";
+import type { Context, Recorder } from "../engine/context.js";
+import { type Definition, readerOf } from "../engine/definition.js";
+import { report } from "../engine/findings.js";
+import { TOO_DEEP } from "../engine/recursion/depth.js";
+import { reachable } from "../engine/structure.js";
+import { callsUser, isRecursive } from "../engine/traits.js";
+import { attempt, finish } from "../engine/visit.js";
 import { type Fields, nextStop } from "./fields.js";
 
 const MAX_NAME_PARTS = 256;
 
-/** Two bytes of a name open a group, and the plain reader of a recursive schema takes a kilobyte to read one. */
+/** Two bytes of a name open a group, and a recursive union or a callback takes up to a kilobyte to read one. */
 export const MAX_GROUPS = 20_000;
 
-/** For a form past `MAX_GROUPS` that the quick reader has not accepted. */
-export const tooManyGroups = (): DecodingFault =>
+const tooManyGroups = (): DecodingFault =>
   new DecodingFault("too_large", `Must have at most ${MAX_GROUPS} groups of fields`, {
     max: MAX_GROUPS,
     unit: "group",
   });
+
+/** Reads with nothing remembered, and so stops the parse where a union would have to read a group a second time. */
+const FORGETFUL: Recorder = {
+  _once: (ctx, work, value) => work(value as never, ctx),
+  _visit(ctx, def, input) {
+    const start = ctx._findings.length;
+    ctx._scope = undefined;
+    const value = finish(ctx, def, readerOf(def)(input, ctx, def), input, start);
+    const last = ctx._findings.length > start && isRecursive(def) ? ctx._findings.at(-1) : undefined;
+    if (!last || !(last.inner || !last.fault.isMismatch)) return value;
+    ctx._findings.length = start;
+    ctx._limit = start + 1;
+    return report(ctx, TOO_DEEP);
+  },
+};
+
+/** Reads a form of more than `MAX_GROUPS` with a recursive schema. It passes only if that takes no memory for each group. */
+export function visitLargeForm(ctx: Context, def: Definition, part: unknown): unknown {
+  if (reachable([def]).some(callsUser)) return report(ctx, tooManyGroups());
+  const { _step: step } = ctx;
+  ctx._step = FORGETFUL;
+  const { value, findings } = attempt(ctx, def, part);
+  ctx._step = step;
+  return findings.length ? report(ctx, tooManyGroups()) : value;
+}
 
 /** How many groups a form's names open, or the fault of a name with too many parts. `a.b.c` opens two. */
 export function countGroups({ entries }: Fields): number | DecodingFault {

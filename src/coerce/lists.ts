@@ -1,8 +1,8 @@
 // Converts a part of a form for an array, a tuple or a set.
 import { DecodingFault, type Key } from "../base/faults.js";
 import { isObject } from "../base/values.js";
-import { defOf } from "../core/definition.js";
-import type { AnySchema } from "../core/nodes.js";
+import { type AnySchema, defOf } from "../engine/definition.js";
+import { isRecursive } from "../engine/traits.js";
 import { type Convert, Detour } from "./converter.js";
 import { Fields, hasNamedKey } from "./fields.js";
 import { hasItems, indexed, isIndex, itemsOf } from "./items.js";
@@ -71,7 +71,7 @@ export function listConverter(schema: AnySchema, { source, clears, isItem }: Mod
       const json = asJson(part, schema);
       if (!(json instanceof DecodingFault) && Array.isArray(json.value)) return json;
     }
-    if (isItem && def.isRecursive && isSingle(part)) return part;
+    if (isItem && isRecursive(def) && isSingle(part)) return part;
     let rows = (isForm && part === undefined ? [] : rowsOf(part, isShared))?.filter(isKept);
     if (!rows) return part;
     if (node.kind === "set") rows = [...new Map(rows.map((row) => [row.value, row])).values()];

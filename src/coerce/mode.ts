@@ -1,5 +1,5 @@
 import { DecodingFault } from "../base/faults.js";
-import type { AnySchema } from "../core/nodes.js";
+import type { AnySchema } from "../engine/definition.js";
 import { Detour } from "./converter.js";
 import type { Attachment } from "./parts.js";
 import { revived } from "./revive.js";

@@ -2,8 +2,8 @@
 import { DecodingFault } from "../base/faults.js";
 import { mustBe } from "../base/messages.js";
 import { type Dictionary, fieldOf, isObject, isPlain } from "../base/values.js";
-import { type Definition, defOf, nodeAs } from "../core/definition.js";
-import type { AnySchema } from "../core/nodes.js";
+import { type AnySchema, type Definition, defOf, nodeAs } from "../engine/definition.js";
+import { enumNode } from "../engine/readers/scalars.js";
 import type { Convert } from "./converter.js";
 import { Fields, type FindEnd, hasNamedKey, isOwn, nextStop, type Part, valueOf } from "./fields.js";
 import { asJson, type Mode } from "./mode.js";
@@ -177,7 +177,7 @@ export function recordConverter(schema: AnySchema, mode: Mode): Convert {
   const pick = pickerFor(values, mode, false);
   const pickerOf = (key: string): Pick | undefined => (isReacts(key) ? undefined : pick);
   let found: { readonly findEnd: FindEnd | undefined } | undefined;
-  const nests = (): boolean => values.kind === "unknown" || takesFields(values);
+  const nests = (): boolean => values.node.kind === "unknown" || takesFields(values);
   const findEnd = (): FindEnd | undefined =>
     (found ??= { findEnd: isScalar(values) ? wholeName : nests() ? undefined : upToIndex }).findEnd;
   return fromParts(schema, mode, findEnd, (parts) => {
@@ -198,11 +198,7 @@ export function taggedConverter(schema: AnySchema, mode: Mode): Convert {
     () => findEnd,
     (parts, whole) => {
       const { indexOf } = tags();
-      convert ??= scalarConverter(
-        defOf(schema),
-        { kind: "enum", owner: undefined, children: [], values: [...indexOf.keys()] },
-        false,
-      );
+      convert ??= scalarConverter(defOf(schema), enumNode(undefined, indexOf.keys(), undefined), false);
       const given = respelled(parts, [key], mode).find((part) => part.key === key)?.value;
       const isBox = mode.source === "form" && indexOf.has(false) && !indexOf.has(undefined);
       const tag = isBlank(given, defOf(schema)) ? (isBox ? false : undefined) : convert(given, false);

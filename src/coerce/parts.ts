@@ -1,6 +1,6 @@
 // What a part of a form can be, besides text and `Fields`, and how it reads without a schema.
 import { type Dictionary, put } from "../base/values.js";
-import type { Definition } from "../core/definition.js";
+import type { Definition } from "../engine/definition.js";
 import { Fields, type Part } from "./fields.js";
 import { isIndex, itemsOf } from "./items.js";
 import { isOpaque, meaningsIn, takesFlag } from "./traits.js";

@@ -1,24 +1,18 @@
-import type { MiniSchema } from "../base/inference.js";
 import { cached, isObject } from "../base/values.js";
-import { toRoot, withMembersOpen } from "../bridge/members.js";
-import { type Definition, defOf, derive, mapChildren, nodeOf } from "../core/definition.js";
-import type { AnySchema } from "../core/nodes.js";
-import { reachable } from "../core/reachable.js";
-import { type Schema, wrap } from "../core/schema.js";
-import { visit } from "../core/reading/run.js";
+import { type AnySchema, type Definition, defOf, derive } from "../engine/definition.js";
+import type { Node, Reader } from "../engine/nodes.js";
+import { assertSchema, mapChildren, nodeOf, reachable } from "../engine/structure.js";
+import { visit } from "../engine/visit.js";
 import { type Convert, converter, Detour } from "./converter.js";
 import { indexed } from "./items.js";
 import { noSuchDay, toBigInt, toDate, toNumber } from "./text.js";
 
-/**
- * A schema for parsed JSON. It converts only what JSON cannot carry: ISO text to a date, digits to a bigint,
- * an array to a set and an object to a map. A value that `schema` takes as it is stays as it is.
- */
-export function revive<T>(schema: Schema<T, unknown> | MiniSchema<T>): Schema<T, unknown> {
-  return wrap(
-    { kind: "revive", children: [toRoot(schema)] },
-    { read: (input, ctx) => visit(ctx, defOf(revived(ctx.def.children[0]!)), input) },
-  );
+const readRevived: Reader = (input, ctx, { node }) => visit(ctx, defOf(revived(node.children[0]!)), input);
+
+/** The node of `revive`, for either entry. */
+export function reviveNode(schema: unknown): Node {
+  assertSchema(schema);
+  return { kind: "revive", children: [schema], _read: readRevived };
 }
 
 const roots = /* @__PURE__ */ new WeakMap<AnySchema, AnySchema>();
@@ -26,10 +20,7 @@ const copies = /* @__PURE__ */ new WeakMap<AnySchema, AnySchema>();
 
 /** The schema with its converters, or the schema itself if it needs none. This resolves each `lazy` in it. */
 export const revived = (schema: AnySchema): AnySchema =>
-  cached(roots, schema, () => {
-    const open = withMembersOpen(schema);
-    return reachable([defOf(open)]).some(converterFor) ? rebuild(open) : open;
-  });
+  cached(roots, schema, () => (reachable([defOf(schema)]).some(converterFor) ? rebuild(schema) : schema));
 
 const fromText =
   (read: (text: string) => unknown): Convert =>
@@ -73,7 +64,7 @@ function withRevivedChildren(schema: AnySchema): AnySchema {
     case "map": {
       // The keys of a JSON object are text, even where they stand for numbers.
       const [key, value] = node.children;
-      const keys = defOf(key).kind === "number" ? converter(key, fromText(toNumber)) : rebuild(key);
+      const keys = defOf(key).node.kind === "number" ? converter(key, fromText(toNumber)) : rebuild(key);
       return mapChildren(schema, (_, index) => (index ? rebuild(value) : keys));
     }
     case "pipe":

@@ -1,7 +1,7 @@
 // Tells what kind of input `coerce` was given, and makes it a part.
 import { DecodingFault } from "../base/faults.js";
 import { type Dictionary, hasTag, isObject } from "../base/values.js";
-import type { Definition } from "../core/definition.js";
+import type { Definition } from "../engine/definition.js";
 import { Fields } from "./fields.js";
 import { isFileList } from "./items.js";
 import { countGroups } from "./limits.js";

@@ -1,9 +1,8 @@
 // What a schema wants of a form, as far as its definition shows.
 import { cached, type Literal } from "../base/values.js";
-import { type Definition, defOf } from "../core/definition.js";
-import { delegatesOf } from "../core/delegates.js";
-import type { Node } from "../core/nodes.js";
-import { reachable } from "../core/reachable.js";
+import { type Definition, defOf } from "../engine/definition.js";
+import type { Node } from "../engine/nodes.js";
+import { delegatesOf, reachable } from "../engine/structure.js";
 
 /** Whether a schema, or one that it hands its value to, passes `test`. The search does not go past a `false`. */
 function reaches(
@@ -16,7 +15,7 @@ function reaches(
   const verdict = test(def);
   if (verdict !== undefined) return verdict;
   // What a subclass does with its members is not known, but mostly it hands its value on.
-  const inner = def.node.kind === "subclass" ? def.children : delegatesOf(def.node);
+  const inner = def.node.kind === "subclass" ? def.node.children : delegatesOf(def.node);
   return inner.some((schema) => reaches(defOf(schema), test, seen));
 }
 
@@ -85,10 +84,10 @@ export const takesNothing = (def: Definition): boolean => takesAbsence(def) || t
 
 /** Judged by the built-in rules. The user's own then see the empty text, and may refuse it. */
 const takesEmptyText = (def: Definition): boolean =>
-  reaches(def, ({ node, steps }) => {
+  reaches(def, ({ node, rules }) => {
     if (node.kind === "enum") return node.values.includes("");
     if (node.kind !== "string") return undefined;
-    return steps.every((rule) => rule.type !== "test" || (!rule.callsUser && rule.test("" as never, "")));
+    return rules.every((rule) => rule.type !== "test" || (!rule.callsUser && rule.test("" as never, "")));
   });
 
 /** Whether a form that leaves the field out is taken to say `false` or `[]`. A union is not. */

@@ -1,7 +1,7 @@
 // A form library passes `{ city: "" }` or an empty `FileList` where a form sends blank fields. These are good values
 // too, so they count as blank only in a place that may be left out.
 import { isInstance, isObject } from "../base/values.js";
-import type { Definition } from "../core/definition.js";
+import type { Definition } from "../engine/definition.js";
 import { isFileList, itemsOf } from "./items.js";
 import { isBlank } from "./parts.js";
 import { clearsInside, isOpaque, takesGroups } from "./traits.js";

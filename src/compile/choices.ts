@@ -1,9 +1,9 @@
 // Code for enums and unions.
 import type { Literal } from "../base/values.js";
-import { type Definition, nodeAs } from "../core/definition.js";
-import { tagOf } from "../core/reading/quick/tags.js";
-import type { Write } from "./objects.js";
-import type { Site, Unit } from "./unit.js";
+import { type Definition, nodeAs, targetOf } from "../engine/definition.js";
+import { glanceAt } from "../engine/readers/unions.js";
+import { isRecursive } from "../engine/traits.js";
+import type { Site, Unit, Write } from "./unit.js";
 
 const MAX_COMPARISONS = 8;
 
@@ -11,35 +11,45 @@ const MAX_COMPARISONS = 8;
 export const isOneOf = (unit: Unit, expression: string, values: readonly Literal[]): string =>
   values.length > MAX_COMPARISONS || values.includes(NaN)
     ? `${unit.value(new Set(values))}.has(${expression})`
-    : `(${values.map((value) => `${expression} === ${unit.value(value)}`).join(" || ")})`;
+    : `(${values.map((value) => `${expression} === ${unit.value(value)}`).join(" || ") || "false"})`;
 
-/** Statements that try each option of a union that is not recursive. */
+/** A condition that holds only if an option would refuse the value without a look at its members. */
+function isRuledOut(option: Definition, { unit, x }: Site): string {
+  const { tag } = glanceAt(option);
+  if (tag) return `!${isOneOf(unit, `${x}?.[${unit.value(tag.key)}]`, tag.values)}`;
+  const { kind } = (option.node.kind === "lazy" ? targetOf(option) : option).node;
+  if (kind === "array") return `!Array.isArray(${x})`;
+  return kind === "object" || kind === "record" ? `typeof ${x} !== "object" || !${x} || Array.isArray(${x})` : "false";
+}
+
+/** Statements that try each option of a union. */
 export function writeUnion({ members }: Definition, site: Site, write: Write): string {
-  const { unit, x } = site;
+  const { unit, x, unsure } = site;
   const done = unit.name();
   const attempts = members.map((option) => {
     const [label, value] = [unit.name(), unit.name()];
     const next = `break ${label};`;
-    const tag = tagOf(option);
-    const glance = tag ? `if (!${isOneOf(unit, `${x}?.[${unit.value(tag.key)}]`, tag.values)}) ${next}` : "";
-    const code = write(option, { ...site, x: value, refuse: next, mismatch: next });
-    return `${label}: { ${glance} let ${value} = ${x}; ${code} ${x} = ${value}; break ${done}; }`;
+    // The engine might go on to `too_deep` in a recursive option, and only it can read the next in linear time.
+    const code = write(option, { ...site, x: value, refuse: isRecursive(option) ? unsure : next });
+    const tooDeep = option.node.kind === "lazy" ? `if (!(room > 0)) ${unsure}` : "";
+    return `${label}: { ${tooDeep} if (${isRuledOut(option, site)}) ${next}
+      let ${value} = ${x}; ${code} ${x} = ${value}; break ${done}; }`;
   });
   return `${done}: { ${attempts.join("\n")} ${site.refuse} }`;
 }
 
-/** Statements that pick the option of a discriminated union, which then checks that the tag is a field. */
+/** Statements that pick the option of a discriminated union. */
 export function writeTagged(def: Definition, site: Site, write: Write): string {
-  const { unit, x } = site;
+  const { unit, x, unsure } = site;
   const { key, tags } = nodeAs<"discriminatedUnion">(def);
   const entries = [...tags().indexOf];
-  // With an option for the absent tag, a tag that is inherited must not select another.
-  const takesAbsence = tags().indexOf.has(undefined);
-  const refuse = takesAbsence ? site.unsure : site.refuse;
   const cases = def.members.map((option, index) => {
     const labels = entries.map(([tag, owner]) => (owner === index ? `case ${unit.value(tag)}:` : "")).join("");
-    return labels && `${labels} { ${write(option, { ...site, refuse, mismatch: refuse })} break; }`;
+    return labels && `${labels} ${write(option, site)} break;`;
   });
-  const guard = takesAbsence ? `if (${x}?.constructor !== Object) ${site.unsure}` : "";
-  return `${guard} switch (${x}?.[${unit.value(key)}]) { ${cases.join("\n")} default: ${site.unsure} }`;
+  // A tag that is inherited must select nothing. An object that needs its tag sees to that by itself.
+  const isSafe = !tags().indexOf.has(undefined) && def.members.every(({ node }) => node.kind === "object");
+  const name = unit.value(key);
+  const guard = `if (${x}?.constructor !== Object || (${name} in ${x} && !Object.hasOwn(${x}, ${name}))) ${unsure}`;
+  return `${isSafe ? "" : guard} switch (${x}?.[${name}]) { ${cases.join("\n")} default: ${unsure} }`;
 }

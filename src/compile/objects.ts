@@ -1,74 +1,57 @@
-// Code for an object. Each object schema gets a function of its own.
-import { type Definition, nodeAs } from "../core/definition.js";
-import { addOther, build, gather, isDropped, noContents } from "../core/reading/layout.js";
-import { fillIn, hidesKeys, notPlain, planOf } from "../core/reading/quick/objects.js";
-import { UNDEFINED } from "../core/reading/quick/reader.js";
-import { changesNothing, isAlwaysDefined } from "./traits.js";
-import { inside, type Site, type Unit } from "./unit.js";
+// Code for an object. It loads each field into a variable, reads those in the shape's order, and builds the result.
+import { type Dictionary, isObject, put } from "../base/values.js";
+import { type Definition, nodeAs } from "../engine/definition.js";
+import { hidesKeys } from "../schemas/parts/object-reader.js";
+import { planOf } from "./plan.js";
+import { changesNothing, isAlwaysDefined, isPlainSchema } from "./traits.js";
+import type { Site, Write } from "./unit.js";
 
-/** Writes the statements for a member. */
-export type Write = (def: Definition, site: Site) => string;
-
-/** Statements that load each field by its name, and build a new object if `mustBuild` holds after `between`. */
-export function writeDense(
-  def: Definition,
-  site: Site,
-  write: Write,
-  between: string = "",
-  mustBuild: string = "true",
-): string {
-  const { unit, x, mismatch, unsure } = site;
-  const { reading, building } = loadFields(def, unit, x, (member, field) => write(member, inside(site, field)));
-  return `if (typeof ${x} !== "object" || ${x} === null) ${mismatch}
-    ${unlessLoadable(def, unit, x, `{ if (${unit.value(notPlain)}(${x}) === UNSURE) ${unsure} ${mismatch} }`)}
-    ${reading} ${unit.keeps ? `${between} if (${mustBuild}) { ${building} ${x} = output; }` : ""}`;
+/** One field of a shape, in code. */
+export interface Field {
+  readonly member: Definition;
+  readonly key: string;
+  /** The key as a literal. */
+  readonly name: string;
+  /** The variables for what the input holds, and for the result. */
+  readonly given: string;
+  readonly value: string;
 }
 
-/** The same, but clean input is given back as it is, as in the sparse style. */
-export function writeNamed(def: Definition, site: Site, write: Write): string {
+/** Gives the statements that read each field's `value` in place. */
+export type WriteFields = (fields: readonly Field[]) => string;
+
+/** A statement for a value that is not an object as a literal makes it. An instance is left to the engine. */
+export const writeNotPlain = ({ unit, x, refuse, unsure }: Site): string =>
+  `{ if (${unit.value(isObject)}(${x})) ${unsure} ${refuse} }`;
+
+/** Statements that read an object. They leave by `unsure` only before `writeFields`, unless that does so itself. */
+export function writeObject(def: Definition, site: Site, writeFields: WriteFields, write: Write): string {
   const { unit } = site;
-  const watching: Write = (member, at) =>
-    changesNothing(member, true)
-      ? write(member, at)
-      : `{ const given = ${at.x}; ${write(member, at)} isClean &&= Object.is(${at.x}, given); }`;
-  const counting = `let shown = 0; if (isClean) for (const key in x) if (${isUnknown(def, unit)}) isClean = false; else shown++;`;
-  const mustBuild = `!isClean || (shown < ${def.members.length} && ${unit.value(hidesKeys)}(x, shown))`;
-  return `let isClean = !copies; ${writeDense(def, site, watching, counting, mustBuild)}`;
+  const fields = nodeAs<"object">(def).keys.map((key, index) => ({
+    member: def.members[index]!,
+    key,
+    name: unit.value(key),
+    given: unit.name(),
+    value: unit.name(),
+  }));
+  const reading = fields.map(({ given, value }) => `let ${value} = ${given};`).join("") + writeFields(fields);
+  return planOf(def)!.style === "dense"
+    ? writeDense(def, site, fields, reading)
+    : writeSparse(def, site, fields, reading, write);
 }
 
-const isUnknown = (def: Definition, unit: Unit): string =>
-  nodeAs<"object">(def)
-    .keys.map((key) => `key !== ${unit.value(key)}`)
-    .join(" && ") || "true";
-
-/** Statements that run `otherwise` unless loads by name tell all that there is to know of the object `x`. */
-export function unlessLoadable(def: Definition, unit: Unit, x: string, otherwise: string): string {
-  const { keys, unknownKeys } = nodeAs<"object">(def);
-  const names = keys.map((key) => unit.value(key));
+/** Loads each field by its name, and always builds a new object. */
+function writeDense(def: Definition, site: Site, fields: readonly Field[], reading: string): string {
+  const { unit, x, refuse, unsure } = site;
   // Only with this prototype, and none of the keys on it, does a plain load give an own property.
-  const isInherited = names.map((name) => ` || ${name} in Object.prototype`).join("");
-  return `if (${prototypeOf(x)} !== Object.prototype${isInherited}) ${otherwise}
-    ${unknownKeys === "strict" ? `for (const key in ${x}) if (${isUnknown(def, unit)}) ${otherwise}` : ""}`;
-}
-
-/** Statements that load and read each field of `x`, and statements that then build `output`. */
-export function loadFields(
-  def: Definition,
-  unit: Unit,
-  x: string,
-  read: (member: Definition, x: string, key: string) => string,
-): { reading: string; building: string } {
-  // Fields go in one literal up to the first that may be absent, and then one by one, to keep their order.
-  let [reading, literal, added] = ["", "", ""];
-  nodeAs<"object">(def).keys.forEach((key, index) => {
-    const [member, name, field] = [def.members[index]!, unit.value(key), unit.name()];
-    reading += `let ${field} = ${x}[${name}]; ${read(member, field, name)}`;
-    const store = `output[${name}] = ${field};`;
-    if (!isAlwaysDefined(member)) added += `if (${field} !== undefined || ${name} in ${x}) ${store}`;
-    else if (added) added += store;
-    else literal += `${name}: ${field},`;
-  });
-  return { reading, building: `const output = { ${literal} }; ${added}` };
+  const isInherited = fields.map(({ name }) => ` || ${name} in Object.prototype`).join("");
+  const isUnknown = fields.map(({ name }) => `key !== ${name}`).join(" && ") || "true";
+  return `if (typeof ${x} !== "object" || ${x} === null) ${refuse}
+    if (${prototypeOf(x)} !== Object.prototype${isInherited}) ${writeNotPlain(site)}
+    ${nodeAs<"object">(def).unknownKeys === "strict" ? `for (const key in ${x}) if (${isUnknown}) ${unsure}` : ""}
+    ${fields.map(({ given, name }) => `const ${given} = ${x}[${name}];`).join("")}
+    ${reading}
+    ${unit.builds ? `${writeOutput(site, fields, (name) => `${name} in ${x}`)} ${x} = output;` : ""}`;
 }
 
 // V8 answers `__proto__` from its inline caches, where `getPrototypeOf` is often a call of 20 ns.
@@ -82,49 +65,80 @@ function prototypeOf(x: string): string {
   return `Object.getPrototypeOf(${x})`;
 }
 
-/** The loop of the quick reader, with the lookup of each key and the test of each field written out. */
-export function writeSparse(def: Definition, site: Site, write: Write): string {
-  const { unit } = site;
-  const plan = planOf(def);
-  const { layout, needed } = plan;
-  const { node, fields } = layout;
-  const startCopy = unit.keeps ? `contents ??= ${unit.value(gather)}(${unit.value(layout)}, x, key);` : "";
-  const readValue = (member: Definition): string => {
-    const code = write(member, inside(site, "value"));
-    if (!unit.keeps || changesNothing(member, true)) return code;
-    return `const given = value; ${code} if (!Object.is(value, given)) ${startCopy}`;
-  };
-  const keep = (store: string): string => (unit.keeps ? `if (contents) ${store};` : "");
-
+/** Goes through the input's keys, and gives clean input back as it is. It has fixed names, so a function holds just one. */
+function writeSparse(def: Definition, site: Site, fields: readonly Field[], reading: string, write: Write): string {
+  const { unit, x, unsure } = site;
   // A `switch` over strings compares them one by one, so the length narrows them down first.
   const byLength = new Map<number, string>();
-  for (const { key, slot, takes } of fields) {
-    const count = takes & UNDEFINED ? "" : "needed++;";
-    const branch = `if (key === ${unit.value(key)}) { ${readValue(def.members[slot]!)} ${keep(`contents.values[${slot}] = value`)} ${count} continue; }`;
+  for (const { key, name, given } of fields) {
+    const branch = `if (key === ${name}) { ${given} = value; continue; }`;
     byLength.set(key.length, (byLength.get(key.length) ?? "") + branch);
   }
-  const drop = `{ ${startCopy} continue; }`;
-  const keepOther = keep(`${unit.value(addOther)}(contents, key, value)`);
-  const other = {
-    strip: () => "",
-    strict: () => site.refuse,
-    loose: () => `if (typeof value === "symbol") return UNSURE; ${keepOther}`,
-    catchall: () => `{ ${readValue(def.members[fields.length]!)} } ${keepOther}`,
-  }[node.unknownKeys]();
-
-  return `if (x?.constructor !== Object) return ${unit.value(notPlain)}(x);
-    let contents = copies ? ${unit.value(noContents)}(${unit.value(layout)}) : undefined, shown = 0, unknown = 0, needed = 0;
-    for (const key in x) {
-      if (!Object.prototype.hasOwnProperty.call(x, key)) return UNSURE;
+  const isUnchanged = fields
+    .filter(({ member }) => !(changesNothing(member) && isPlainSchema(member)))
+    .map(({ given, value }) => ` && Object.is(${given}, ${value})`);
+  const building = `if (!(isClean${isUnchanged.join("")})) {
+      ${writeOutput(site, fields, (name) => `hasUndefined && Object.hasOwn(${x}, ${name})`)}
+      ${x} = others ? ${unit.value(withOthers)}(output, others) : output;
+    }`;
+  return `if (${x}?.constructor !== Object) ${writeNotPlain(site)}
+    let isClean = !copies, hasUndefined = false, shown = 0, unknown = 0, others${fields.map(({ given }) => `, ${given}`).join("")};
+    for (const key in ${x}) {
+      if (!Object.prototype.hasOwnProperty.call(${x}, key)) ${unsure}
+      let value = ${x}[key];
+      if (value === undefined) hasUndefined = true;
       shown++;
-      let value = x[key];
       switch (key.length) { ${[...byLength].map(([length, branches]) => `case ${length}: ${branches} break;`).join("\n")} }
       unknown++;
-      ${node.unknownKeys === "strip" ? drop : `if (${unit.value(isDropped)}(key, ${unit.value(node)})) ${drop} ${other}`}
+      ${writeUnknown(def, site, write)}
     }
-    if (shown - unknown < ${fields.length} && ${unit.value(hidesKeys)}(x, shown)) return UNSURE;
-    if (needed < ${needed.length}) {
-      x = ${unit.value(fillIn)}(${unit.value(plan)}, x, contents, room);
-      if (typeof x === "symbol") return x;
-    } else if (contents) x = ${unit.value(build)}(${unit.value(layout)}, contents);`;
+    if (shown - unknown < ${fields.length} && ${mayHide(x, fields)} && ${unit.value(hidesKeys)}(${x}, shown)) ${unsure}
+    ${reading} ${unit.builds ? building : ""}`;
+}
+
+/** For up to this many absent fields, to ask for each takes less time than `hidesKeys` does. */
+const MAX_PROBES = 8;
+
+/** A condition that holds if the loop may have missed a field. */
+function mayHide(x: string, fields: readonly Field[]): string {
+  if (fields.filter(({ member }) => !isAlwaysDefined(member)).length > MAX_PROBES) return "true";
+  return `(${fields.map(({ given, name }) => `(${given} === undefined && ${x}[${name}] !== undefined)`).join(" || ") || "false"})`;
+}
+
+/** Statements for a `key` that is no field, and its `value`. */
+function writeUnknown(def: Definition, site: Site, write: Write): string {
+  const { unit } = site;
+  const node = nodeAs<"object">(def);
+  if (node.unknownKeys === "strip") return "isClean = false;";
+  if (node.unknownKeys === "strict") return node.isSiblingKey ? site.unsure : site.refuse;
+  const reading =
+    node.unknownKeys === "catchall"
+      ? `const given = value; ${write(def.members.at(-1)!, { ...site, x: "value" })} isClean &&= Object.is(value, given);`
+      : "";
+  const keeping = unit.builds ? "others = [key, value, others];" : "";
+  return `if (key === "__proto__") isClean = false; else { ${reading} ${keeping} }`;
+}
+
+/** The unknown keys that are kept, from the last one back. A chain takes less time than an array. */
+type Others = readonly [key: string, value: unknown, before: Others | undefined];
+
+function withOthers(output: Dictionary, last: Others): Dictionary {
+  const entries: Others[] = [];
+  for (let entry: Others | undefined = last; entry; entry = entry[2]) entries.push(entry);
+  for (const [key, value] of entries.reverse()) put(output, key, value);
+  return output;
+}
+
+/** Statements that build `output`. Fields go in a literal up to the first that may be absent, and then one by one. */
+function writeOutput({ unit }: Site, fields: readonly Field[], isPresent: (name: string) => string): string {
+  let [literal, added] = ["", ""];
+  for (const { member, key, name, given, value } of fields) {
+    const store =
+      key in Object.prototype ? `${unit.value(put)}(output, ${name}, ${value});` : `output[${name}] = ${value};`;
+    if (!isAlwaysDefined(member))
+      added += `if (${value} !== undefined || ${given} !== undefined || ${isPresent(name)}) ${store}`;
+    else if (added) added += store;
+    else literal += `${name}: ${value},`;
+  }
+  return `const output = { ${literal} }; ${added}`;
 }

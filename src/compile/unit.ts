@@ -1,26 +1,10 @@
-import { MAX_DEPTH } from "../base/options.js";
-import { MISMATCH, type QuickRead, REFUSED, UNSURE } from "../core/reading/quick/reader.js";
+// What all generated code has in common. It names no property of ours, as the build shortens them.
+import type { Definition } from "../engine/definition.js";
 
-/** `parse` or the like, which takes an input and perhaps options. */
-export type Method = (input: unknown, options?: never) => unknown;
-
-/** A generated reader, and the methods that call it. Each is made from the method to fall back on. */
-export interface Generated {
-  readonly read: QuickRead;
-  readonly parse: (fallBack: Method) => Method;
-  readonly safeParse: (fallBack: Method) => Method;
-}
-
-// The methods are generated with the reader, so that the engine sees one callee in each and inlines it.
-const METHODS = `
-parse: fallBack => (x, options) => {
-  const r = typeof options !== "object" ? read(x, false, ${MAX_DEPTH}) : UNSURE;
-  return typeof r === "symbol" ? fallBack(x, options) : r;
-},
-safeParse: fallBack => (x, options) => {
-  const r = typeof options !== "object" ? read(x, false, ${MAX_DEPTH}) : UNSURE;
-  return typeof r === "symbol" ? fallBack(x, options) : { success: true, data: r };
-}`;
+/** In place of a value: the input is surely invalid. */
+export const REFUSED: unique symbol = /* @__PURE__ */ Symbol();
+/** In place of a value: only the engine can tell. So is any other symbol. */
+export const UNSURE: unique symbol = /* @__PURE__ */ Symbol();
 
 /**
  * The source of one function while it is being written. Nothing of a schema enters it but keys and strings,
@@ -28,18 +12,17 @@ safeParse: fallBack => (x, options) => {
  */
 export class Unit {
   /** Whether the value is wanted, and not just the verdict. */
-  readonly keeps: boolean;
+  readonly builds: boolean;
   /** How many schemas have been written into it. */
   size: number = 0;
   private readonly constants = new Map<unknown, string>([
-    [MISMATCH, "MISMATCH"],
     [REFUSED, "REFUSED"],
     [UNSURE, "UNSURE"],
   ]);
   private names: number = 0;
 
-  constructor(keeps: boolean) {
-    this.keeps = keeps;
+  constructor(builds: boolean) {
+    this.builds = builds;
   }
 
   /** A new name for a variable or a label. */
@@ -57,34 +40,39 @@ export class Unit {
     return this.constants.get(value)!;
   }
 
-  /** The functions for a body that reads the variable `x` in place. */
-  link(body: string): Generated {
-    return this.run(
-      `function read(x, copies, room, log) { ${body} return ${this.keeps ? "x" : "true"}; } return { read, ${METHODS} };`,
-    );
-  }
-
-  /** What the source returns, with the constants in scope. */
-  run<T>(source: string): T {
-    const prelude = `"use strict"; const [${[...this.constants.values()].join()}] = constants;`;
-    return new Function("constants", prelude + source)([...this.constants.keys()]);
+  /** The function with these parameters and this body. */
+  link<F>(parameters: string, body: string): F {
+    const names = [...this.constants.values()].join();
+    const source = `"use strict"; const [${names}] = constants; return (function (${parameters}) { ${body} });`;
+    return new Function("constants", source)([...this.constants.keys()]);
   }
 }
 
-/** The place in a unit where one schema is read. */
+/**
+ * The place in a unit where one schema is read. Three variables are in scope there:
+ * - `copies`: whether the result must share no container with the input.
+ * - `room`: how many levels of `lazy` may still be entered.
+ * - `ctx`: the context, if it may have to hear of each container.
+ */
 export interface Site {
   readonly unit: Unit;
   /** The variable that holds the input, and afterwards the result. */
   readonly x: string;
   /** A statement for when the value is surely invalid. */
   readonly refuse: string;
-  /** The same, for when it is not even of the right type. */
-  readonly mismatch: string;
-  /** A statement for when only the plain reader can tell. */
+  /** A statement for when only the engine can tell. */
   readonly unsure: string;
-  /** Whether the schema that it is in calls the user's code. */
-  readonly isAmongCalls?: boolean;
 }
 
-/** The site of a member, whose every failure is the container's. */
-export const inside = (site: Site, x: string): Site => ({ ...site, x, mismatch: site.refuse });
+/** Gives the statements that read the site's variable in place. */
+export type Write = (def: Definition, site: Site) => string;
+
+/** Only a ban on code generation is caught. A `SyntaxError` would be a fault of the generator. */
+export function unlessForbidden<T>(generate: () => T): T | undefined {
+  try {
+    return generate();
+  } catch (error) {
+    if (error instanceof SyntaxError) throw error;
+    return undefined;
+  }
+}

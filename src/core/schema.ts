@@ -1,19 +1,42 @@
 import type { Branded, InferSchema, Typed } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import type { MapIndex } from "../base/messages.js";
-import { bindOnRead, type Bound } from "../base/methods.js";
 import type { ParseOptions } from "../base/options.js";
 import { type ParseResult, raise } from "../base/parse-result.js";
 import type { RefineMessage } from "../base/refinements.js";
 import { isStandard, type StandardProps, type StandardSchema } from "../base/standard.js";
-import { assert, assertFunction, copy, shown } from "../base/values.js";
-import type { Context } from "./reading/context.js";
-import { execute, passes, standardOf } from "./reading/result.js";
-import { type Behaviour, WRAPPERS } from "./reading/wrappers.js";
-import { clone, define, Definition, defOf, derive, hasUsersRead, isSchema, withRule } from "./definition.js";
-import "./first-release.js";
-import type { AnySchema, Node, SchemaClass } from "./nodes.js";
-import { refinement } from "./rules.js";
+import { assert, assertFunction, cached, shown } from "../base/values.js";
+import {
+  type AnySchema,
+  clone,
+  define,
+  type Definition as EngineDefinition,
+  defOf,
+  derive,
+  isSchema,
+  withNotes,
+  withRule,
+} from "../engine/definition.js";
+import { bindOnRead, isOriginal } from "../engine/methods.js";
+import type { Node, SchemaClass } from "../engine/nodes.js";
+import { ownParseOf, readingAsGuest, standardNode } from "../engine/readers/foreign.js";
+import {
+  catchNode,
+  defaultNode,
+  nullableNode,
+  optionalNode,
+  pipeNode,
+  prefaultNode,
+  transformNode,
+  wrapKeepingOptions,
+} from "../engine/readers/wrappers.js";
+import { refineRule, superRefineRule } from "../engine/rules/callbacks.js";
+import { assertSchema } from "../engine/structure.js";
+import { traitsOf } from "../engine/traits.js";
+import { execute, executeAsync, passes, standardOf } from "../parsing/execute.js";
+import type { Context } from "./context.js";
+import { type Definition, describe } from "./description.js";
+import { miniReaderOf } from "./mini-members.js";
 import type {
   BuiltIn,
   Noted,
@@ -33,7 +56,7 @@ export abstract class Schema<out T, out Input = T> {
   /** Fits `T` only if that is `unknown`. For inference only; absent at run time. */
   declare readonly "~unknown": unknown;
   /** @internal Set by `define`. */
-  declare "~engine": () => Definition;
+  declare "~engine": () => EngineDefinition;
 
   /** @internal For the built-in types. */
   constructor(node: Node);
@@ -43,13 +66,19 @@ export abstract class Schema<out T, out Input = T> {
    */
   constructor(kind?: string, owner?: SchemaClass, children?: readonly Schema<unknown>[], data?: unknown);
   constructor(kind?: string | Node, owner?: SchemaClass, children: readonly AnySchema[] = [], data?: unknown) {
-    const node: Node = typeof kind === "object" ? kind : { kind: "subclass", owner, children, name: kind, data };
-    define(this, new Definition(this, node));
+    define(this, typeof kind === "object" ? kind : { kind: "subclass", children, declared: { kind, owner, data } });
   }
 
   /** What this schema is, as read-only data. */
   get "~def"(): Definition {
-    return defOf(this);
+    const def = defOf(this);
+    return cached(descriptions, def, () => describe(def, Schema, asSchema));
+  }
+
+  /** @internal */
+  "~inMini"(): AnySchema {
+    const read = ownParseOf(this);
+    return read ? derive(this, { _adjust: readingAsGuest(defOf(this), read) }) : this;
   }
 
   /** Gives the value for `input`, or records an issue on `ctx`. Must not write to `input`. */
@@ -66,7 +95,7 @@ export abstract class Schema<out T, out Input = T> {
   parse(input: unknown, options?: ParseOptions | MapIndex): T;
   parse(input: unknown, options?: ParseOptions | MapIndex): T {
     // Unless `safeParse` has been replaced, going through its binding would only take a tenth longer.
-    const result = (this.safeParse as Bound).takenFrom
+    const result = isOriginal(this.safeParse)
       ? (execute(defOf(this), input, optionsIn(options)) as ParseResult<T>)
       : this.safeParse(input, optionsIn(options));
     return result.success ? result.data : raise(result, Schema.prototype.parse);
@@ -84,9 +113,8 @@ export abstract class Schema<out T, out Input = T> {
   }
 
   /** Like `safeParse`, and awaits async callbacks. The result is a copy, so later edits to the input do not reach it. */
-  async safeParseAsync(input: unknown, options?: ParseOptions | MapIndex): Promise<ParseResult<InferSchema<this>>> {
-    const given = optionsIn(options);
-    return execute(defOf(this), input, given?.isOwned ? given : { ...given, copy: true }, true) as ParseResult<never>;
+  safeParseAsync(input: unknown, options?: ParseOptions | MapIndex): Promise<ParseResult<InferSchema<this>>> {
+    return executeAsync(defOf(this), input, optionsIn(options)) as Promise<ParseResult<never>>;
   }
 
   /** Whether `input` would parse. Stops at the first issue. */
@@ -99,7 +127,7 @@ export abstract class Schema<out T, out Input = T> {
   /** Also accepts `undefined`. */
   optional(): WrapperSchema<Noted<this>, T | undefined, Input | undefined>;
   optional(): unknown {
-    return wrap({ kind: "optional", children: [this] });
+    return wrapRoot(optionalNode(this));
   }
 
   /** Also accepts `null`. */
@@ -107,7 +135,7 @@ export abstract class Schema<out T, out Input = T> {
   /** Also accepts `null`. */
   nullable(): WrapperSchema<Noted<this>, T | null, Input | null>;
   nullable(): unknown {
-    return wrap({ kind: "nullable", children: [this] });
+    return wrapRoot(nullableNode(this));
   }
 
   /** Also accepts `undefined` and `null`. */
@@ -126,19 +154,19 @@ export abstract class Schema<out T, out Input = T> {
   default(
     value: Exclude<T, undefined> | (() => Exclude<T, undefined>),
   ): WrapperSchema<Noted<this>, Exclude<T, undefined>, Input | undefined> {
-    return wrap({ kind: "default", children: [this], fallback: copy(value) });
+    return wrapRoot(defaultNode(this, value));
   }
 
   /** Parses a copy of `input`, or what the factory makes, in place of `undefined`. */
   prefault(
     input: Exclude<Input, undefined> | (() => Exclude<Input, undefined>),
   ): WrapperSchema<Noted<this>, T, Input | undefined> {
-    return wrap({ kind: "prefault", children: [this], fallback: copy(input) });
+    return wrapRoot(prefaultNode(this, input));
   }
 
   /** Gives a copy of `value`, or what the factory makes, in place of a failure. */
   catch(value: T | (() => T)): Schema<T, unknown> {
-    return wrap({ kind: "catch", children: [this], fallback: copy(value) });
+    return wrapRoot(catchNode(this, value));
   }
 
   /** Adds a rule that also narrows the type. */
@@ -146,13 +174,14 @@ export abstract class Schema<out T, out Input = T> {
   /** Adds a rule: the value passes if `test` gives something truthy, or a promise of that. */
   refine(test: (value: T) => unknown, options?: RefineMessage<T>): this;
   refine(test: (value: T) => unknown, options?: RefineMessage<T>): this {
-    return withRule(this, { type: "refine", ...refinement(test, options) });
+    assertFunction(test, "refine");
+    return withRule(this, refineRule(test, options));
   }
 
   /** Adds a rule that reports any number of issues, each with `ctx.fail`. It may be async. */
   superRefine(report: (value: T, ctx: Context) => unknown): this {
     assertFunction(report, "superRefine");
-    return withRule(this, { type: "report", code: "custom", report });
+    return withRule(this, superRefineRule(report));
   }
 
   /** Changes the value, at once or with a promise. To refuse it, `return ctx.fail(...)`. */
@@ -168,7 +197,7 @@ export abstract class Schema<out T, out Input = T> {
   transform<U>(change: (value: T, ctx: Context) => U): Schema<Exclude<Awaited<U>, Invalid>, Input>;
   transform(change: (value: T, ctx: Context) => unknown): unknown {
     assertFunction(change, "transform");
-    return wrap({ kind: "transform", children: [this], change });
+    return wrapRoot(transformNode(this, change));
   }
 
   /** Parses the value again with `next`. */
@@ -178,7 +207,7 @@ export abstract class Schema<out T, out Input = T> {
   /** Parses the value again with a schema of another library. */
   pipe<U>(next: StandardSchema<U>): Schema<U, Input>;
   pipe(next: StandardSchema): unknown {
-    return wrap({ kind: "pipe", children: [this, asSchema(next)] });
+    return wrapRoot(pipeNode(this, asSchema(next)));
   }
 
   /** Sets the type apart, so that only parsed values have it. Changes nothing at run time. */
@@ -200,61 +229,46 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Adds annotations, for JSON Schema. */
   meta(annotations: Readonly<Record<string, unknown>>): this {
-    return derive(this, { meta: { ...defOf(this).meta, ...annotations } });
+    return withNotes(this, annotations);
   }
 
   /** Standard Schema v1. */
   get "~standard"(): StandardProps<T, Input> {
     const def = defOf(this);
-    return (def.standard ??= standardOf(def)) as StandardProps<T, Input>;
+    return (traitsOf(def)._standard ??= standardOf(def)) as StandardProps<T, Input>;
   }
 }
 
 const optionsIn = (given: ParseOptions | MapIndex | undefined): ParseOptions | undefined =>
   typeof given === "number" ? undefined : given;
 
-bindOnRead(
-  Schema.prototype,
-  ["parse", "safeParse", "check", "parseAsync", "safeParseAsync"],
-  (value) => {
-    const def = (value as Partial<AnySchema>)["~engine"]?.();
-    return def && (def.bound ??= []);
-  },
-  (other, schema) => {
-    const [ours, theirs] = [defOf(schema), defOf(other)];
-    return !hasUsersRead(theirs) || theirs.reader === ours.reader || theirs.node === ours.node;
-  },
-);
+const descriptions = /* @__PURE__ */ new WeakMap<EngineDefinition, Definition>();
 
-/** A schema that adds nothing to the base class but a way to read. */
-class Wrapper extends Schema<never> {
-  readonly "~read": Behaviour["read"];
+bindOnRead(Schema.prototype, ["parse", "safeParse", "check", "parseAsync", "safeParseAsync"]);
 
-  constructor(node: Node, read: Behaviour["read"]) {
-    super(node);
-    this["~read"] = read;
-  }
+/** @internal A schema of the root that is nothing but a node. It fits whatever type the caller declares. */
+export const wrapRoot = (node: Node): Schema<never> => wrapKeepingOptions(node, Schema.prototype);
 
-  protected read(input: unknown, ctx: Context): Invalid {
-    return this["~read"](input, ctx) as Invalid;
-  }
+/** A schema of mini with the root's methods. It keeps its node and its rules, so that add-ons see into it. */
+function adoptMini(schema: AnySchema, adjust: EngineDefinition["_adjust"] = defOf(schema)._adjust): Schema<unknown> {
+  const { node, rules, meta, _instance: instance } = defOf(schema);
+  return define(Object.create(Schema.prototype), node, rules, meta, instance, adjust);
 }
 
-type Unowned<N> = N extends Node ? Omit<N, "owner"> : never;
-
-/** @internal What `optional`, `default`, `transform` and the like return. It fits whatever type the caller declares. */
-export function wrap(node: Unowned<Node>, { read, quick }: Behaviour = WRAPPERS.get(node.kind)!): Schema<never> {
-  const inner = node.children[0] && defOf(node.children[0]);
-  // `catch` has an answer of its own to a blank.
-  const isAbsent = node.isAbsent ?? (node.kind === "catch" ? undefined : inner?.isAbsent);
-  return new Wrapper(Object.assign(node, { owner: Wrapper, quick, isAbsent, withBound: inner?.withBound }), read);
+/** @internal What an add-on gives for a schema of either entry: one with the root's methods. */
+export function toRoot(schema: unknown): Schema<unknown> {
+  assertSchema(schema);
+  return schema["~mini"] ? adoptMini(schema) : (schema as Schema<unknown>);
 }
 
-/** @internal A schema as it is, or one of another library made into one of ours. */
-export function asSchema(schema: unknown): AnySchema {
-  if (isSchema(schema)) return schema;
+/** @internal A schema of the root as it is, or one of mini or of another library as a member of the root's. */
+export function asSchema(schema: unknown): Schema<unknown> {
+  if (isSchema(schema))
+    return schema["~mini"]
+      ? adoptMini(schema, readingAsGuest(defOf(schema), miniReaderOf(schema)))
+      : (schema as Schema<unknown>);
   assert(isStandard(schema), `pipe takes a schema, such as v.object({ … }), not ${shown(schema)}`);
-  return wrap({ kind: "standard", children: [], standard: schema["~standard"], source: schema });
+  return wrapRoot(standardNode(schema));
 }
 
 /** The same as `schema.parse(input, options)`. */

@@ -1,5 +1,5 @@
 import { assert } from "../base/values.js";
-import { clone, define, Definition, defOf } from "./definition.js";
+import { clone, define, defOf } from "../engine/definition.js";
 import type { Schema } from "./schema.js";
 
 /**
@@ -8,7 +8,6 @@ import type { Schema } from "./schema.js";
  */
 export function withState<S extends Schema<unknown>, K extends keyof S>(schema: S, changes: Pick<S, K>): S {
   assert(!Object.hasOwn(schema, "read"), "Write read as a method: an arrow function sees only the first instance");
-  const { node, steps, meta } = defOf(schema);
-  const changed = Object.assign(clone(schema), changes);
-  return define(changed, new Definition(changed, node, steps, meta));
+  const { node, rules, meta } = defOf(schema);
+  return define(Object.assign(clone(schema), changes), node, rules, meta);
 }

@@ -1,10 +1,13 @@
-import { type Factory, type RuleWording, takingMessage, toWording, type TypeWording } from "../base/messages.js";
+import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../base/messages.js";
 import { assert, shown } from "../base/values.js";
-import { MISMATCH, type Quick, quickReader } from "../core/reading/quick/reader.js";
+import { readScalar } from "../engine/built-in.js";
+import { withRule } from "../engine/definition.js";
+import type { Reader } from "../engine/nodes.js";
+import { scalarNode } from "../engine/readers/scalars.js";
+import { type TestRule, testRule } from "../engine/rules/rule.js";
 import { type Context, type Invalid, Schema } from "../index.js";
-import { type Test, withTest } from "../schemas/parts/tests.js";
 
-const quick = (): Quick => quickReader(0, [], (input) => (typeof input === "bigint" ? input : MISMATCH));
+const readBigInt: Reader = (input, ctx) => (typeof input === "bigint" ? input : ctx.expected("bigint", input));
 
 /** A `bigint`. Issues hold its bounds as text, which JSON can carry. */
 export class BigIntSchema extends Schema<bigint> {
@@ -12,33 +15,31 @@ export class BigIntSchema extends Schema<bigint> {
   declare readonly "~class": BigIntSchema;
 
   constructor(message?: TypeWording) {
-    super({ kind: "bigint", owner: BigIntSchema, children: [], wording: toWording(message), quick });
+    super(scalarNode("bigint", BigIntSchema, message, readBigInt));
   }
 
   protected read(input: unknown, ctx: Context): bigint | Invalid {
-    return typeof input === "bigint" ? input : ctx.expected("bigint", input);
+    return readScalar(readBigInt, input, ctx);
   }
 
   /** At least `limit`. */
   min(limit: bigint, message?: RuleWording): this {
-    return withTest(this, message, bound("min", limit));
+    return withRule(this, bigIntRule("min", limit, message));
   }
 
   /** At most `limit`. */
   max(limit: bigint, message?: RuleWording): this {
-    return withTest(this, message, bound("max", limit));
+    return withRule(this, bigIntRule("max", limit, message));
   }
 }
 
-function bound(side: "min" | "max", limit: bigint): Test<bigint> {
+function bigIntRule(side: "min" | "max", limit: bigint, message: RuleWording | undefined): TestRule {
   assert(typeof limit === "bigint", `The limit must be a bigint, such as 10n, not ${shown(limit)}`);
-  return {
-    demand: { kind: "other" },
-    code: side,
-    params: { [side]: `${limit}` },
-    standard: `Must be at ${side === "min" ? "least" : "most"} ${limit}`,
-    test: (value) => (side === "min" ? value >= limit : value <= limit),
-  };
+  return testRule(
+    { code: side, message: `Must be at ${side === "min" ? "least" : "most"} ${limit}`, params: { [side]: `${limit}` } },
+    message,
+    (value: bigint) => (side === "min" ? value >= limit : value <= limit),
+  );
 }
 
 /** A `bigint`. */

@@ -1,5 +1,6 @@
 import { assert } from "../base/values.js";
-import { assertRoot, defOf } from "../core/definition.js";
+import { defOf } from "../engine/definition.js";
+import { assertRoot } from "../engine/structure.js";
 import type { InferInput, InferSchema, ObjectSchema, SchemaLike, Shape } from "../index.js";
 import { toSchema } from "../schemas/object.js";
 import { withUnknownKeys } from "../schemas/parts/object-reshape.js";

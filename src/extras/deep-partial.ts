@@ -1,11 +1,10 @@
-import { dropsRule } from "../base/reshaping.js";
 import { assert, cached } from "../base/values.js";
-import { withMembersOpen } from "../bridge/members.js";
-import { assertRoot, defOf, mapChildren, nodeOf } from "../core/definition.js";
-import type { AnySchema } from "../core/nodes.js";
-import type { AnyRule } from "../core/rules.js";
+import { type AnySchema, defOf } from "../engine/definition.js";
+import { assertKeepsRules } from "../engine/reshape.js";
+import type { AnyRule } from "../engine/rules/rule.js";
+import { assertRoot, mapChildren, nodeOf } from "../engine/structure.js";
 import type { Brand, InferInput, InferSchema, ObjectSchema, Schema, Shape } from "../index.js";
-import { loosen } from "../schemas/parts/object-reshape.js";
+import { makeOptional } from "../schemas/parts/object-reshape.js";
 
 /** `T` with every field optional, at every depth. */
 export type DeepPartial<T> = T extends
@@ -32,7 +31,7 @@ export function deepPartial<S extends Shape, Rest, RestInput = Rest>(
   );
   const done = new Map<AnySchema, AnySchema>();
   const visit = (schema: AnySchema): AnySchema => cached(done, schema, () => loosenDeeply(schema, visit));
-  return visit(withMembersOpen(object)) as never;
+  return visit(object) as never;
 }
 
 function loosenDeeply(schema: AnySchema, visit: (inner: AnySchema) => AnySchema): AnySchema {
@@ -41,7 +40,7 @@ function loosenDeeply(schema: AnySchema, visit: (inner: AnySchema) => AnySchema)
   switch (node.kind) {
     case "object":
       // The schema of `catchall` comes after the fields, and stays whole as its type does.
-      return loosen(
+      return makeOptional(
         mapChildren(schema, (child, index) => (index < node.keys.length ? visit(child) : child)),
         [],
         "deepPartial",
@@ -57,8 +56,8 @@ function loosenDeeply(schema: AnySchema, visit: (inner: AnySchema) => AnySchema)
     case "prefault":
     case "catch":
     case "required":
-      if (node.kind !== "lazy" && def.children.every((child) => visit(child) === child)) return schema;
-      assert(def.steps.every(ignoresFields), dropsRule("deepPartial"));
+      if (node.kind !== "lazy" && def.node.children.every((child) => visit(child) === child)) return schema;
+      assertKeepsRules(def.rules.every(ignoresFields), "deepPartial");
       return mapChildren(schema, visit);
     case "string":
     case "number":
@@ -87,4 +86,4 @@ function loosenDeeply(schema: AnySchema, visit: (inner: AnySchema) => AnySchema)
 
 /** Whether a rule is sure not to rely on any field being there. */
 const ignoresFields = (rule: AnyRule): boolean =>
-  rule.type === "test" && !(rule.demand.kind === "unique" && rule.demand.hasKey);
+  rule.type === "test" && !(rule.code === "unique" && rule._operand !== undefined);

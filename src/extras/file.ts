@@ -1,8 +1,11 @@
-import { type Factory, type RuleWording, takingMessage, toWording, type TypeWording } from "../base/messages.js";
+import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../base/messages.js";
 import { assert, hasTag, shown } from "../base/values.js";
-import { MISMATCH, type Quick, quickReader } from "../core/reading/quick/reader.js";
+import { readScalar } from "../engine/built-in.js";
+import { withRule } from "../engine/definition.js";
+import type { Reader } from "../engine/nodes.js";
+import { scalarNode } from "../engine/readers/scalars.js";
+import { testRule } from "../engine/rules/rule.js";
 import { type Context, type Invalid, Schema } from "../index.js";
-import { withTest } from "../schemas/parts/tests.js";
 
 // In Bun a file has the tag of a `Blob`.
 const isFile = (value: unknown): value is File =>
@@ -11,7 +14,7 @@ const isFile = (value: unknown): value is File =>
 /** The parts of an `accept` list. `""` on its own stands for a file that has no type, but a stray comma does not. */
 const specifiersIn = (list: string): string[] => (list ? (list.toLowerCase().match(/[^\s,]+/g) ?? []) : [""]);
 
-const quick = (): Quick => quickReader(0, [], (input) => (isFile(input) ? input : MISMATCH));
+const readFile: Reader = (input, ctx) => (isFile(input) ? input : ctx.expected("file", input));
 
 /** A `File`, as a form sends it. */
 export class FileSchema extends Schema<File> {
@@ -19,23 +22,21 @@ export class FileSchema extends Schema<File> {
   declare readonly "~class": FileSchema;
 
   constructor(message?: TypeWording) {
-    super({ kind: "file", owner: FileSchema, children: [], wording: toWording(message), quick });
+    super(scalarNode("file", FileSchema, message, readFile));
   }
 
   protected read(input: unknown, ctx: Context): File | Invalid {
-    return isFile(input) ? input : ctx.expected("file", input);
+    return readScalar(readFile, input, ctx);
   }
 
   /** At most `bytes` in size. */
   maxSize(bytes: number, message?: RuleWording): this {
     assert(bytes >= 0, `maxSize takes a number of bytes, 0 or more, not ${shown(bytes)}`);
-    return withTest(this, message, {
-      demand: { kind: "other" },
-      code: "max",
-      params: { max: bytes, unit: "byte" },
-      standard: `Must be at most ${bytes} bytes`,
-      test: ({ size }: File) => size <= bytes,
-    });
+    const fault = { code: "max", message: `Must be at most ${bytes} bytes`, params: { max: bytes, unit: "byte" } };
+    return withRule(
+      this,
+      testRule(fault, message, ({ size }: File) => size <= bytes),
+    );
   }
 
   /**
@@ -45,20 +46,20 @@ export class FileSchema extends Schema<File> {
   type(types: string | readonly string[], message?: RuleWording): this {
     const expected = [types].flat().flatMap(specifiersIn);
     assert(expected.length, 'type needs at least one type, such as "image/*" or ".csv"');
-    return withTest(this, message, {
-      demand: { kind: "other" },
-      code: "type",
-      params: { expected },
-      standard: `Must be a file of type ${expected.join(" or ")}`,
-      test({ type, name }: File) {
-        const essence = type.split(";")[0]!.trim();
-        const fitting = [essence, essence.replace(/\/.+/, "/*"), "*/*"];
-        return expected.some((wanted) =>
-          wanted.startsWith(".") ? name.toLowerCase().endsWith(wanted) : fitting.includes(wanted),
-        );
-      },
-    });
+    const fault = { code: "type", message: `Must be a file of type ${expected.join(" or ")}`, params: { expected } };
+    return withRule(
+      this,
+      testRule(fault, message, (file: File) => isAccepted(file, expected)),
+    );
   }
+}
+
+function isAccepted({ type, name }: File, specifiers: readonly string[]): boolean {
+  const essence = type.split(";")[0]!.trim();
+  const fitting = [essence, essence.replace(/\/.+/, "/*"), "*/*"];
+  return specifiers.some((wanted) =>
+    wanted.startsWith(".") ? name.toLowerCase().endsWith(wanted) : fitting.includes(wanted),
+  );
 }
 
 /** A `File`. */

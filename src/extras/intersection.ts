@@ -1,23 +1,20 @@
 import type { Key } from "../base/faults.js";
-import { toWording, type TypeWording } from "../base/messages.js";
+import type { TypeWording } from "../base/messages.js";
 import { cached, isObject } from "../base/values.js";
-import { withMembersOpen } from "../bridge/members.js";
-import { type Definition, defOf, derive, mapChildren } from "../core/definition.js";
-import { delegatesOf } from "../core/delegates.js";
-import type { AnySchema } from "../core/nodes.js";
-import { adopt, endsParse, type Finding, hasFailed, type Outcome, toIssue } from "../core/reading/findings.js";
-import { isVerdict, passUp, type Quick, quickReader, REFUSED } from "../core/reading/quick/reader.js";
-import { choiceAt, type Scope } from "../core/reading/recursion/scope.js";
-import { attempt, onOutcome } from "../core/reading/run.js";
-import { COPIED } from "../core/reading/sharing.js";
-import { defer, isUnfinished } from "../core/reading/waiting/pending.js";
-import { preserving } from "../core/reading/waiting/snapshots.js";
+import { readBuiltIn } from "../engine/built-in.js";
+import { type Context as ParseState, once } from "../engine/context.js";
+import { type AnySchema, type Definition, defOf, derive } from "../engine/definition.js";
+import { add, adopt, fatalIn, type Finding, type Outcome, stopsParse, toIssue } from "../engine/findings.js";
+import type { Reader } from "../engine/nodes.js";
+import { choiceIn, optionOf, type Scope } from "../engine/recursion/scope.js";
+import { delegatesOf, mapChildren } from "../engine/structure.js";
+import { attempt } from "../engine/visit.js";
 import {
   type Context,
   type InferInput,
   type InferSchema,
-  type Invalid,
   INVALID,
+  type Invalid,
   Schema,
   type SchemaLike,
 } from "../index.js";
@@ -27,43 +24,38 @@ import { merge } from "./merge.js";
 class IntersectionSchema<T, Input> extends Schema<T, Input> {
   constructor(left: AnySchema, right: AnySchema, message?: TypeWording) {
     const children = [introduce(left, right), introduce(right, left)] as const;
-    super({ kind: "intersection", owner: IntersectionSchema, children, wording: toWording(message), quick });
+    super({ kind: "intersection", owner: IntersectionSchema, children, wording: message, _read: readBoth });
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
-    const { sharing } = ctx;
-    // A side that gave the input back as it is would lend the result the input's order of keys.
-    ctx.sharing ||= COPIED;
-    // Both sides read the same input, as a union's options do, and recursion needs the same guard against doubling.
-    const choice = choiceAt(ctx);
-    const left = attempt(ctx, ctx.def.members[0]!, input, choice);
-    const value = readRight(ctx, input, choice, left);
-    ctx.sharing = sharing;
-    return value as T | Invalid;
+    return readBuiltIn(input, ctx);
   }
 }
 
-function readRight(ctx: Context, input: unknown, choice: Scope, left: Outcome): unknown {
-  // Only an object has other fields for the second side to report. For any other value it waits for the first.
-  if (!isObject(input) && isUnfinished(ctx, left))
-    return preserving(
-      input,
-      defer(ctx, [left], (late) => readRight(late, input, choice, left)),
-    );
-  if (endsParse(ctx, left)) return INVALID;
-  if (!isObject(input) && left.findings.length) return adopt(ctx, left);
-  return awaitBoth(ctx, left, attempt(ctx, ctx.def.members[1]!, input, choice));
+/** A side that gave the input back as it is would lend the result the input's order of keys. */
+function readSide(ctx: ParseState, side: Definition, input: unknown, choice: Scope): Outcome {
+  const { _copies: copies, _trail: trail } = ctx;
+  const outcome = attempt(Object.assign(ctx, { _copies: true, _trail: undefined }), side, input, optionOf(choice));
+  Object.assign(ctx, { _copies: copies, _trail: trail });
+  return outcome;
 }
 
-const awaitBoth = (ctx: Context, left: Outcome, right: Outcome): unknown =>
-  onOutcome(ctx, left, (own) => onOutcome(own, right, (last) => combine(last, left, right)));
+const readBoth: Reader = (input, ctx, { members }) => {
+  // Both sides read the same input, as a union's options do, and recursion needs the same guard against doubling.
+  const choice = once(ctx, choiceIn, ctx._scope);
+  const left = readSide(ctx, members[0]!, input, choice);
+  const fatal = fatalIn(left.findings);
+  // Only an object has other fields for the second side to report, and that need not wait for the first.
+  if (fatal && (!fatal.fault._unfinished || !isObject(input))) return add(ctx, fatal);
+  if (left.findings.length && !isObject(input)) return adopt(ctx, left);
+  const right = readSide(ctx, members[1]!, input, choice);
+  return stopsParse(ctx, left) || stopsParse(ctx, right) ? INVALID : combine(ctx, left, right);
+};
 
-function combine(ctx: Context, left: Outcome, right: Outcome): unknown {
+function combine(ctx: ParseState, left: Outcome, right: Outcome): unknown {
   if (!left.findings.length && !right.findings.length) {
     const conflict = "Must give one value for both schemas";
-    const start = ctx.findings.length;
-    const merged = merge(left.value, right.value, (path) => ctx.fail("custom", conflict, undefined, path));
-    return hasFailed(ctx, start) ? INVALID : merged;
+    return merge(left.value, right.value, (path) => ctx.fail("custom", conflict, undefined, path));
   }
   const numbers = new Map<Key, number>();
   // A field is reported once. The object as a whole may break a rule of each side.
@@ -71,23 +63,11 @@ function combine(ctx: Context, left: Outcome, right: Outcome): unknown {
     const { path, message } = toIssue(finding);
     // One long key may be in the path of every finding.
     const place = path.map((key) => cached(numbers, key, () => numbers.size)).join();
-    return path.length && !ctx.options.allRules ? place : `${place} ${message}`;
+    return path.length && !ctx._options?.allRules ? place : `${place} ${message}`;
   };
   const reported = new Set(left.findings.map(identify));
   const findings = [...left.findings, ...right.findings.filter((finding) => !reported.has(identify(finding)))];
   return adopt(ctx, { value: INVALID, findings });
-}
-
-function quick(def: Definition, members: readonly Quick[]): Quick | undefined {
-  // Both sides read the whole input, which without the plain reader's memo would double the work at each level.
-  if (def.isRecursive || members.some(({ calls }) => calls)) return undefined;
-  return quickReader(0, members, (input, _, room) => {
-    const [left, right] = members.map(({ read }) => read(input, true, room));
-    if (isVerdict(left) || isVerdict(right)) return passUp(isVerdict(left) ? left : right);
-    let agree = true;
-    const merged = merge(left, right, () => (agree = false));
-    return agree ? merged : REFUSED;
-  });
 }
 
 function hasField(schema: AnySchema, key: string): boolean {
@@ -114,4 +94,4 @@ export const intersection = <A extends SchemaLike, B extends SchemaLike>(
   right: B,
   message?: TypeWording,
 ): Schema<InferSchema<A> & InferSchema<B>, InferInput<A> & InferInput<B>> =>
-  new IntersectionSchema(withMembersOpen(toSchema(left)), withMembersOpen(toSchema(right)), message);
+  new IntersectionSchema(toSchema(left), toSchema(right), message);

@@ -1,16 +1,20 @@
 import { unwanted } from "../base/faults.js";
-import { type Factory, takingMessage, toWording, type TypeWording } from "../base/messages.js";
-import { record } from "../core/reading/findings.js";
-import { takingOnly } from "../core/reading/quick/reader.js";
+import { type Factory, takingMessage, type TypeWording } from "../base/messages.js";
+import { readBuiltIn } from "../engine/built-in.js";
+import { report } from "../engine/findings.js";
+import type { Reader } from "../engine/nodes.js";
+import { scalarNode } from "../engine/readers/scalars.js";
 import { type Context, type Invalid, Schema } from "../index.js";
+
+const readNever: Reader = (_, ctx) => report(ctx, unwanted("type", "left out", "never"));
 
 class NeverSchema extends Schema<never> {
   constructor(message?: TypeWording) {
-    super({ kind: "never", owner: NeverSchema, children: [], wording: toWording(message), quick: takingOnly(0) });
+    super(scalarNode("never", NeverSchema, message, readNever));
   }
 
-  protected read(_input: unknown, ctx: Context): Invalid {
-    return record(ctx, unwanted("type", "left out", "never"));
+  protected read(input: unknown, ctx: Context): Invalid {
+    return readBuiltIn(input, ctx);
   }
 }
 

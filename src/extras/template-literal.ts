@@ -1,6 +1,8 @@
+import { WRONG_FORMAT } from "../base/messages.js";
 import { escapeRegExp } from "../base/values.js";
-import { assertRoot, defOf, isOverridden } from "../core/definition.js";
-import { quickOf } from "../core/reading/quick/build.js";
+import { defOf, hasUsersRead } from "../engine/definition.js";
+import { assertRoot } from "../engine/structure.js";
+import { callsUser } from "../engine/traits.js";
 import { FormatSchema, type Schema, type TypeWording } from "../index.js";
 
 type Printable = string | number | bigint | boolean;
@@ -49,7 +51,7 @@ function tokenOf(part: TemplatePart): Token {
 
 /** Whether a part asks more than its token does. */
 const hasRules = (part: TemplatePart): part is Schema<Printable, unknown> =>
-  typeof part === "object" && (defOf(part).steps.length > 0 || isOverridden(defOf(part)));
+  typeof part === "object" && (defOf(part).rules.length > 0 || hasUsersRead(defOf(part)));
 
 /** A string made of these parts in turn: fixed text, or a schema that its piece of the text must pass. */
 export function templateLiteral<const Parts extends readonly TemplatePart[]>(
@@ -81,9 +83,9 @@ export function templateLiteral<const Parts extends readonly TemplatePart[]>(
   };
   // The tokens know nothing of the parts' rules, so with any of those they do not describe the format.
   const portable = checks.length ? undefined : `^${tokens.map((token) => `(${token.source})`).join("")}$`;
-  const callsUser = checks.some(({ part }) => !quickOf(defOf(part)));
+  const hasCallbacks = checks.some(({ part }) => callsUser(defOf(part)));
   return new FormatSchema(
-    { name: "template", standard: "Must have the right format", test, pattern: portable, callsUser },
+    { name: "template", standard: WRONG_FORMAT, test, pattern: portable, callsUser: hasCallbacks },
     message,
   );
 }

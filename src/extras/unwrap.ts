@@ -1,6 +1,7 @@
 import { assert } from "../base/values.js";
-import { assertRoot, defOf } from "../core/definition.js";
 import type { Revealed } from "../core/wrapper-types.js";
+import { defOf } from "../engine/definition.js";
+import { assertRoot } from "../engine/structure.js";
 import type { ArraySchema, Schema, SchemaLike, WrapperSchema } from "../index.js";
 import type { SchemaOf } from "../schemas/object.js";
 

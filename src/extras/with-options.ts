@@ -1,5 +1,6 @@
-import { assertRoot, defOf, derive } from "../core/definition.js";
 import type { Schema } from "../core/schema.js";
+import { defOf, derive } from "../engine/definition.js";
+import { assertRoot } from "../engine/structure.js";
 import type { ParseOptions } from "../index.js";
 
 /**
@@ -9,8 +10,8 @@ import type { ParseOptions } from "../index.js";
 export function withOptions<S extends Schema<unknown>>(schema: S, options: ParseOptions): S {
   assertRoot(schema, "withOptions");
   const { node } = defOf(schema);
-  const bound = merged(node.withBound?.(undefined), options);
-  return derive(schema, { node: { ...node, withBound: (given) => (given ? merged(bound, given) : bound) } });
+  const bound = merged(node._bindOptions?.(undefined), options);
+  return derive(schema, { node: { ...node, _bindOptions: (given) => (given ? merged(bound, given) : bound) } });
 }
 
 /** An option that is `undefined` was not given. */

@@ -3,18 +3,18 @@ import { DecodingFault } from "../base/faults.js";
 import type { Issue } from "../base/issues.js";
 import type { ParseOptions } from "../base/options.js";
 import { type ParseResult, valueOf } from "../base/parse-result.js";
-import type { StandardSchema } from "../base/standard.js";
+import { isStandard, type StandardSchema } from "../base/standard.js";
 import { assert, cached, shown } from "../base/values.js";
-import { fromMini, isMini } from "../bridge/convert.js";
-import { withMembersOpen } from "../bridge/members.js";
-import { coerce, type CoerceOptions } from "../coerce/coerce.js";
+import { coerceNode, type CoerceOptions } from "../coerce/coerce.js";
 import type { Fields } from "../coerce/fields.js";
 import { revived } from "../coerce/revive.js";
 import { parseFields, queryIn, queryOfUrl } from "../coerce/source.js";
-import { defOf, isSchema } from "../core/definition.js";
-import type { AnySchema } from "../core/nodes.js";
-import { asSchema, type Schema, wrap } from "../core/schema.js";
-import { record } from "../core/reading/findings.js";
+import type { Schema } from "../core/schema.js";
+import { type AnySchema, defOf, isSchema } from "../engine/definition.js";
+import { report } from "../engine/findings.js";
+import { standardNode } from "../engine/readers/foreign.js";
+import { wrapKeepingOptions } from "../engine/readers/wrappers.js";
+import { executeAsync } from "../parsing/execute.js";
 import { MULTIPART } from "./forms/hosts.js";
 import { readForm } from "./forms/read.js";
 import { type FormValues, valuesOf } from "./forms/values.js";
@@ -54,9 +54,9 @@ const URL_ENCODED = "application/x-www-form-urlencoded";
  * Every fault of the client rejects with a `ValidationError`.
  */
 export async function parseBody<T>(schema: BodySchema<T>, request: BodyRequest, options?: BodyOptions): Promise<T> {
-  const { target, input, fields, isOwned } = await prepare(rootOf(schema), request, options);
+  const { target, input, fields, isOwned } = await prepare(holderOf(schema), request, options);
   try {
-    return (await target.parseAsync(input, { ...options, isOwned })) as T;
+    return (await asyncMethodsOf(target).parseAsync(input, { ...options, isOwned })) as T;
   } catch (error) {
     throw !fields && error instanceof ValidationError && nameCauses(error.issues, input)
       ? new ValidationError(error.issues)
@@ -70,8 +70,8 @@ export async function safeParseBody<T>(
   request: BodyRequest,
   options?: BodyOptions,
 ): Promise<BodyResult<T>> {
-  const { target, input, fields, isOwned } = await prepare(rootOf(schema), request, options);
-  const result = (await target.safeParseAsync(input, { ...options, isOwned })) as BodyResult<T>;
+  const { target, input, fields, isOwned } = await prepare(holderOf(schema), request, options);
+  const result = (await asyncMethodsOf(target).safeParseAsync(input, { ...options, isOwned })) as BodyResult<T>;
   if (!result.success && !fields) nameCauses(result.issues, input);
   return result.success || !fields ? result : Object.assign(result, { values: valuesOf(fields) });
 }
@@ -85,8 +85,11 @@ export async function parseQuery<T>(
   const text = typeof source === "string" ? source : "search" in source ? source.search : source.url;
   assert(typeof text === "string", `parseQuery takes a request or a URL, not ${shown(source)}`);
   const fields = parseFields(typeof source === "string" ? queryIn(text) : queryOfUrl(text));
-  const target = fields instanceof DecodingFault ? refusing(rootOf(schema), fields) : coerce(rootOf(schema), options);
-  return valueOf(await target.safeParseAsync(fields, { ...options, isOwned: true })) as T;
+  const target =
+    fields instanceof DecodingFault
+      ? refusing(holderOf(schema), fields)
+      : wrapKeepingOptions(coerceNode(holderOf(schema), options));
+  return valueOf(await asyncMethodsOf(target).safeParseAsync(fields, { ...options, isOwned: true })) as T;
 }
 
 /** Names the cause of each refused number in a JSON body, and tells whether that changed an issue. */
@@ -98,9 +101,25 @@ function nameCauses(issues: Issue[], json: unknown): boolean {
 
 const wrapped = /* @__PURE__ */ new WeakMap<object, AnySchema>();
 
-/** The root's schema for one of any library. It is made once, so that the caches of `coerce` and `revive` hold. */
-const rootOf = (schema: BodySchema<unknown>): AnySchema =>
-  isSchema(schema) ? schema : cached(wrapped, schema, () => (isMini(schema) ? fromMini(schema) : asSchema(schema)));
+/** Our schema for one of any library. It is made once, so that the caches of `coerce` and `revive` hold. */
+function holderOf(schema: BodySchema<unknown>): AnySchema {
+  if (isSchema(schema)) return schema;
+  assert(isStandard(schema), `Expected a schema, such as v.object({ … }), not ${shown(schema)}`);
+  return cached(wrapped, schema, () => wrapKeepingOptions(standardNode(schema)));
+}
+
+interface AsyncMethods {
+  parseAsync(input: unknown, options?: ParseOptions): Promise<unknown>;
+  safeParseAsync(input: unknown, options?: ParseOptions): Promise<ParseResult<unknown>>;
+}
+
+/** A schema of the root is parsed through its own methods, which a subclass may override. Others have none. */
+function asyncMethodsOf(schema: AnySchema): AsyncMethods {
+  if (!schema["~mini"] && "parseAsync" in schema) return schema as AnySchema & AsyncMethods;
+  const safeParseAsync: AsyncMethods["safeParseAsync"] = (input, options) =>
+    executeAsync(defOf(schema), input, options);
+  return { safeParseAsync, parseAsync: async (input, options) => valueOf(await safeParseAsync(input, options)) };
+}
 
 /** What to parse, and with what. */
 interface Job {
@@ -120,12 +139,13 @@ async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOpt
   try {
     if (isJsonType(incoming.type)) {
       const target = revived(schema);
-      const accepts = async (text: string): Promise<boolean> => (await target.safeParseAsync(text, options)).success;
+      const accepts = async (text: string): Promise<boolean> =>
+        (await asyncMethodsOf(target).safeParseAsync(text, options)).success;
       return { input: await readJsonBody(incoming, allowance, accepts), target, isOwned };
     }
     if (incoming.type !== MULTIPART && incoming.type !== URL_ENCODED) wrongType(incoming, "JSON or a form");
-    const fields = await readForm(incoming, defOf(withMembersOpen(schema)), allowance);
-    return { target: coerce(schema, options), input: fields, fields, isOwned };
+    const fields = await readForm(incoming, defOf(schema), allowance);
+    return { target: wrapKeepingOptions(coerceNode(schema, options)), input: fields, fields, isOwned };
   } catch (thrown) {
     const fault = caughtFault(thrown);
     discard(incoming.stream);
@@ -135,4 +155,4 @@ async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOpt
 
 /** A schema that only reports a fault, so that it is worded like any issue of `schema`. */
 const refusing = (schema: AnySchema, fault: DecodingFault): AnySchema =>
-  wrap({ kind: "json", children: [schema] }, { read: (_, ctx) => record(ctx, fault) });
+  wrapKeepingOptions({ kind: "json", children: [schema], _read: (_, ctx) => report(ctx, fault) });

@@ -1,8 +1,8 @@
 // The exports of objects, lists and choices.
 import { fromKeys } from "../base/values.js";
-import type { Definition } from "../core/definition.js";
-import type { NodeOf } from "../core/nodes.js";
-import { reachable } from "../core/reachable.js";
+import type { Definition } from "../engine/definition.js";
+import type { NodeOf } from "../engine/nodes.js";
+import { reachable } from "../engine/structure.js";
 import { annotate, both } from "./merge.js";
 import type { JsonSchema } from "./options.js";
 import { cannotExpress, member, type Place } from "./place.js";
@@ -109,7 +109,7 @@ export function intersectionSchema(def: Definition, place: Place): JsonSchema {
     place.convert(side, { ...place, nearbyKeys }, side.node.kind === "object"),
   ) as [JsonSchema, JsonSchema];
   // A result may have keys that no input has.
-  if (place.isOutput && def.members.some(({ kind }) => kind === "transform" || kind === "pipe"))
+  if (place.isOutput && def.members.some(({ node: { kind } }) => kind === "transform" || kind === "pipe"))
     return both(opened(left), opened(right));
   // A schema that was written by hand cannot list the other side's fields.
   const isByHand = def.members.some(({ meta }) => meta?.jsonSchema);

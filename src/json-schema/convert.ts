@@ -1,11 +1,11 @@
 import type { MiniSchema } from "../base/inference.js";
 import { assert, fromKeys } from "../base/values.js";
-import { toRoot, withMembersOpen } from "../bridge/members.js";
-import { type Definition, defOf, isOverridden } from "../core/definition.js";
 import type { Schema } from "../core/schema.js";
+import { type Definition, defOf, hasUsersRead } from "../engine/definition.js";
+import { assertSchema } from "../engine/structure.js";
 import { withRules } from "./keywords.js";
 import { annotate } from "./merge.js";
-import { Names, targetOf } from "./names.js";
+import { lazyTargetOf, Names } from "./names.js";
 import { type Dialect, dialectOf, type JsonSchema, type JsonSchemaOptions } from "./options.js";
 import { approximates, type Place } from "./place.js";
 import { structureOf } from "./structure.js";
@@ -13,7 +13,7 @@ import { structureOf } from "./structure.js";
 /** The JSON Schema of a schema. By default it throws a `TypeError` that names what cannot be expressed, and where. */
 export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSchemaOptions = {}): JsonSchema {
   const dialect = dialectOf(options.target ?? "draft-2020-12");
-  const [def] = definitionsOf([root]) as [Definition];
+  const def = definitionOf(root);
   const names = new Names(`#/${dialect.home}/`, [def]);
   const json = unfolded(def, startPlace(dialect, names, options));
   const { $schema, home } = dialect;
@@ -33,10 +33,11 @@ export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSc
 /** The root is written out even if it has a name or is lazy, as tools look for its `type`. */
 function unfolded(def: Definition, place: Place, seen: Definition[] = []): JsonSchema {
   const atRoot: Place["convert"] = (inner, at, inline) => {
-    const isSameValue = !at.path.length && !seen.includes(inner) && (def.members.length === 1 || def.kind === "pipe");
+    const isSameValue =
+      !at.path.length && !seen.includes(inner) && (def.members.length === 1 || def.node.kind === "pipe");
     return isSameValue ? unfolded(inner, at, [...seen, def]) : convert(inner, { ...at, convert }, inline);
   };
-  const target = def.meta?.jsonSchema || isOverridden(def) || seen.includes(def) ? undefined : targetOf(def);
+  const target = def.meta?.jsonSchema || hasUsersRead(def) || seen.includes(def) ? undefined : lazyTargetOf(def);
   if (!target) return body(def, { ...place, convert: atRoot });
   return annotate(withRules(unfolded(target, place, [...seen, def]), def, place), notesOf(def), place.dialect);
 }
@@ -56,7 +57,7 @@ export function toComponents(
   options: ComponentOptions = {},
 ): Record<string, JsonSchema> {
   const dialect = { ...dialectOf(options.target ?? "openapi-3.1"), hasDiscriminator: true };
-  const [given, defs] = [Object.keys(schemas), definitionsOf(Object.values(schemas))];
+  const [given, defs] = [Object.keys(schemas), Object.values(schemas).map(definitionOf)];
   for (const name of given)
     assert(/^[\w.-]+$/.test(name), `Expected letters, digits, ".", "-" and "_" in the name ${name}`);
   const names = new Names("#/components/schemas/", defs, given);
@@ -66,9 +67,9 @@ export function toComponents(
   return { ...references, ...names.definitions() };
 }
 
-/** The definitions of schemas of either entry. If one has to be opened all are, so that what they share stays one. */
-function definitionsOf(schemas: readonly unknown[]): Definition[] {
-  return schemas.map((schema) => defOf(withMembersOpen(toRoot(schema))));
+function definitionOf(schema: unknown): Definition {
+  assertSchema(schema);
+  return defOf(schema);
 }
 
 function startPlace(dialect: Dialect, names: Names, { io, unrepresentable = "throw" }: JsonSchemaOptions): Place {
@@ -101,7 +102,7 @@ function body(def: Definition, place: Place): JsonSchema {
   if (given) return annotate(given, notesOf(def), place.dialect);
   const structure = structureOf(def, place);
   // The rules of a subclass are on a value of which nothing is known, and a file's on one that is not JSON.
-  const hasRules = def.node.kind !== "file" && (approximates(place) || !isOverridden(def));
+  const hasRules = def.node.kind !== "file" && (approximates(place) || !hasUsersRead(def));
   return annotate(hasRules ? withRules(structure, def, place) : structure, notesOf(def), place.dialect);
 }
 

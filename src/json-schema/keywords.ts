@@ -1,16 +1,18 @@
 // The keywords for a schema's rules.
 import { escapeRegExp } from "../base/values.js";
-import { type Definition, nodeOf } from "../core/definition.js";
-import type { AnyRule, Demand, TestRule } from "../core/rules.js";
+import type { Definition } from "../engine/definition.js";
+import { type Demand, demandOf } from "../engine/rules/demands.js";
+import type { AnyRule, TestRule } from "../engine/rules/rule.js";
+import { nodeOf } from "../engine/structure.js";
 import { constrain } from "./merge.js";
 import type { JsonSchema } from "./options.js";
 import { approximates, cannotExpress, type Place } from "./place.js";
 
 /** The export of a schema's structure, with its rules added. */
 export function withRules(structure: JsonSchema, def: Definition, place: Place): JsonSchema {
-  const changes = def.steps.map(({ type }) => type === "change");
+  const changes = def.rules.map(({ type }) => type === "change");
   let json = structure;
-  def.steps.forEach((rule, index) => {
+  def.rules.forEach((rule, index) => {
     // A rule describes the input only before the first change, and the output only after the last.
     if (changes[index] || (place.isOutput && changes.includes(true, index))) return;
     const isAfterChange = !place.isOutput && changes.slice(0, index).includes(true);
@@ -25,12 +27,13 @@ const SAFE_INTEGERS = { minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SA
 
 function causeOf(rule: AnyRule, isAfterChange: boolean): string {
   if (rule.type !== "test") return "a refinement";
-  const name = rule.demand.kind === "format" ? `the format ${rule.demand.name}` : `the rule ${rule.code}`;
+  const name = rule.code === "format" ? `the format ${rule.params!.format}` : `the rule ${rule.code}`;
   return isAfterChange ? `${name} after trim or a case change` : `${name} here`;
 }
 
 /** The keywords that mean just what a rule does, or `undefined` if there are none. */
-function keywordsFor({ demand, callsUser }: TestRule, def: Definition, place: Place): JsonSchema | undefined {
+function keywordsFor(rule: TestRule, def: Definition, place: Place): JsonSchema | undefined {
+  const demand = demandOf(rule, def.node.kind);
   switch (demand.kind) {
     case "bound":
     case "length":
@@ -48,7 +51,7 @@ function keywordsFor({ demand, callsUser }: TestRule, def: Definition, place: Pl
     case "includes":
       return { pattern: escapeRegExp(demand.part) };
     case "format":
-      return formatKeywords(demand, !callsUser);
+      return formatKeywords(demand, !rule.callsUser);
     case "unique":
       // JSON Schema compares objects by content, and before any change. `unique()` does neither, but a client
       // should send no two equal items if they must differ in a key.
@@ -97,7 +100,7 @@ function formatKeywords(
 
 /** Whether a schema takes only scalars, and gives each back as it is or, if it `mayChange` them, trimmed or the like. */
 export function isPlainScalar(def: Definition, mayChange: boolean): boolean {
-  if (!mayChange && def.steps.some(({ type }) => type === "change")) return false;
+  if (!mayChange && def.rules.some(({ type }) => type === "change")) return false;
   switch (nodeOf(def).kind) {
     case "string":
     case "number":

@@ -1,8 +1,8 @@
 // Which schemas are defined once and referred to: those with an id, components, and the targets of `lazy`.
 import { cached } from "../base/values.js";
-import { type Definition, defOf } from "../core/definition.js";
-import type { Node } from "../core/nodes.js";
-import { MAX_LAZIES, reachable } from "../core/reachable.js";
+import { type Definition, targetOf } from "../engine/definition.js";
+import type { Node } from "../engine/nodes.js";
+import { MAX_LAZIES, reachable } from "../engine/structure.js";
 import type { JsonSchema } from "./options.js";
 
 /** The id that `meta` gave a schema. */
@@ -11,11 +11,11 @@ function idOf({ meta }: Definition): string | undefined {
   return typeof id === "string" ? id : undefined;
 }
 
-/** The target of a `lazy`. */
-export const targetOf = ({ node }: Definition): Definition | undefined =>
-  node.kind === "lazy" ? defOf(node.resolve()) : undefined;
+/** The target of a definition, if it is a `lazy`. */
+export const lazyTargetOf = (def: Definition): Definition | undefined =>
+  def.node.kind === "lazy" ? targetOf(def) : undefined;
 
-const sizeOf = ({ meta, steps }: Definition): number => Object.keys(meta ?? {}).length + steps.length;
+const sizeOf = ({ meta, rules }: Definition): number => Object.keys(meta ?? {}).length + rules.length;
 
 /** The named schemas of one export. */
 export class Names {
@@ -46,7 +46,7 @@ export class Names {
   private claim(name: string, def: Definition): void {
     this.owners.set(name, def);
     if (!this.nameOf.has(def)) this.nameOf.set(def, name);
-    for (const key of [def.node, targetOf(def)]) if (key) cached(this.kin, key, () => []).push(def);
+    for (const key of [def.node, lazyTargetOf(def)]) if (key) cached(this.kin, key, () => []).push(def);
   }
 
   /** The named schema that this one is, but for its annotations. */
@@ -54,7 +54,7 @@ export class Names {
     if (this.nameOf.has(def)) return def;
     // Without an id, only an object is surely meant: two fields may share a `v.string()` by chance.
     const isSameAs = (owner: Definition): boolean =>
-      owner.steps === def.steps && idOf(owner) === idOf(def) && (idOf(def) !== undefined || def.members.length > 0);
+      owner.rules === def.rules && idOf(owner) === idOf(def) && (idOf(def) !== undefined || def.members.length > 0);
     return this.kin.get(def.node)?.find(isSameAs);
   }
 

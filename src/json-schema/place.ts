@@ -2,7 +2,7 @@ import { describeIssue } from "../base/error.js";
 import type { Key } from "../base/faults.js";
 import type { Path } from "../base/issues.js";
 import { assert } from "../base/values.js";
-import type { Definition } from "../core/definition.js";
+import type { Definition } from "../engine/definition.js";
 import type { Names } from "./names.js";
 import type { Dialect, JsonSchema, JsonSchemaOptions } from "./options.js";
 

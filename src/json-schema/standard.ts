@@ -1,10 +1,8 @@
 import type { MiniSchema } from "../base/inference.js";
 import { cached } from "../base/values.js";
-import { toRoot } from "../bridge/members.js";
 import { revived } from "../coerce/revive.js";
-import { clone, type Definition, defOf } from "../core/definition.js";
-import type { AnySchema } from "../core/nodes.js";
-import type { Schema } from "../core/schema.js";
+import { type Schema, toRoot } from "../core/schema.js";
+import { clone, type Definition, defOf } from "../engine/definition.js";
 import { toJsonSchema } from "./convert.js";
 import type { JsonSchema, JsonSchemaOptions } from "./options.js";
 
@@ -38,10 +36,10 @@ export function withJsonSchema<S extends Schema<unknown>>(
 export function withJsonSchema(given: unknown, options?: Pick<JsonSchemaOptions, "unrepresentable">): unknown {
   const schema = toRoot(given);
   const unrepresentable = options?.unrepresentable ?? "approximate";
-  const base: AnySchema = Object.getPrototypeOf(schema);
+  const base: Schema<unknown> = Object.getPrototypeOf(schema);
   const made = new WeakMap<Definition, unknown>();
 
-  function standardFor(self: AnySchema): unknown {
+  function standardFor(self: Schema<unknown>): unknown {
     const own = Reflect.get(base, "~standard", self);
     const converter =
       (io: "input" | "output"): JsonSchemaConverter =>
@@ -61,7 +59,7 @@ export function withJsonSchema(given: unknown, options?: Pick<JsonSchemaOptions,
   // On a prototype of its own, which chaining hands on as it does the class.
   const prototype = Object.create(base, {
     "~standard": {
-      get(this: AnySchema) {
+      get(this: Schema<unknown>) {
         return cached(made, defOf(this), () => standardFor(this));
       },
     },

@@ -1,5 +1,6 @@
-import { type Definition, nodeOf } from "../core/definition.js";
-import type { NodeOf } from "../core/nodes.js";
+import { type Definition, targetOf } from "../engine/definition.js";
+import type { NodeOf } from "../engine/nodes.js";
+import { nodeOf } from "../engine/structure.js";
 import {
   intersectionSchema,
   listSchema,
@@ -10,7 +11,7 @@ import {
 } from "./containers.js";
 import { isPlainScalar } from "./keywords.js";
 import { both } from "./merge.js";
-import { targetOf } from "./names.js";
+import { lazyTargetOf } from "./names.js";
 import type { JsonSchema } from "./options.js";
 import { approximates, cannotExpress, member, type Place } from "./place.js";
 import { isJson, listing, withFallback } from "./values.js";
@@ -104,12 +105,12 @@ const fileSchema = ({ dialect }: Place): JsonSchema => ({
 function lazySchema(def: Definition, place: Place): JsonSchema {
   const { names } = place;
   if (names.isFull) return cannotExpress(place, "a lazy that makes a new schema at each level");
-  const target = targetOf(def)!;
+  const target = targetOf(def);
   const owner = names.ownerOfTarget(target);
   // A named `lazy` stands for its target, which so needs no name of its own.
   return owner === def
     ? place.convert(target, place)
-    : place.convert(targetOf(owner) === target ? owner : target, place);
+    : place.convert(lazyTargetOf(owner) === target ? owner : target, place);
 }
 
 function pipeSchema({ members }: Definition, place: Place): JsonSchema {

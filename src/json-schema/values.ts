@@ -1,7 +1,7 @@
 // Lists of values, defaults, and what a schema makes of a given value.
 import { copy, isObject, toParam } from "../base/values.js";
-import type { Definition } from "../core/definition.js";
-import { execute } from "../core/reading/result.js";
+import type { Definition } from "../engine/definition.js";
+import { execute } from "../parsing/execute.js";
 import { annotate } from "./merge.js";
 import type { Dialect, JsonSchema } from "./options.js";
 import { approximates, member, type Place } from "./place.js";

@@ -1,7 +1,9 @@
 import type { Invalid } from "../base/issues.js";
 import { type Factory, takingMessage, type TypeWording } from "../base/messages.js";
-import type { Context } from "./parse.js";
-import { define, Schema } from "./schema.js";
+import { readScalar } from "../engine/built-in.js";
+import { readBoolean, scalarNode } from "../engine/readers/scalars.js";
+import type { Context } from "./context.js";
+import { Schema } from "./schema.js";
 
 /** `true` or `false`. */
 export class BooleanSchema extends Schema<boolean> {
@@ -9,12 +11,11 @@ export class BooleanSchema extends Schema<boolean> {
   declare readonly "~class": BooleanSchema;
 
   constructor(message?: TypeWording) {
-    super();
-    define(this, ["boolean", message], message);
+    super(scalarNode("boolean", BooleanSchema, message, readBoolean));
   }
 
   protected read(input: unknown, ctx: Context): boolean | Invalid {
-    return typeof input === "boolean" ? input : ctx.expected("boolean", input);
+    return readScalar(readBoolean, input, ctx);
   }
 }
 

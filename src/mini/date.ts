@@ -1,9 +1,9 @@
-import { notDate } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import { type Factory, takingMessage, type TypeWording } from "../base/messages.js";
-import { isDate, keepDate } from "../base/values.js";
-import type { Context } from "./parse.js";
-import { define, Schema } from "./schema.js";
+import { readScalar } from "../engine/built-in.js";
+import { readDate, scalarNode } from "../engine/readers/scalars.js";
+import type { Context } from "./context.js";
+import { Schema } from "./schema.js";
 
 /** A valid `Date`. */
 export class DateSchema extends Schema<Date> {
@@ -11,12 +11,11 @@ export class DateSchema extends Schema<Date> {
   declare readonly "~class": DateSchema;
 
   constructor(message?: TypeWording) {
-    super();
-    define(this, ["date", message], message);
+    super(scalarNode("date", DateSchema, message, readDate));
   }
 
   protected read(input: unknown, ctx: Context): Date | Invalid {
-    return isDate(input) ? keepDate(input, true) : ctx.report(notDate(input));
+    return readScalar(readDate, input, ctx);
   }
 }
 

@@ -1,11 +1,11 @@
 import { valuesIn } from "../base/enums.js";
-import { notListed } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import type { MapIndex, TypeWording } from "../base/messages.js";
-import type { Outline } from "../base/outline.js";
 import { type Literal, offer } from "../base/values.js";
-import type { Context } from "./parse.js";
-import { define, Schema } from "./schema.js";
+import { readBuiltIn } from "../engine/built-in.js";
+import { enumNode } from "../engine/readers/scalars.js";
+import type { Context } from "./context.js";
+import { Schema } from "./schema.js";
 import type { V } from "./v.js";
 
 /** One of a fixed list of values. */
@@ -16,21 +16,12 @@ export class EnumSchema<const T extends Literal> extends Schema<T> {
   declare readonly values: readonly T[];
 
   constructor(values: readonly T[], message?: TypeWording | MapIndex) {
-    const kept = [...values];
-    super();
-    define(this, ["enum", kept, message], message, {
-      kind: "enum",
-      owner: EnumSchema,
-      children: [],
-      values: kept,
-    } satisfies Outline);
-    offer(this, "values", [...kept]);
+    super(enumNode(EnumSchema, values, message));
+    offer(this, "values", [...values]);
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
-    const values = (ctx.running.parts as Outline).values!;
-    if (values.includes(input as T)) return input as T;
-    return input === undefined ? ctx.expected("", input) : ctx.report(notListed(values));
+    return readBuiltIn(input, ctx);
   }
 }
 

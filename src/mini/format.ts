@@ -1,8 +1,12 @@
-import type { Fault } from "../base/faults.js";
-import type { TypeWording } from "../base/messages.js";
+import type { Invalid } from "../base/issues.js";
+import { type TypeWording, unlessPlainText } from "../base/messages.js";
 import { type Email, EMAIL_FORMAT, type FormatSpec } from "../base/text.js";
-import { unlessPlain, wordingFor } from "./blueprint.js";
-import { define, type Schema } from "./schema.js";
+import { readBuiltIn } from "../engine/built-in.js";
+import { define, type Definition, hasUsersRead } from "../engine/definition.js";
+import { readString, scalarNode } from "../engine/readers/scalars.js";
+import { formatIndexIn, formatRule } from "../engine/rules/text.js";
+import type { Context } from "./context.js";
+import type { Schema } from "./schema.js";
 import { StringSchema } from "./string.js";
 
 /** A string of a named format, checked after the chain's `trim` and case changes. */
@@ -13,20 +17,25 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
 
   /** @internal */
   constructor(spec: FormatSpec, message: TypeWording | undefined) {
-    const faultFor = (text: string): Fault => ({
-      code: "format",
-      message: spec.explain?.(text) ?? spec.standard,
-      wording: wordingFor(message),
-      params: { format: spec.name },
-    });
     super();
-    define(this, ["format", spec, message], unlessPlain(message), { test: spec.test, faultFor, change: String });
+    const node = scalarNode("string", FormatSchema, unlessPlainText(message), readString);
+    define(this, node, [formatRule(spec, message)], undefined, this, leaveFormatToRead);
+  }
+
+  /** @internal */
+  protected override read(input: unknown, ctx: Context): T | Invalid {
+    return readBuiltIn(input, ctx, (rules) => rules.slice(0, formatIndexIn(rules) + 1));
   }
 
   /** The same format, typed as a plain `string`, for values that do not come from a parse. */
   unbranded(): FormatSchema {
     return this as FormatSchema;
   }
+}
+
+/** In a subclass, `super.read` checks the format, and so the subclass may give a value that does not have it. */
+function leaveFormatToRead(def: Definition): void {
+  if (hasUsersRead(def)) def._rulesAfterRead = def.rules.slice(formatIndexIn(def.rules) + 1);
 }
 
 // Only parsing makes a branded string, so a stand-in could not be written out. These widen types, and add no code.

@@ -8,7 +8,7 @@ export { EnumSchema, literal, LiteralSchema, oneOf as enum } from "./enum.js";
 export { email, EmailSchema, type FormatSchema } from "./format.js";
 export { number, NumberSchema } from "./number.js";
 export { object, ObjectSchema, type OptionalOf, type SchemaLike, type SchemaOf, type Shape } from "./object.js";
-export type { Context } from "./parse.js";
+export type { Context } from "./context.js";
 export { record, RecordSchema } from "./record.js";
 export { type RootSchema, Schema, validate } from "./schema.js";
 export { string, StringSchema } from "./string.js";

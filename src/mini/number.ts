@@ -1,9 +1,11 @@
-import { notInteger, notNumber } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../base/messages.js";
-import { withTest } from "./blueprint.js";
-import type { Context } from "./parse.js";
-import { define, Schema } from "./schema.js";
+import { readScalar } from "../engine/built-in.js";
+import { withRule } from "../engine/definition.js";
+import { readNumber, scalarNode } from "../engine/readers/scalars.js";
+import { atLeast, atMost, integerRule, moreThan } from "../engine/rules/numbers.js";
+import type { Context } from "./context.js";
+import { Schema } from "./schema.js";
 
 /** A finite number. */
 export class NumberSchema extends Schema<number> {
@@ -11,47 +13,31 @@ export class NumberSchema extends Schema<number> {
   declare readonly "~class": NumberSchema;
 
   constructor(message?: TypeWording) {
-    super();
-    define(this, ["number", message], message);
+    super(scalarNode("number", NumberSchema, message, readNumber));
   }
 
   protected read(input: unknown, ctx: Context): number | Invalid {
-    return Number.isFinite(input) ? (input as number) : ctx.report(notNumber(input));
+    return readScalar(readNumber, input, ctx);
   }
 
   /** At least `min`. */
   min(min: number, message?: RuleWording): this {
-    return withTest(
-      this,
-      ["min", min, message],
-      (value) => value >= min,
-      () => ({ code: "min", message: `Must be at least ${min}`, params: { min } }),
-    );
+    return withRule(this, atLeast(min, message));
   }
 
   /** At most `max`. */
   max(max: number, message?: RuleWording): this {
-    return withTest(
-      this,
-      ["max", max, message],
-      (value) => value <= max,
-      () => ({ code: "max", message: `Must be at most ${max}`, params: { max } }),
-    );
+    return withRule(this, atMost(max, message));
   }
 
   /** More than zero. */
   positive(message?: RuleWording): this {
-    return withTest(
-      this,
-      ["positive", message],
-      (value) => value > 0,
-      () => ({ code: "min", message: "Must be more than 0", params: { min: 0, exclusive: true } }),
-    );
+    return withRule(this, moreThan(0, message));
   }
 
   /** A safe integer. */
   int(message?: RuleWording): this {
-    return withTest(this, ["int", message], Number.isSafeInteger, notInteger);
+    return withRule(this, integerRule(message));
   }
 }
 

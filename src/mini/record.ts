@@ -1,13 +1,11 @@
-import { ofKey } from "../base/faults.js";
 import type { InferInput, InferSchema, RecordOf, SchemaDefinition } from "../base/inference.js";
-import { type Invalid, INVALID, isInvalid } from "../base/issues.js";
+import type { Invalid } from "../base/issues.js";
 import type { TypeWording } from "../base/messages.js";
-import { type Dictionary, isObject, put } from "../base/values.js";
+import { readBuiltIn } from "../engine/built-in.js";
+import { recordNode } from "../engine/readers/records.js";
+import type { Context } from "./context.js";
 import { type SchemaLike, toSchema } from "./object.js";
-import type { Context } from "./parse.js";
-import { define, Schema } from "./schema.js";
-
-type Members = readonly [keys: Schema<unknown>, values: Schema<unknown>];
+import { Schema } from "./schema.js";
 
 /** An object used as a dictionary. A `__proto__` key is dropped. */
 export class RecordSchema<K extends SchemaDefinition<string>, V extends SchemaLike> extends Schema<
@@ -18,27 +16,11 @@ export class RecordSchema<K extends SchemaDefinition<string>, V extends SchemaLi
   declare readonly "~class": RecordSchema<K, V>;
 
   constructor(key: K, value: V, message?: TypeWording) {
-    const members: Members = [toSchema(key), toSchema(value)];
-    super();
-    define(this, ["record", ...members, message], message, members);
+    super(recordNode(RecordSchema, toSchema(key), toSchema(value), message));
   }
 
   protected read(input: unknown, ctx: Context): RecordOf<InferSchema<K>, InferSchema<V>> | Invalid {
-    if (!isObject(input)) return ctx.expected("object", input);
-    const [keys, values] = ctx.running.parts as Members;
-    const { findings } = ctx;
-    const output: Dictionary = {};
-    let isValid = true;
-    for (const key of Object.keys(input)) {
-      let seen = findings.length;
-      const name = key === "__proto__" ? key : ctx.child(keys, key, key);
-      if (name === "__proto__") continue;
-      for (; seen < findings.length; seen++) findings[seen]!.fault = ofKey(findings[seen]!.fault);
-      const value = name === INVALID ? name : ctx.child(values, input[key], key);
-      if (isInvalid(value)) isValid = false;
-      else put(output, String(name), value);
-    }
-    return isValid ? (output as RecordOf<InferSchema<K>, InferSchema<V>>) : INVALID;
+    return readBuiltIn(input, ctx);
   }
 }
 

@@ -1,25 +1,28 @@
-import { type Across, readAcross } from "../base/across.js";
-import { issueAt } from "../base/faults.js";
 import type { Branded, InferSchema, SchemaDefinition, Typed } from "../base/inference.js";
-import { type Invalid, isInvalid, type Issue } from "../base/issues.js";
+import type { Invalid } from "../base/issues.js";
 import { needsRoot } from "../base/messages.js";
-import { bindOnRead, type Bound } from "../base/methods.js";
-import type { Outline } from "../base/outline.js";
-import { errorOf, type ParseResult, raise } from "../base/parse-result.js";
-import { type RefineMessage, toFault } from "../base/refinements.js";
-import { isStandard, type StandardProps, type StandardResult } from "../base/standard.js";
-import { assert, copy, standIn } from "../base/values.js";
+import { type ParseResult, raise } from "../base/parse-result.js";
+import type { RefineMessage } from "../base/refinements.js";
+import { isStandard, type StandardProps } from "../base/standard.js";
+import { assert, refusePromise } from "../base/values.js";
+import { type AnySchema, define, type Definition, isSchema, withNotes, withRule } from "../engine/definition.js";
+import { toIssues } from "../engine/findings.js";
+import { bindOnRead, isOriginal } from "../engine/methods.js";
+import type { Node } from "../engine/nodes.js";
+import { foreignNode, readingThrough } from "../engine/readers/foreign.js";
 import {
-  type Blueprint,
-  blueprintOf,
-  type Call,
-  derive,
-  type Message,
-  readingWith,
-  type Step,
-  withRule,
-} from "./blueprint.js";
-import { attempt, type Context, type Finding, synchronous } from "./parse.js";
+  catchNode,
+  defaultNode,
+  nullableNode,
+  optionalNode,
+  pipeNode,
+  transformNode,
+  wrap,
+} from "../engine/readers/wrappers.js";
+import { refineRule, superRefineRule } from "../engine/rules/callbacks.js";
+import type { Context } from "./context.js";
+import { definitionOfCopy } from "./copies.js";
+import { NO_ASYNC, parse, toResult } from "./parse.js";
 import type { BuiltIn, Named, NullableSchema, OptionalSchema } from "./wrapper-types.js";
 
 /** A runtime check and a static type in one. To make your own, extend it and write `read`. */
@@ -30,11 +33,20 @@ export abstract class Schema<out T, out Input = T> {
   declare readonly "~input": Input;
   /** Fits `T` only if that is `unknown`. For inference only; absent at run time. */
   declare readonly "~unknown": unknown;
-  /** @internal */
-  readonly "~mini": Blueprint;
+  /** @internal Set by `define`. */
+  declare "~engine": () => Definition;
 
-  constructor() {
-    this["~mini"] = blueprintOf({ read: readingWith(this) });
+  /** @internal For the built-in types. */
+  constructor(node: Node);
+  constructor();
+  constructor(node?: Node) {
+    // A subclass may pass on arguments of its own.
+    define(this, node?._read ? node : { kind: "subclass", children: [] });
+  }
+
+  /** @internal */
+  "~mini"(original: Definition): Definition {
+    return definitionOfCopy(this, original);
   }
 
   /** @internal Without this key, mini 0.2.0 would call `read` on a member of this version, and skip its rules. */
@@ -56,15 +68,13 @@ export abstract class Schema<out T, out Input = T> {
   }
 
   /** Gives the value or the issues, and does not throw for bad input. */
-  safeParse(input: unknown): ParseResult<InferSchema<this>>;
-  safeParse(input: unknown, options?: Across): ParseResult<unknown> {
-    const { value, issues } = resultOf(this, input, options);
-    return issues ? failed(issues) : { success: true, data: value };
+  safeParse(input: unknown): ParseResult<InferSchema<this>> {
+    return toResult(parse(this, input));
   }
 
   /** Whether `input` would parse. Stops at the first issue. */
   check(input: unknown): input is Input {
-    return !attempt(this, input, undefined, 1).findings.length;
+    return !parse(this, input, 1).findings.length;
   }
 
   /** Also accepts `undefined`. */
@@ -72,7 +82,7 @@ export abstract class Schema<out T, out Input = T> {
   /** Also accepts `undefined`. */
   optional(): Schema<T | undefined, Input | undefined>;
   optional(): unknown {
-    return wrap(this, ["optional"], (input, ctx) => (input === undefined ? input : ctx.child(this, input)));
+    return wrapMini(optionalNode(this));
   }
 
   /** Also accepts `null`. */
@@ -80,7 +90,7 @@ export abstract class Schema<out T, out Input = T> {
   /** Also accepts `null`. */
   nullable(): Schema<T | null, Input | null>;
   nullable(): unknown {
-    return wrap(this, ["nullable"], (input, ctx) => (input === null ? input : ctx.child(this, input)));
+    return wrapMini(nullableNode(this));
   }
 
   /** Also accepts `undefined` and `null`. */
@@ -95,20 +105,12 @@ export abstract class Schema<out T, out Input = T> {
   default(
     value: Exclude<T, undefined> | (() => Exclude<T, undefined>),
   ): Schema<Exclude<T, undefined>, Input | undefined> {
-    const fallback = copy(value);
-    return wrap(this, ["default", fallback], (input, ctx) => {
-      const result = input === undefined ? input : ctx.child(this, input);
-      return result === undefined ? synchronous(standIn(fallback)) : result;
-    });
+    return wrapMini(defaultNode(this, synchronous(value)));
   }
 
   /** Gives a copy of `value`, or what the factory makes, in place of a failure. */
   catch(value: T | (() => T)): Schema<T, unknown> {
-    const fallback = copy(value);
-    return wrap(this, ["catch", fallback], (input, ctx) => {
-      const result = attempt(this, input, ctx);
-      return result.findings.length && ctx.hasRoom() ? synchronous(standIn(fallback)) : result.value;
-    });
+    return wrapMini(catchNode(this, synchronous(value)));
   }
 
   /** Adds a rule that also narrows the type. */
@@ -116,36 +118,22 @@ export abstract class Schema<out T, out Input = T> {
   /** Adds a rule: the value passes if `test` gives something truthy. A promise is a `TypeError`. */
   refine(test: (value: T) => unknown, options?: RefineMessage<T>): this;
   refine(test: (value: T) => unknown, options?: RefineMessage<T>): this {
-    return withRule(this, ["refine", test, options], (value, ctx) =>
-      synchronous(test(value)) ? value : ctx.report(toFault(options, value)),
-    );
+    return withRule(this, refineRule(test, options));
   }
 
   /** Adds a rule that reports any number of issues, each with `ctx.fail`. */
   superRefine(report: (value: T, ctx: Context) => unknown): this {
-    return withRule(this, ["superRefine", report], (value, ctx) => {
-      synchronous(report(value, ctx));
-      return value;
-    });
+    return withRule(this, superRefineRule(report));
   }
 
   /** Changes the value. To refuse it, `return ctx.fail(...)`. */
   transform<U>(change: (value: T, ctx: Context) => U | Invalid): Schema<Exclude<U, Invalid>, Input> {
-    return wrap(this, ["transform", change], (input, ctx) => {
-      const value = ctx.child(this, input);
-      const result = isInvalid(value) ? value : change(value, ctx);
-      // A promise that comes back as it was given is only a value.
-      return result === value ? result : synchronous(result);
-    });
+    return wrapMini(transformNode(this, change));
   }
 
   /** Parses the value again with `next`. */
   pipe<U>(next: Schema<U, unknown> | RootSchema<U>): Schema<U, Input> {
-    const second = asSchema(next);
-    return wrap(this, ["pipe", second], (input, ctx) => {
-      const value = ctx.child(this, input);
-      return isInvalid(value) ? value : ctx.child(second, value);
-    });
+    return wrapMini(pipeNode(this, asSchema(next)));
   }
 
   /** Sets the type apart, so that only parsed values have it. Changes nothing at run time. */
@@ -155,7 +143,7 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Adds a description, for JSON Schema. */
   describe(description: string): this {
-    return derive(this, ["describe", description]);
+    return withNotes(this, { description });
   }
 
   /** Standard Schema v1. */
@@ -165,7 +153,10 @@ export abstract class Schema<out T, out Input = T> {
       vendor: "vetlet",
       validate: (input) => {
         // Unless `safeParse` has been replaced, its result would only be thrown away.
-        if ((this.safeParse as Bound).takenFrom) return resultOf(this, input) as StandardResult<T, Issue>;
+        if (isOriginal(this.safeParse)) {
+          const { value, findings } = parse(this, input);
+          return findings.length ? { issues: toIssues(findings) } : { value: value as T };
+        }
         const { issues, data } = this.safeParse(input);
         return issues ? { issues } : { value: data };
       },
@@ -173,53 +164,14 @@ export abstract class Schema<out T, out Input = T> {
   }
 }
 
-bindOnRead(
-  Schema.prototype,
-  ["parse", "safeParse", "check"],
-  (value) => (value as Schema<unknown>)["~mini"]?.bound(),
-  mayBorrow,
-);
+bindOnRead(Schema.prototype, ["parse", "safeParse", "check"]);
 
-/** Whether `other` was chained from `schema`, or from a built-in type. */
-function mayBorrow(other: Schema<unknown>, schema: Schema<unknown>): boolean {
-  const { parent, madeBy } = other["~mini"];
-  return other["~mini"] === schema["~mini"] || (parent ? mayBorrow(parent, schema) : !!madeBy);
-}
+/** @internal A schema of mini that is nothing but a node. It fits whatever type the caller declares. */
+export const wrapMini = (node: Node): Schema<never> => wrap(Schema.prototype, node);
 
-/** @internal Describes a built-in type. Not through `super`, to which a subclass may pass arguments of its own. */
-export function define(schema: Schema<unknown>, call: Call, wording: Message, parts?: unknown): void {
-  const blueprint = schema["~mini"];
-  // The built-in types need no `this`, and going through it would take a quarter of the time.
-  if (Object.getPrototypeOf(schema.constructor) === Schema) blueprint.read = schema["read"];
-  blueprint.madeBy = call;
-  blueprint.wording = wording;
-  blueprint.parts = parts;
-}
-
-function resultOf(schema: Schema<unknown>, input: unknown, options?: Across): { value?: unknown; issues?: Issue[] } {
-  const { value, findings } = attempt(schema, input);
-  const toIssue = ({ path, fault }: Finding): Issue =>
-    options?.["~faults"] ? Object.assign(issueAt(path, fault), { fault }) : issueAt(path, fault);
-  return findings.length ? { issues: findings.map(toIssue) } : { value };
-}
-
-// All results share one getter. With one each, V8 keeps their issues alive, and every later failure takes twice as long.
-const ERROR: PropertyDescriptor & ThisType<{ issues: Issue[] }> = {
-  enumerable: true,
-  configurable: true,
-  get() {
-    return errorOf(this);
-  },
-};
-
-const failed = (issues: Issue[]): ParseResult<never> =>
-  Object.defineProperty({ success: false, issues }, "error", ERROR) as ParseResult<never>;
-
-/** @internal A schema that adds nothing but a way to read. It fits whatever type the caller declares. */
-export function wrap(parent: Schema<unknown> | undefined, call: Call, read: Step, source?: object): Schema<never> {
-  const parts: Outline = { kind: call[0], children: parent ? [parent] : [], source };
-  return Object.assign(Object.create(Schema.prototype), { "~mini": blueprintOf({ read, parts }, call, parent) });
-}
+/** A fallback whose factory must give no promise. */
+const synchronous = (fallback: unknown): unknown =>
+  typeof fallback === "function" ? () => refusePromise(fallback(), NO_ASYNC) : fallback;
 
 /** A schema of the root entry, as far as mini needs to know it. */
 export interface RootSchema<T> extends SchemaDefinition<T> {
@@ -227,12 +179,12 @@ export interface RootSchema<T> extends SchemaDefinition<T> {
   safeParse(input: unknown): ParseResult<T>;
 }
 
-/** @internal A schema as it is, or one of the root entry made into one of ours. Not `instanceof`, so that copies mix. */
-export function asSchema(schema: Schema<unknown> | RootSchema<unknown>): Schema<unknown> {
-  if ("~mini" in schema) return schema;
+/** @internal A schema of either entry and any version, as a member of mini's. Not `instanceof`, so that copies mix. */
+export function asSchema(schema: Schema<unknown> | RootSchema<unknown>): AnySchema {
+  if (isSchema(schema)) return (schema as AnySchema)["~inMini"]?.() ?? schema;
   // zod has a `safeParse` too, whose failures would read as passes here.
   assert(isStandard(schema) && schema["~standard"].vendor === "vetlet", needsRoot("Another library's schema"));
-  return wrap(undefined, ["root", schema], (input, ctx) => readAcross(schema, input, ctx.report), schema);
+  return wrapMini(foreignNode(schema["~standard"], readingThrough(schema)));
 }
 
 /** The same as `schema.parse(input)`. */

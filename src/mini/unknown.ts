@@ -1,6 +1,8 @@
 import { type Factory, takingMessage, type TypeWording } from "../base/messages.js";
-import type { Context } from "./parse.js";
-import { define, Schema } from "./schema.js";
+import { readScalar } from "../engine/built-in.js";
+import { readUnknown, scalarNode } from "../engine/readers/scalars.js";
+import type { Context } from "./context.js";
+import { Schema } from "./schema.js";
 
 /** Any value, unchanged. */
 export class UnknownSchema extends Schema<unknown> {
@@ -8,13 +10,11 @@ export class UnknownSchema extends Schema<unknown> {
   declare readonly "~class": UnknownSchema;
 
   constructor(message?: TypeWording) {
-    super();
-    define(this, ["unknown", message], message);
+    super(scalarNode("unknown", UnknownSchema, message, readUnknown));
   }
 
-  protected read(input: unknown, ctx: Context): unknown;
-  protected read(input: unknown): unknown {
-    return input;
+  protected read(input: unknown, ctx: Context): unknown {
+    return readScalar(readUnknown, input, ctx);
   }
 }
 

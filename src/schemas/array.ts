@@ -1,15 +1,16 @@
 import { exactly } from "../base/faults.js";
 import type { InferInput, InferSchema, SchemaLike } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
-import { type MapIndex, type RuleWording, toWording, type TypeWording } from "../base/messages.js";
-import { type Dictionary, isThenable } from "../base/values.js";
+import type { MapIndex, RuleWording, TypeWording } from "../base/messages.js";
+import type { Context } from "../core/context.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../core/reading/context.js";
-import { quickItems } from "../core/reading/quick/lists.js";
-import { isInScript, step } from "../core/reading/waiting/script.js";
+import { readBuiltIn } from "../engine/built-in.js";
+import { withRule } from "../engine/definition.js";
+import { arrayNode } from "../engine/readers/lists.js";
+import { itemCountRule } from "../engine/rules/lengths.js";
 import { toSchema } from "./object.js";
-import { readItems } from "./parts/list-items.js";
-import { withLength, withTest } from "./parts/tests.js";
+import { checkedLength } from "./parts/limits.js";
+import { type UniqueKey, uniqueRule } from "./parts/unique.js";
 
 /** An array whose items all have one type. */
 export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], InferInput<S>[]> {
@@ -17,22 +18,21 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
   declare readonly "~class": ArraySchema<S>;
 
   constructor(item: S, message?: TypeWording | MapIndex) {
-    const wording = toWording(message);
-    super({ kind: "array", owner: ArraySchema, children: [toSchema(item)], wording, quick: quickItems, fixed: 0 });
+    super(arrayNode(ArraySchema, toSchema(item), message));
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S>[] | Invalid {
-    return (isInScript(ctx) ? step(ctx, readItems, input) : readItems(input, ctx)) as InferSchema<S>[] | Invalid;
+    return readBuiltIn(input, ctx);
   }
 
   /** At least `limit` items. */
   min(limit: number, message?: RuleWording): this {
-    return withLength(this, "min", limit, "item", message, (items: unknown[]) => items.length >= limit);
+    return withRule(this, itemCountRule("min", checkedLength(limit), message));
   }
 
   /** At most `limit` items. This is checked before the items are. */
   max(limit: number, message?: RuleWording): this {
-    return withLength(this, "max", limit, "item", message, (items: unknown[]) => items.length <= limit);
+    return withRule(this, itemCountRule("max", checkedLength(limit), message));
   }
 
   /** Exactly `limit` items. */
@@ -45,28 +45,6 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
     key?: (keyof InferSchema<S> & (string | number)) | ((item: InferSchema<S>) => unknown),
     message?: RuleWording,
   ): this {
-    const callsUser = typeof key === "function";
-    const identify = (item: InferSchema<S>): unknown =>
-      callsUser ? key(item) : key === undefined ? item : (item as Dictionary | undefined)?.[key as string];
-    return withTest(this, message, {
-      demand: { kind: "unique", hasKey: key !== undefined },
-      code: "unique",
-      standard: "Must not have duplicates",
-      callsUser,
-      test(items: InferSchema<S>[], input) {
-        const ids = [...items].map(identify);
-        // The user's function is called only once for an item, so it is not asked about the input.
-        const sources =
-          Array.isArray(input) && input.length === ids.length ? (callsUser ? input : [...input].map(identify)) : [];
-        const isLate = callsUser && ids.some((id, index) => id !== items[index] && isThenable(id));
-        return isLate ? Promise.all(ids).then((settled) => areDistinct(settled, sources)) : areDistinct(ids, sources);
-      },
-    });
+    return withRule(this, uniqueRule(key as UniqueKey, message));
   }
-}
-
-// One object that is in the input twice is a duplicate, whether or not the parse has copied it.
-function areDistinct(ids: unknown[], sources: unknown[]): boolean {
-  const objects = sources.filter((source, index) => Object(source) === source && Object(ids[index]) === ids[index]);
-  return [ids, objects].every((list) => new Set(list).size === list.length);
 }

@@ -1,10 +1,9 @@
 import type { Invalid } from "../base/issues.js";
-import { toWording, type TypeWording } from "../base/messages.js";
+import type { TypeWording } from "../base/messages.js";
+import type { Context } from "../core/context.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../core/reading/context.js";
-import { BOOLEAN, takingOnly } from "../core/reading/quick/reader.js";
-
-const quick = /* @__PURE__ */ takingOnly(BOOLEAN);
+import { readScalar } from "../engine/built-in.js";
+import { readBoolean, scalarNode } from "../engine/readers/scalars.js";
 
 /** `true` or `false`. */
 export class BooleanSchema extends Schema<boolean> {
@@ -12,10 +11,10 @@ export class BooleanSchema extends Schema<boolean> {
   declare readonly "~class": BooleanSchema;
 
   constructor(message?: TypeWording) {
-    super({ kind: "boolean", owner: BooleanSchema, children: [], wording: toWording(message), quick });
+    super(scalarNode("boolean", BooleanSchema, message, readBoolean));
   }
 
   protected read(input: unknown, ctx: Context): boolean | Invalid {
-    return typeof input === "boolean" ? input : ctx.expected("boolean", input);
+    return readScalar(readBoolean, input, ctx);
   }
 }

@@ -1,20 +1,15 @@
 import type { InferInput, InferSchema, SchemaLike } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
-import { toWording, type TypeWording } from "../base/messages.js";
+import type { TypeWording } from "../base/messages.js";
 import { assertList } from "../base/standard.js";
-import { cached, type Dictionary, fieldOf, isObject, type Literal, offer } from "../base/values.js";
-import { type Definition, defOf, nodeAs } from "../core/definition.js";
-import type { Tags } from "../core/nodes.js";
+import { fieldOf, offer } from "../base/values.js";
+import type { Context } from "../core/context.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../core/reading/context.js";
-import { quickTagged } from "../core/reading/quick/unions.js";
-import { visit } from "../core/reading/run.js";
-import { isInScript, step } from "../core/reading/waiting/script.js";
-import { asGiven } from "../core/reading/waiting/snapshots.js";
-import { EnumSchema } from "./enum.js";
+import { readBuiltIn } from "../engine/built-in.js";
+import { type Definition, hasUsersRead } from "../engine/definition.js";
+import { taggedUnionNode } from "../engine/readers/tagged-unions.js";
+import { findTags } from "../engine/readers/tags.js";
 import { type SchemaOf, toSchema } from "./object.js";
-import { readOptions, searchOf } from "./parts/union-options.js";
-import { findTags } from "./parts/union-tags.js";
 
 /** The option whose tag, a literal or an enum under `key`, the value has. */
 export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends Schema<
@@ -28,51 +23,23 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
 
   constructor(tagKey: keyof InferInput<S[number]> & (string | number), options: S, message?: TypeWording) {
     assertList(options, "discriminatedUnion");
-    const key = String(tagKey);
     const children = options.map(toSchema);
-    // A mistake is reported now, unless a lazy option puts that off until the first parse.
-    let known = findTags(children, key, false);
-    const tags = (): Tags => (known ??= findTags(children, key, true)!);
-    const wording = toWording(message);
-    super({
-      kind: "discriminatedUnion",
-      owner: DiscriminatedUnionSchema,
-      children,
-      wording,
-      quick: quickTagged,
-      key,
-      tags,
-    });
+    super(taggedUnionNode(DiscriminatedUnionSchema, String(tagKey), children, message, fieldOf, findVisibleTags));
     offer(this, "options", [...children]);
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {
-    return (isInScript(ctx) ? step(ctx, readTagged, input) : readTagged(input, ctx)) as
-      InferSchema<S[number]> | Invalid;
+    return readBuiltIn(input, ctx);
   }
 }
 
-/** For each union, the enum of all its tags, which words the issue for a wrong one. */
-const tagSchemas = /* @__PURE__ */ new WeakMap<Definition, Definition>();
+const isMini = (def: Definition): boolean => "~mini" in def._instance;
 
-function readTagged(input: unknown, ctx: Context): unknown {
-  const { def } = ctx;
-  const { key, tags, wording } = nodeAs<"discriminatedUnion">(def);
-  const { indexOf, unseen } = tags();
-  const tag = isObject(input) ? fieldOf(asGiven(ctx, input) as Dictionary, key) : undefined;
-  // An option that takes an absent tag may take more than objects.
-  const index = indexOf.get(tag as Literal);
-  if (index !== undefined) return visit(ctx, def.members[index]!, input);
-  if (!isObject(input)) return ctx.expected("object", input);
-  if (unseen.length)
-    return readOptions(
-      input,
-      ctx,
-      searchOf(
-        ctx,
-        def.members.filter((_, at) => unseen.includes(at)),
-      ),
-    );
-  const anyTag = cached(tagSchemas, def, () => defOf(new EnumSchema([...indexOf.keys()], wording)));
-  return visit(ctx, anyTag, tag, key);
-}
+/** An option from mini that has a `read` of its own, or no tag of its own, is tried in turn, as another library's is. */
+const findVisibleTags: typeof findTags = (options, search) => {
+  try {
+    return findTags(options, { ...search, isOpaque: (def) => isMini(def) && hasUsersRead(def) });
+  } catch {
+    return findTags(options, { ...search, isOpaque: isMini });
+  }
+};

@@ -1,13 +1,12 @@
-import { type Fault, notListed } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
-import { type MapIndex, toWording, type TypeWording } from "../base/messages.js";
+import type { MapIndex, TypeWording } from "../base/messages.js";
 import { assertList } from "../base/standard.js";
-import { cached, type Literal } from "../base/values.js";
-import { defOf, nodeAs } from "../core/definition.js";
+import type { Literal } from "../base/values.js";
+import type { Context } from "../core/context.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../core/reading/context.js";
-import { record } from "../core/reading/findings.js";
-import { quickEnum } from "../core/reading/quick/scalars.js";
+import { readBuiltIn } from "../engine/built-in.js";
+import { defOf, nodeAs } from "../engine/definition.js";
+import { enumNode } from "../engine/readers/scalars.js";
 
 /** One of a fixed list of values. */
 export class EnumSchema<const T extends Literal> extends Schema<T> {
@@ -16,14 +15,7 @@ export class EnumSchema<const T extends Literal> extends Schema<T> {
 
   constructor(values: readonly T[], message?: TypeWording | MapIndex) {
     assertList(values, "enum");
-    super({
-      kind: "enum",
-      owner: EnumSchema,
-      children: [],
-      wording: toWording(message),
-      quick: quickEnum,
-      values: [...values],
-    });
+    super(enumNode(EnumSchema, values, message));
   }
 
   /** The accepted values. */
@@ -32,16 +24,6 @@ export class EnumSchema<const T extends Literal> extends Schema<T> {
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
-    const { values } = nodeAs<"enum">(ctx.def);
-    if (values.includes(input as Literal)) return input as T;
-    return input === undefined
-      ? ctx.expected("", input)
-      : record(
-          ctx,
-          cached(faults, values, () => notListed(values)),
-        );
+    return readBuiltIn(input, ctx);
   }
 }
-
-// The list may be long, and every option of a union may refuse every item of an array.
-const faults = /* @__PURE__ */ new WeakMap<readonly Literal[], Fault>();

@@ -1,9 +1,10 @@
-import { splitMessage, type TypeWording } from "../base/messages.js";
+import { type TypeWording, unlessPlainText, WRONG_FORMAT } from "../base/messages.js";
 import type { FormatSpec } from "../base/text.js";
-import { define, Definition, defOf } from "../core/definition.js";
-import type { TestRule } from "../core/rules.js";
 import type { Schema } from "../core/schema.js";
 import type { Noted, WrapperSchema } from "../core/wrapper-types.js";
+import { define, defOf } from "../engine/definition.js";
+import { callingUser } from "../engine/rules/callbacks.js";
+import { formatRule } from "../engine/rules/text.js";
 import { StringSchema } from "./string.js";
 
 /** A string of a named format, checked after the chain's `trim` and case changes. */
@@ -19,28 +20,11 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
   constructor(format: string | FormatSpec, message?: TypeWording, test?: FormatSpec["test"], pattern?: string) {
     const spec: FormatSpec =
       typeof format === "string"
-        ? {
-            name: format,
-            standard: "Must have the right format",
-            test: (text) => test!(text),
-            pattern,
-            callsUser: true,
-          }
+        ? { name: format, standard: WRONG_FORMAT, test: (text) => test!(text), pattern, callsUser: true }
         : format;
-    const { text, wording } = splitMessage(message, spec.standard);
-    super(wording);
-    const rule: TestRule = {
-      type: "test",
-      code: "format",
-      params: { format: spec.name },
-      message: spec.standard,
-      wording: text === spec.standard ? undefined : text,
-      demand: { kind: "format", name: spec.name, pattern: spec.pattern },
-      test: spec.test,
-      explain: spec.explain && ((given: string) => ({ message: spec.explain!(given) ?? spec.standard })),
-      callsUser: !!spec.callsUser,
-    };
-    define(this, new Definition(this, defOf(this).node, [rule]));
+    const rule = formatRule(spec, message);
+    super(unlessPlainText(message));
+    define(this, defOf(this).node, [spec.callsUser ? callingUser(rule) : rule]);
   }
 
   /** The same format, typed as a plain `string`, for values that do not come from a parse. */

@@ -1,14 +1,14 @@
-import { notInteger, notNumber } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
-import { type RuleWording, textOf, toWording, type TypeWording } from "../base/messages.js";
-import { assert, shown, toParam } from "../base/values.js";
+import { type RuleWording, textOf, type TypeWording } from "../base/messages.js";
+import { assert, shown } from "../base/values.js";
+import type { Context } from "../core/context.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../core/reading/context.js";
-import { record } from "../core/reading/findings.js";
-import { FINITE_NUMBER, takingOnly } from "../core/reading/quick/reader.js";
-import { type Test, withTest } from "./parts/tests.js";
-
-const quick = /* @__PURE__ */ takingOnly(FINITE_NUMBER);
+import { readScalar } from "../engine/built-in.js";
+import { withRule } from "../engine/definition.js";
+import { readNumber, scalarNode } from "../engine/readers/scalars.js";
+import { atLeast, atMost, boundRule, integerRule, moreThan } from "../engine/rules/numbers.js";
+import { testRule } from "../engine/rules/rule.js";
+import { checkedLimit } from "./parts/limits.js";
 
 /** A finite number. */
 export class NumberSchema extends Schema<number> {
@@ -16,46 +16,33 @@ export class NumberSchema extends Schema<number> {
   declare readonly "~class": NumberSchema;
 
   constructor(message?: TypeWording) {
-    super({ kind: "number", owner: NumberSchema, children: [], wording: toWording(message), quick });
+    super(scalarNode("number", NumberSchema, message, readNumber));
   }
 
   protected read(input: unknown, ctx: Context): number | Invalid {
-    return Number.isFinite(input) ? (input as number) : record(ctx, notNumber(input));
+    return readScalar(readNumber, input, ctx);
   }
 
   /** At least `limit`. */
   min(limit: number, message?: RuleWording): this {
-    return withTest(
-      this,
-      message,
-      bound("min", "at least", limit, (value) => value >= limit),
-    );
+    return withRule(this, atLeast(checkedLimit(limit), message));
   }
 
   /** At most `limit`. */
   max(limit: number, message?: RuleWording): this {
-    return withTest(
-      this,
-      message,
-      bound("max", "at most", limit, (value) => value <= limit),
-    );
+    return withRule(this, atMost(checkedLimit(limit), message));
   }
 
   /** More than `limit`. */
   gt(limit: number, message?: RuleWording): this {
-    return withTest(
-      this,
-      message,
-      bound("min", "more than", limit, (value) => value > limit),
-    );
+    return withRule(this, moreThan(checkedLimit(limit), message));
   }
 
   /** Less than `limit`. */
   lt(limit: number, message?: RuleWording): this {
-    return withTest(
+    return withRule(
       this,
-      message,
-      bound("max", "less than", limit, (value) => value < limit),
+      boundRule("max", "less than", checkedLimit(limit), message, (value) => value < limit),
     );
   }
 
@@ -71,40 +58,18 @@ export class NumberSchema extends Schema<number> {
 
   /** A safe integer. */
   int(message?: RuleWording): this {
-    return withTest(this, message, {
-      demand: { kind: "integer" },
-      code: "type",
-      params: { expected: "integer" },
-      standard: "Must be an integer",
-      test: Number.isSafeInteger,
-      explain: notInteger,
-    });
+    return withRule(this, integerRule(message));
   }
 
   /** A multiple of `step`, judged exactly on the decimals as they are written. */
   multipleOf(step: number, message?: RuleWording): this {
     assert(step > 0 && Number.isFinite(step), `multipleOf takes a finite number above 0, not ${shown(step)}`);
-    return withTest(this, message, {
-      demand: { kind: "multipleOf", step },
-      code: "multiple_of",
-      params: { step },
-      standard: `Must be a multiple of ${step}`,
-      test: (value: number) => isMultiple(value, step),
-    });
+    const fault = { code: "multiple_of", message: `Must be a multiple of ${step}`, params: { step } };
+    return withRule(
+      this,
+      testRule(fault, message, (value: number) => isMultiple(value, step)),
+    );
   }
-}
-
-function bound(side: "min" | "max", relation: string, limit: number, test: (value: number) => boolean): Test<number> {
-  assert(limit === +limit, `The limit must be a number, not ${shown(limit)}`);
-  const isExclusive = !test(limit);
-  const params = side === "min" ? { min: toParam(limit) } : { max: toParam(limit) };
-  return {
-    demand: { kind: "bound", side, limit, isExclusive },
-    code: side,
-    params: isExclusive ? { ...params, exclusive: true } : params,
-    standard: `Must be ${relation} ${limit}`,
-    test,
-  };
 }
 
 // Binary division would get 2.03 / 0.07 wrong, so both become whole numbers by one power of ten.

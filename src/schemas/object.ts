@@ -9,21 +9,24 @@ import type {
   ShapeOutput,
 } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
-import { type MapIndex, toWording, type TypeWording } from "../base/messages.js";
+import type { MapIndex, TypeWording } from "../base/messages.js";
 import type { RefineMessage } from "../base/refinements.js";
 import { assertShape, isStandard, type StandardSchema } from "../base/standard.js";
-import { assert, fromKeys } from "../base/values.js";
-import { isSchema, withRule } from "../core/definition.js";
-import type { AnySchema } from "../core/nodes.js";
-import { refinement } from "../core/rules.js";
-import { asSchema, Schema } from "../core/schema.js";
+import { assert, assertFunction, fromKeys } from "../base/values.js";
+import type { Context } from "../core/context.js";
+import { asSchema, Schema, wrapRoot } from "../core/schema.js";
 import type { WrapperSchema } from "../core/wrapper-types.js";
-import type { Context } from "../core/reading/context.js";
-import { quickFields } from "../core/reading/quick/objects.js";
-import { isInScript, step } from "../core/reading/waiting/script.js";
+import { readBuiltIn } from "../engine/built-in.js";
+import { type AnySchema, type Definition, defOf, isSchema, withRule } from "../engine/definition.js";
+import type { GivenWording } from "../engine/nodes.js";
+import { type Fields, objectNode } from "../engine/readers/objects.js";
+import { requiredNode } from "../engine/readers/wrappers.js";
+import { changedShape, namedFields, selectedShape, shapeOf } from "../engine/reshape.js";
+import { isOverFields } from "../engine/rules/rule.js";
 import { CustomSchema } from "./custom.js";
-import { readFields } from "./parts/object-fields.js";
-import { fieldsOf, loosen, reshape, select, shapeOf, tighten, withUnknownKeys } from "./parts/object-reshape.js";
+import { fieldsRule } from "./parts/field-rules.js";
+import { readObject } from "./parts/object-reader.js";
+import { makeOptional, reshape, withUnknownKeys } from "./parts/object-reshape.js";
 
 /** The schema that a member is made into. */
 export type SchemaOf<M> = M extends { readonly "~input": unknown; readonly "~def": unknown }
@@ -52,15 +55,7 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   declare readonly "~class": ObjectSchema<S, Rest, RestInput>;
 
   constructor(shape: S, message?: TypeWording | MapIndex) {
-    super({
-      kind: "object",
-      owner: ObjectSchema,
-      children: membersOf(shape),
-      wording: toWording(message),
-      quick: quickFields,
-      keys: Object.keys(shape),
-      unknownKeys: "strip",
-    });
+    super(objectNode(ObjectSchema, toFields(shape), message, readObject));
   }
 
   /** The schema of each field. */
@@ -69,8 +64,7 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   }
 
   protected read(input: unknown, ctx: Context): (ShapeOutput<S> & Rest) | Invalid {
-    return (isInScript(ctx) ? step(ctx, readFields, input) : readFields(input, ctx)) as
-      (ShapeOutput<S> & Rest) | Invalid;
+    return readBuiltIn(input, ctx, (rules) => rules.filter(isOverFields));
   }
 
   /** Reports each unknown key. */
@@ -87,24 +81,19 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   extend<E extends Shape>(
     shape: E,
   ): ObjectSchema<{ [K in keyof S | keyof E]: K extends keyof E ? E[K] : S[K & keyof S] }, Rest, RestInput> {
-    const members = membersOf(shape);
-    const before = shapeOf(this);
-    const added = fromKeys(Object.keys(shape), (_, index) => members[index]!);
-    // A plain `refine` may rely on any field being as it was.
-    const replaces = Object.keys(added).some((key) => Object.hasOwn(before, key));
-    return reshape(this, "extend", { ...before, ...added }, (rule) => (rule.type === "fields" || !replaces) && rule);
+    return reshape(this, "extend", { ...shapeOf(this), ...toFields(shape) });
   }
 
   /** Keeps only these fields. */
   pick<K extends keyof S & (string | number)>(...keys: K[]): ObjectSchema<{ [P in K]: S[P] }, Rest, RestInput> {
-    return select(this, "pick", keys);
+    return reshape(this, "pick", selectedShape(this, "pick", keys));
   }
 
   /** Leaves these fields out. */
   omit<K extends keyof S & (string | number)>(
     ...keys: K[]
   ): ObjectSchema<{ [P in Exclude<keyof S, K>]: S[P] }, Rest, RestInput> {
-    return select(this, "omit", keys);
+    return reshape(this, "omit", selectedShape(this, "omit", keys));
   }
 
   /** Makes these fields optional. An absent field stays absent even if it has a default. */
@@ -114,7 +103,7 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   /** Makes every field optional. An absent field stays absent even if it has a default. */
   partial(): ObjectSchema<{ [K in keyof S]: OptionalOf<S[K]> }, Rest, RestInput>;
   partial(...keys: Key[]): unknown {
-    return loosen(this, keys);
+    return makeOptional(this, keys);
   }
 
   /** Refuses `undefined` for these fields. Defaults still apply. */
@@ -124,7 +113,8 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
   /** Refuses `undefined` for every field. Defaults still apply. */
   required(): ObjectSchema<{ [K in keyof S]: RequiredOf<S[K]> }, Rest, RestInput>;
   required(...keys: Key[]): unknown {
-    return tighten(this, keys);
+    const shape = changedShape(this, namedFields(this, keys, "required"), toRequired);
+    return reshape(this, "required", shape, (rule) => rule);
   }
 
   /** Adds a rule over several fields. It runs whenever they are valid, and reports at the last one. */
@@ -137,21 +127,16 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
       Array.isArray(fields) && fields.every((key) => typeof key !== "object"),
       'refineFields takes a list of keys first, such as ["a", "b"]',
     );
-    const keys = fieldsOf(this, fields, "refineFields");
-    return withRule(this, {
-      type: "fields",
-      fields: keys,
-      needs: [],
-      ...refinement(test, options, keys.slice(-1)),
-    });
+    const keys = namedFields(this, fields, "refineFields");
+    assertFunction(test, "refineFields");
+    return withRule(this, fieldsRule(keys, test, options));
   }
 }
 
-/** The schema for a schema of any library, a `SchemaDefinition` or a plain shape. `place` is its key or index. */
-export function toSchema(member: SchemaLike, place?: Key): AnySchema {
-  if (isSchema(member)) return member;
+/** @internal The schema for a schema of any library, a `SchemaDefinition` or a plain shape. `place` is its key or index. */
+export function toSchema(member: SchemaLike, place?: Key): Schema<unknown> {
   // zod's schemas have a `check` too, for another purpose.
-  if (isStandard(member) && !("__type" in member)) return asSchema(member);
+  if (isSchema(member) || (isStandard(member) && !("__type" in member))) return asSchema(member);
   if (typeof (member as SchemaDefinition<unknown> | undefined)?.check !== "function") {
     assertShape(member, place);
     return new ObjectSchema(member as Shape);
@@ -159,8 +144,14 @@ export function toSchema(member: SchemaLike, place?: Key): AnySchema {
   return new CustomSchema((value) => (member as SchemaDefinition<unknown>).check(value));
 }
 
-function membersOf(shape: Shape): AnySchema[] {
+function toFields(shape: Shape): Fields {
   assertShape(shape);
   assert(!Object.hasOwn(shape, "__proto__"), "A field cannot be named __proto__: give it another name");
-  return Object.keys(shape).map((key) => toSchema(shape[key]!, key));
+  return fromKeys(Object.keys(shape), (key) => toSchema(shape[key]!, key));
 }
+
+/** The user's texts on a schema, or on what its `optional` and the like wrap. */
+const wordingOf = ({ node, members }: Definition): GivenWording =>
+  node.wording ?? (node.kind === "optional" || node.kind === "nullable" ? wordingOf(members[0]!) : undefined);
+
+const toRequired = (field: AnySchema): AnySchema => wrapRoot(requiredNode(field, wordingOf(defOf(field))));

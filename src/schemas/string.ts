@@ -1,15 +1,16 @@
 import { exactly } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
-import { type RuleWording, toWording, type TypeWording } from "../base/messages.js";
-import { codePoints } from "../base/text.js";
+import type { RuleWording, TypeWording } from "../base/messages.js";
 import { assert, hasTag, shown } from "../base/values.js";
-import { defOf, derive } from "../core/definition.js";
+import type { Context } from "../core/context.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../core/reading/context.js";
-import { STRING, takingOnly } from "../core/reading/quick/reader.js";
-import { type Test, withLength, withTest } from "./parts/tests.js";
-
-const quick = /* @__PURE__ */ takingOnly(STRING);
+import { readScalar } from "../engine/built-in.js";
+import { withRule } from "../engine/definition.js";
+import { readString, scalarNode } from "../engine/readers/scalars.js";
+import { textLengthRule } from "../engine/rules/lengths.js";
+import { type TestRule, testRule } from "../engine/rules/rule.js";
+import { regexRule, withChange } from "../engine/rules/text.js";
+import { checkedLength } from "./parts/limits.js";
 
 /** A string. Lengths count code points, so one emoji is one character. */
 export class StringSchema<T extends string = string> extends Schema<T, string> {
@@ -17,24 +18,21 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   declare readonly "~class": StringSchema<T>;
 
   constructor(message?: TypeWording) {
-    super({ kind: "string", owner: StringSchema, children: [], wording: toWording(message), quick });
+    super(scalarNode("string", StringSchema, message, readString));
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
-    return typeof input === "string" ? (input as T) : ctx.expected("string", input);
+    return readScalar(readString, input, ctx);
   }
 
   /** At least `limit` characters. */
   min(limit: number, message?: RuleWording): this {
-    // A code point is one or two units, so most texts need no counting.
-    const test = (text: string): boolean => text.length >= limit * 2 || codePoints(text) >= limit;
-    return withLength(this, "min", limit, "character", message, test);
+    return withRule(this, textLengthRule("min", checkedLength(limit), message));
   }
 
   /** At most `limit` characters. */
   max(limit: number, message?: RuleWording): this {
-    const test = (text: string): boolean => text.length <= limit || codePoints(text) <= limit;
-    return withLength(this, "max", limit, "character", message, test);
+    return withRule(this, textLengthRule("max", checkedLength(limit), message));
   }
 
   /** Exactly `limit` characters. */
@@ -45,62 +43,47 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   /** Matches `pattern`. */
   regex(pattern: RegExp, message?: RuleWording): this {
     assert(hasTag(pattern, "RegExp"), `regex takes a RegExp, such as /^a/, not ${shown(pattern)}`);
-    return withTest(this, message, {
-      demand: { kind: "regex", pattern },
-      code: "pattern",
-      params: { pattern: String(pattern) },
-      standard: "Must have the right format",
-      // Unlike `test`, `search` keeps no position between calls.
-      test: (text: string) => text.search(pattern) >= 0,
-    });
+    return withRule(this, regexRule(pattern, message));
   }
 
   /** Starts with `part`. */
   startsWith(part: string, message?: RuleWording): this {
-    return withTest(this, message, containing("startsWith", "start with", part));
+    return withRule(this, partRule("startsWith", "start with", part, message));
   }
 
   /** Ends with `part`. */
   endsWith(part: string, message?: RuleWording): this {
-    return withTest(this, message, containing("endsWith", "end with", part));
+    return withRule(this, partRule("endsWith", "end with", part, message));
   }
 
   /** Has `part` somewhere. */
   includes(part: string, message?: RuleWording): this {
-    return withTest(this, message, containing("includes", "include", part));
+    return withRule(this, partRule("includes", "include", part, message));
   }
 
   /** Removes white space from both ends. */
   trim(): this {
-    return changing(this, "trim");
+    return withChange(this, "trim");
   }
 
   /** Changes the text to lower case. */
   toLowerCase(): this {
-    return changing(this, "toLowerCase");
+    return withChange(this, "toLowerCase");
   }
 
   /** Changes the text to upper case. */
   toUpperCase(): this {
-    return changing(this, "toUpperCase");
+    return withChange(this, "toUpperCase");
   }
 }
 
-function containing(method: "startsWith" | "endsWith" | "includes", verb: string, part: string): Test<string> {
+function partRule(
+  method: "startsWith" | "endsWith" | "includes",
+  verb: string,
+  part: string,
+  message: RuleWording | undefined,
+): TestRule {
   assert(typeof part === "string", `${method} takes a string, not ${shown(part)}`);
-  return {
-    demand: { kind: method, part },
-    code: "pattern",
-    params: { [method]: part },
-    standard: `Must ${verb} "${part}"`,
-    test: (text) => text[method](part),
-  };
-}
-
-// A change goes ahead of a format, so the format holds for the result and for every later rule.
-function changing<S extends Schema<string>>(schema: S, code: "trim" | "toLowerCase" | "toUpperCase"): S {
-  const steps = [...defOf(schema).steps];
-  const format = steps.findIndex((other) => other.code === "format");
-  steps.splice(format < 0 ? steps.length : format, 0, { type: "change", code, change: (text: string) => text[code]() });
-  return derive(schema, { steps });
+  const fault = { code: "pattern", message: `Must ${verb} "${part}"`, params: { [method]: part } };
+  return testRule(fault, message, (text: string) => text[method](part));
 }

@@ -1,9 +1,8 @@
-import { toWording, type TypeWording } from "../base/messages.js";
+import type { TypeWording } from "../base/messages.js";
+import type { Context } from "../core/context.js";
 import { Schema } from "../core/schema.js";
-import type { Context } from "../core/reading/context.js";
-import { ANYTHING, takingOnly } from "../core/reading/quick/reader.js";
-
-const quick = /* @__PURE__ */ takingOnly(ANYTHING);
+import { readScalar } from "../engine/built-in.js";
+import { readUnknown, scalarNode } from "../engine/readers/scalars.js";
 
 /** Any value, unchanged. */
 export class UnknownSchema extends Schema<unknown> {
@@ -12,11 +11,10 @@ export class UnknownSchema extends Schema<unknown> {
 
   /** The message shows once an object's `required` has made the field so. */
   constructor(message?: TypeWording) {
-    super({ kind: "unknown", owner: UnknownSchema, children: [], wording: toWording(message), quick });
+    super(scalarNode("unknown", UnknownSchema, message, readUnknown));
   }
 
-  protected read(input: unknown, ctx: Context): unknown;
-  protected read(input: unknown): unknown {
-    return input;
+  protected read(input: unknown, ctx: Context): unknown {
+    return readScalar(readUnknown, input, ctx);
   }
 }

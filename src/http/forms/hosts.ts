@@ -1,8 +1,8 @@
 // What a host may have kept of a form.
 import { assert, hasTag, isDate, isObject, isPlain } from "../../base/values.js";
 import { fieldsNamed, mayTakeFile } from "../../coerce/traits.js";
-import type { Definition } from "../../core/definition.js";
-import { reachable } from "../../core/reachable.js";
+import type { Definition } from "../../engine/definition.js";
+import { reachable } from "../../engine/structure.js";
 import { bytesOf, noCoding } from "../reading/content.js";
 import { unsupported } from "../reading/faults.js";
 import { type Incoming, isRead, keptBy } from "../reading/request.js";

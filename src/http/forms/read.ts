@@ -1,6 +1,6 @@
 // From a request to the fields of its form.
 import { Fields } from "../../coerce/fields.js";
-import type { Definition } from "../../core/definition.js";
+import type { Definition } from "../../engine/definition.js";
 import { type Allowance, readContent, refuseShort, withinAllowance } from "../reading/content.js";
 import { tooManyFields } from "../reading/faults.js";
 import type { Incoming } from "../reading/request.js";

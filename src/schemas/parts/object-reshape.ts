@@ -1,97 +1,59 @@
-// Makes one object schema from another. Each result is `never`, to fit the type that its method works out.
+// Makes one object schema of the root from another. Each result is `never`, to fit the type that its method works out.
 import type { Key } from "../../base/faults.js";
-import type { TypeWordings } from "../../base/messages.js";
-import { dropsRule, fieldsAmong } from "../../base/reshaping.js";
-import { assert, fromKeys } from "../../base/values.js";
-import { type Definition, defOf, derive, nodeAs } from "../../core/definition.js";
-import type { AnySchema, NodeOf } from "../../core/nodes.js";
-import type { AnyRule } from "../../core/rules.js";
-import { wrap } from "../../core/schema.js";
-
-type Fields = Record<string, AnySchema>;
-
-const objectNode = (schema: AnySchema): NodeOf<"object"> => nodeAs<"object">(defOf(schema));
-
-/** The schema of each field. */
-export function shapeOf(schema: AnySchema): Fields {
-  const { keys, children } = objectNode(schema);
-  return fromKeys(keys, (_, index) => children[index]!);
-}
-
-/** The fields that were named to `method`, as text. Any other name is reported. */
-export const fieldsOf = (schema: AnySchema, named: readonly Key[], method: string): string[] =>
-  fieldsAmong(objectNode(schema).keys, named, method);
+import { type AnySchema, defOf, derive, nodeAs } from "../../engine/definition.js";
+import type { NodeOf } from "../../engine/nodes.js";
+import type { Fields } from "../../engine/readers/objects.js";
+import {
+  assertKeepsRules,
+  changedShape,
+  keepsFields,
+  namedFields,
+  shapeOf,
+  toOptional,
+  withObjectNode,
+} from "../../engine/reshape.js";
+import { type AnyRule, isOverFields } from "../../engine/rules/rule.js";
 
 /** The object with another treatment of unknown keys. `rest` reads their values. */
-export function withUnknownKeys(
+export const withUnknownKeys = (
   schema: AnySchema,
   unknownKeys: NodeOf<"object">["unknownKeys"],
   ...rest: AnySchema[]
-): never {
-  const children = [...Object.values(shapeOf(schema)), ...rest];
-  return derive(schema, { node: { ...objectNode(schema), unknownKeys, children } }) as never;
-}
+): never => withObjectNode(schema, { unknownKeys, children: [...Object.values(shapeOf(schema)), ...rest] });
 
-/** The object with other fields. `carry` gives each rule's new form, or `false` if it cannot hold any more. */
+/** Gives a rule's form in a reshaped object, or `false` if it cannot hold any more. */
+type Carry = (rule: AnyRule) => AnyRule | false;
+
+/** A rule stays if the fields that it may rely on do. */
+const carryInto =
+  (schema: AnySchema, shape: Fields): Carry =>
+  (rule) =>
+    (isOverFields(rule) ? rule.fields.every((key) => Object.hasOwn(shape, key)) : keepsFields(schema, shape)) && rule;
+
+/** The object with other fields. */
 export function reshape(
   schema: AnySchema,
   method: string,
   shape: Fields,
-  carry: (rule: AnyRule) => AnyRule | false,
+  carry: Carry = carryInto(schema, shape),
 ): never {
-  const node = objectNode(schema);
-  const { steps, meta } = defOf(schema);
-  const carried = steps.map(carry);
-  assert(
-    carried.every((rule) => rule !== false),
-    dropsRule(method),
-  );
-  // An id names one set of fields, and is not handed down to another.
-  const notes = meta && Object.fromEntries(Object.entries(meta).filter(([key]) => key !== "id" && key !== "$id"));
+  const def = defOf(schema);
+  const node = nodeAs<"object">(def);
+  const rules = def.rules.map(carry);
+  assertKeepsRules(!rules.includes(false), method);
   const children = [...Object.values(shape), ...node.children.slice(node.keys.length)];
   return derive(schema, {
     node: { ...node, keys: Object.keys(shape), children },
-    steps: carried,
-    meta: notes,
+    rules: rules as AnyRule[],
+    // An id names one set of fields, and is not handed down to another.
+    meta: def.meta && Object.fromEntries(Object.entries(def.meta).filter(([key]) => key !== "id" && key !== "$id")),
   }) as never;
 }
 
-/** For `pick` and `omit`. */
-export function select(schema: AnySchema, method: "pick" | "omit", named: readonly Key[]): never {
-  const keys = fieldsOf(schema, named, method);
-  const shape = shapeOf(schema);
-  const all = Object.keys(shape);
-  const keeps = (key: string): boolean => keys.includes(key) === (method === "pick");
-  const kept = fromKeys(all.filter(keeps), (key) => shape[key]!);
-  return reshape(schema, method, kept, (rule) => (rule.type === "fields" ? rule.fields : all).every(keeps) && rule);
+/** For `partial`. A rule over a field that is now optional is skipped while that is absent. */
+export function makeOptional(schema: AnySchema, named: readonly Key[], method: string = "partial"): never {
+  const keys = namedFields(schema, named, method);
+  const carry: Carry = (rule) =>
+    isOverFields(rule) && { ...rule, needs: [...rule.needs, ...(keys.length ? keys : rule.fields)] };
+  return reshape(schema, method, changedShape(schema, keys, toOptional), carry);
 }
-
-/** The shape with the named fields changed, or all of them if none is named. */
-function changeFields(schema: AnySchema, keys: readonly string[], change: (field: AnySchema) => AnySchema): Fields {
-  const shape = shapeOf(schema);
-  for (const key of keys.length ? new Set(keys) : Object.keys(shape)) shape[key] = change(shape[key]!);
-  return shape;
-}
-
-/** For `partial`. */
-export function loosen(schema: AnySchema, named: readonly Key[], method: string = "partial"): never {
-  const keys = fieldsOf(schema, named, method);
-  const shape = changeFields(schema, keys, (field) => field.optional());
-  return reshape(schema, method, shape, (rule) => {
-    if (rule.type !== "fields") return false;
-    return { ...rule, needs: rule.fields.filter((key) => !keys.length || [...keys, ...rule.needs].includes(key)) };
-  });
-}
-
-/** For `required`. */
-export function tighten(schema: AnySchema, named: readonly Key[]): never {
-  const keys = fieldsOf(schema, named, "required");
-  const shape = changeFields(schema, keys, (field) =>
-    wrap({ kind: "required", children: [field], wording: wordingOf(defOf(field)) }),
-  );
-  return reshape(schema, "required", shape, (rule) => rule);
-}
-
-/** The user's texts on a schema, or on what its `optional` and the like wrap. */
-const wordingOf = ({ node, members }: Definition): TypeWordings | undefined =>
-  node.wording ?? (node.kind === "optional" || node.kind === "nullable" ? wordingOf(members[0]!) : undefined);

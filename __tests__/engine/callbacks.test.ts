@@ -1,9 +1,8 @@
-// A quick reader calls the user's code, and may then give up. Nobody must be able to tell.
+// However a value comes to be read, each callback is called once for it, in order and with the same arguments.
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { type Context, INVALID, type Schema, v } from "vetlet";
 import { compile } from "vetlet/compile";
-import { anyQuickOf } from "../../src/core/reading/quick/build";
 import { labels } from "../support/expect";
 import { cases, forEachCase } from "../support/random";
 
@@ -12,19 +11,15 @@ const partsOf = (value) => (value instanceof Map || value instanceof Set ? [...v
 const objectsIn = (value) => (typeof value === "object" && value ? [value, ...partsOf(value).flatMap(objectsIn)] : []);
 
 /** A value as text, and which of the input's objects are in it. */
-const describeAgainst = (given: unknown[], value, sorted) => [
-  show(value, sorted),
+const describeAgainst = (given: unknown[], value) => [
+  show(value),
   objectsIn(value)
     .filter((one) => given.includes(one))
     .map((one) => given.indexOf(one))
     .sort(),
 ];
 
-/** A schema's first parse is the plain reader's. After this, even that one is quick. */
-function warmed<S extends Schema<unknown>>(schema: S): S {
-  anyQuickOf(schema["~def"]);
-  return schema;
-}
+const asItIs = <S extends Schema<unknown>>(schema: S) => schema;
 
 const standard = (schema, input, libraryOptions?) => schema["~standard"].validate(input, { libraryOptions });
 const WAYS = [
@@ -41,23 +36,24 @@ const WAYS = [
 describe.each([false, true])("with async callbacks: %s", (async) => {
   /** All that a user can see of one parse by a new schema. The `thrower`th call throws. */
   async function observe(seed, prepare, way, input, thrower, tell) {
-    const log: unknown[] = [];
+    let log: unknown[] | undefined = undefined;
     function onCall(name, [value, ctx, ...more]) {
       // `unique` maps over the items, and so passes their index.
       const rest = name === "key" ? [] : [ctx?.def.kind, ctx?.context, more];
-      if (log.push([name, tell(value), ...rest]) === thrower) throw new Error(name);
+      if (log?.push([name, tell(value), ...rest]) === thrower) throw new Error(name);
     }
     const { schema } = cases(seed, { async, onCall });
-    const outcome = await (async () => way(prepare(schema), input))().catch((error) => `${error}`);
+    const prepared = prepare(schema);
+    log = [];
+    const outcome = await (async () => way(prepared, input))().catch((error) => `${error}`);
     // What a sync call has left running must be counted too.
     if (async) await new Promise(setImmediate);
     return [outcome.issues ?? tell(outcome.data ?? outcome.value ?? outcome), log];
   }
 
   test("a later parse equals the first: result, key order, sharing, and each call with its arguments", async () => {
-    const seen = { quick: 0, calls: 0 };
-    await forEachCase(1200, { async }, async ({ schema, sample, source }, seed) => {
-      seen.quick += +!!anyQuickOf(schema["~def"])?.calls;
+    let calls = 0;
+    await forEachCase(1200, { async }, async ({ sample, source }, seed) => {
       if (!/refine|transform|custom|default|catch|unique/i.test(source)) return;
       for (const [round, way] of [...WAYS, ...WAYS].entries()) {
         const input = sample();
@@ -69,41 +65,47 @@ describe.each([false, true])("with async callbacks: %s", (async) => {
             async (before, one) => [...(await before), await observe(seed, one, way, input, thrower, tell)],
             [],
           );
-        // What is copied because of a wait may get the shape's order, as it does without callbacks.
-        const [first, later] = await both(warmed, (value) => describeAgainst(given, value, async));
+        // Async callbacks take a random time, which an earlier parse would shift.
+        const warmed = (schema) => (async || schema["~standard"].validate(input), schema);
+        const [first, later] = await both(warmed, (value) => describeAgainst(given, value));
         assert.deepEqual(later, first, `Round ${round}: ${show(input)}`);
-        seen.calls += first[1].length;
+        calls += first[1].length;
         // Generated code may copy what the interpreter shares.
         const [plain, compiled] = await both(compile, (value) => show(value, true));
         assert.deepEqual(compiled, plain, `Round ${round}, compiled: ${show(input)}`);
       }
     });
-    expect([seen.quick > 200, seen.calls > 2000]).toEqual([true, true]);
+    expect(calls).toBeGreaterThan(2000);
   });
 });
 
 describe.each([
-  ["interpreted", warmed],
-  ["compiled", (schema) => warmed(compile(schema))],
-] as [string, typeof warmed][])("%s", (_, prepare) => {
-  test("the usual callbacks keep a schema off the plain reader", () => {
-    const Form = v({
-      name: v.string().transform((name) => name.toUpperCase()),
-      tags: v.array(v.custom((tag) => tag !== 0)).default(() => []),
-      id: v.union([v.string().transform(Number).pipe(v.number().refine(Boolean)), v.number()]).optional(),
-    })
-      .refineFields(["name"], ({ name }) => name)
-      .superRefine(() => {})
-      .refine(Boolean);
-    const schema = prepare(Form);
-    const plain = jest.spyOn(Object.getPrototypeOf(Form), "read");
-    try {
-      expect(standard(schema, { id: "1", name: "a" })).toEqual({ value: { name: "A", tags: [], id: 1 } });
-      expect(plain).not.toHaveBeenCalled();
-      expect(labels(standard(v({ form: schema }), { form: 1 }).issues)).toEqual(["form type"]);
-      expect(plain).toHaveBeenCalled();
-    } finally {
-      plain.mockRestore();
+  ["interpreted", asItIs],
+  ["compiled", compile],
+] as [string, typeof asItIs][])("%s", (_, prepare) => {
+  test("input that is new at each read has each callback run once, and leaves no rejection unhandled", async () => {
+    const fresh = (value) =>
+      typeof value === "object" ? new Proxy(value, { get: (target, key) => fresh(target[key]) }) : value;
+    const test = jest.fn(async ({ n }) => n > 0);
+    const Row = v({ n: v.number().refine(async () => true) }).refine(test);
+    const schema = prepare(v({ first: Row, rows: v.array(Row), code: v.string() }));
+    const make = () => ({ first: { n: 1 }, rows: [{ n: 0 }, { n: 2 }], code: 1 });
+    const getters = Object.keys(make()).map((key) => [key, { get: () => make()[key], enumerable: true }]);
+    for (const input of [fresh(make()), Object.defineProperties({}, Object.fromEntries(getters))]) {
+      for (let round = 0; round < 3; round++) {
+        expect(labels((await standard(schema, input)).issues)).toEqual(["rows.0 custom", "code type"]);
+        expect(test.mock.calls.splice(0).map(([{ n }]) => n)).toEqual([1, 0, 2]);
+      }
+    }
+  });
+
+  test("what an earlier callback has written is kept over a wait", async () => {
+    const Stamped = v({ n: v.number() })
+      .refine((row) => Object.assign(row, { n: 2 }))
+      .refine(async () => true);
+    for (const way of [standard, (target, given) => target.safeParseAsync(given)]) {
+      const { value, data = value } = await way(prepare(v({ row: Stamped })), { row: { n: 1 } });
+      expect(data).toEqual({ row: { n: 2 } });
     }
   });
 
