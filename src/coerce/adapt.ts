@@ -14,7 +14,7 @@ import { listConverter } from "./lists.js";
 import type { Mode } from "./mode.js";
 import { objectConverter, recordConverter, taggedConverter } from "./objects.js";
 import { toPlain, wholeOf } from "./parts.js";
-import { scalarConverter } from "./text.js";
+import { scalarConverter } from "./scalars.js";
 import { takesFields } from "./traits.js";
 
 const adapted = /* @__PURE__ */ new WeakMap<AnySchema, Map<string, AnySchema>>();

@@ -8,7 +8,7 @@ import type { Convert } from "./converter.js";
 import { Fields, type FindEnd, hasNamedKey, isOwn, nextStop, type Part, valueOf } from "./fields.js";
 import { asJson, type Mode } from "./mode.js";
 import { Attachment, isBlank, putSent, toPlain, WHOLE, wholeOf } from "./parts.js";
-import { scalarConverter } from "./text.js";
+import { scalarConverter } from "./scalars.js";
 import { blankFor, clearsInside, isScalar, keepsBlanks, takesFields, takesNothing } from "./traits.js";
 import { isUnfilled } from "./unfilled.js";
 

@@ -1,13 +1,6 @@
-// Reads scalars from text.
-import { lacksDay, NO_SUCH_DAY } from "../base/calendar.js";
+// Reads scalars from text. It knows nothing of forms, so that a single field bundles only this.
+import { lacksDay } from "../base/calendar.js";
 import { DecodingFault } from "../base/faults.js";
-import { IN_QUOTES, INEXACT } from "../base/messages.js";
-import type { Literal } from "../base/values.js";
-import type { Definition } from "../engine/definition.js";
-import type { NodeOf } from "../engine/nodes.js";
-import type { Convert } from "./converter.js";
-import { hasItems, isFileList, itemsOf } from "./items.js";
-import { Attachment, BARE, isBlank } from "./parts.js";
 
 // `\d\d*` stands for `\d+`, which can overflow the stack on megabytes of digits: see formats/format.ts.
 const WHOLE_NUMBER = /^[+-]?\d\d*$/;
@@ -36,7 +29,8 @@ export const toNumber = (text: string): number | undefined =>
 /** Decimal digits. */
 export const toBigInt = (text: string): bigint | undefined => (WHOLE_NUMBER.test(text) ? BigInt(text) : undefined);
 
-const toBoolean = (text: string): boolean | undefined =>
+/** The words that forms and environment variables have for yes and no. */
+export const toBoolean = (text: string): boolean | undefined =>
   /^(true|1|on|yes)$/i.test(text) || (/^(false|0|off|no)$/i.test(text) ? false : undefined);
 
 /** An ISO 8601 date, with or without a time. No offset means UTC. */
@@ -49,75 +43,34 @@ export function toDate(text: string): Date | undefined {
 }
 
 /** The fault of text that cannot be read as the `expected` type. A union repeats what is `wanted`. */
-const unreadable = (expected: string, wanted: string, message = `Must be ${wanted}`): DecodingFault =>
-  new DecodingFault("type", message, { expected }, wanted);
+export const unreadable = (expected: string, wanted: string): DecodingFault =>
+  new DecodingFault("type", `Must be ${wanted}`, { expected }, wanted);
 
 /** The fault of a date whose only fault is that its month lacks the day. */
 export const noSuchDay = (text: string): DecodingFault | undefined =>
-  lacksDay(text) ? unreadable("date", "a day that the month has", NO_SUCH_DAY) : undefined;
+  lacksDay(text) ? unreadable("date", "a day that the month has") : undefined;
 
-/** Reads the option that text spells. Text that is an option itself wins, and then the first option that fits. */
-function optionReader(options: readonly Literal[]): (text: string) => unknown {
-  const has = (type: string): boolean => options.some((option) => typeof option === type);
-  const readers = [has("number") && toNumber, has("bigint") && toBigInt, has("boolean") && toBoolean].filter(
-    (read) => !!read,
-  );
-  return (text) => {
-    if (!readers.length || options.includes(text)) return text;
-    const readings: unknown[] = readers.map((read) => read(text.trim()) ?? text);
-    return options.find((option) => readings.includes(option)) ?? text;
-  };
+/** Gives the value that text spells, or a `DecodingFault`. Text that is nothing like the type is left for that to refuse. */
+export type TextReader = (text: string) => unknown;
+
+function noNumber(kind: "number" | "bigint", text: string): unknown {
+  if (/\d,\d/.test(text)) return unreadable(kind, "a number without a comma");
+  const trimmed = text.trim();
+  if (kind === "number" && DECIMAL.test(trimmed)) return unreadable(kind, "a number small enough to be exact");
+  return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1))
+    ? unreadable(kind, "a number without quotes")
+    : text;
 }
 
-/** The kinds that are read from one text or one file. */
-export type ScalarNode = NodeOf<"string" | "number" | "bigint" | "boolean" | "date" | "enum" | "file">;
+/** Reads a number. */
+export const numberFromText: TextReader = (text) => toNumber(text.trim()) ?? noNumber("number", text);
 
-function readerFor(node: ScalarNode): (text: string) => unknown {
-  const fault = (wanted: string, message?: string): DecodingFault => unreadable(node.kind, wanted, message);
-  function noNumber(text: string): unknown {
-    if (/\d,\d/.test(text)) return fault("a number without a comma");
-    const trimmed = text.trim();
-    if (node.kind === "number" && DECIMAL.test(trimmed)) return fault("a number small enough to be exact", INEXACT);
-    return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1))
-      ? fault("a number without quotes", IN_QUOTES)
-      : text;
-  }
-  switch (node.kind) {
-    case "string":
-    case "file":
-      return (text) => text;
-    case "number":
-      return (text) => toNumber(text.trim()) ?? noNumber(text);
-    case "bigint":
-      return (text) => toBigInt(text.trim()) ?? noNumber(text);
-    case "boolean":
-      return (text) => toBoolean(text.trim()) ?? text;
-    case "date":
-      return (text) => toDate(withPlus(text.trim())) ?? noSuchDay(text.trim()) ?? fault("a date as YYYY-MM-DD");
-    case "enum":
-      return optionReader(node.values);
-  }
-}
+/** Reads a bigint. */
+export const bigIntFromText: TextReader = (text) => toBigInt(text.trim()) ?? noNumber("bigint", text);
 
-/** Converts a part for a scalar. In a form, `isForm`, an absent boolean is an unticked box. */
-export function scalarConverter(def: Definition, node: ScalarNode, isForm: boolean): Convert {
-  const read = readerFor(node);
-  // A hidden input before a checkbox sends both values when the box is ticked.
-  const lastWins = node.kind === "boolean" || (node.kind === "enum" && node.values.includes(true));
-  const isBox =
-    node.kind === "boolean" ||
-    (node.kind === "enum" && node.values.includes(false) && node.values.every((value) => typeof value === "boolean"));
-  const repeated = unreadable(node.kind, "given only once");
-  return (part) => {
-    let value = part;
-    if (hasItems(part)) {
-      const given = itemsOf(part).filter((item) => !isBlank(item, def));
-      if (given.length > 1 && !lastWins) return repeated;
-      if (given.length || isFileList(part)) value = given.at(-1);
-    }
-    if (value === BARE && lastWins) return true;
-    if (value instanceof Attachment) value = node.kind === "file" ? value.file() : (value.text ?? value.file());
-    if (value === undefined) return isForm && isBox ? false : value;
-    return typeof value === "string" && value ? read(value) : value;
-  };
-}
+/** Reads a boolean. */
+export const booleanFromText: TextReader = (text) => toBoolean(text.trim()) ?? text;
+
+/** Reads a date. */
+export const dateFromText: TextReader = (text) =>
+  toDate(withPlus(text.trim())) ?? noSuchDay(text.trim()) ?? unreadable("date", "a date as YYYY-MM-DD");
