@@ -6,7 +6,7 @@ import { isRecursive } from "../engine/traits.js";
 import { type Convert, Detour } from "./converter.js";
 import { Fields, hasNamedKey } from "./fields.js";
 import { hasItems, indexed, isIndex, itemsOf } from "./items.js";
-import { asJson, type Mode } from "./mode.js";
+import type { Mode } from "./mode.js";
 import { Attachment, inOrder, isBlank } from "./parts.js";
 import { blankFor, mayTakeFile, takesAbsence, takesNothing } from "./traits.js";
 import { isUnfilled } from "./unfilled.js";
@@ -68,7 +68,7 @@ export function listConverter(schema: AnySchema, { source, clears, isItem }: Mod
 
   return (part, isShared) => {
     if (part instanceof Attachment && part.json && (part.text !== undefined || !members.some(mayTakeFile))) {
-      const json = asJson(part, schema);
+      const json = part.json(schema);
       if (!(json instanceof DecodingFault) && Array.isArray(json.value)) return json;
     }
     if (isItem && isRecursive(def) && isSingle(part)) return part;

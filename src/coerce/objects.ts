@@ -6,7 +6,7 @@ import { type AnySchema, type Definition, defOf, nodeAs } from "../engine/defini
 import { enumNode } from "../engine/readers/scalars.js";
 import type { Convert } from "./converter.js";
 import { Fields, type FindEnd, hasNamedKey, isOwn, nextStop, type Part, valueOf } from "./fields.js";
-import { asJson, type Mode } from "./mode.js";
+import type { Mode } from "./mode.js";
 import { Attachment, isBlank, putSent, toPlain, WHOLE, wholeOf } from "./parts.js";
 import { scalarConverter } from "./scalars.js";
 import { blankFor, clearsInside, isScalar, keepsBlanks, takesFields, takesNothing } from "./traits.js";
@@ -25,7 +25,7 @@ function fromParts(
 ): Convert {
   return (given, isShared) => {
     const part = wholeOf(given);
-    if (part instanceof Attachment) return part.json ? asJson(part, schema) : NOT_AN_OBJECT;
+    if (part instanceof Attachment) return part.json ? part.json(schema) : NOT_AN_OBJECT;
     if (part instanceof Fields) {
       const hasValue = part.entries.some((entry) => isOwn(entry) && !isBlank(entry.value));
       return hasValue ? NOT_AN_OBJECT : build(part.split(isShared, findEnd(part)), part);

@@ -1,6 +1,8 @@
 // What a part of a form can be, besides text and `Fields`, and how it reads without a schema.
+import type { DecodingFault } from "../base/faults.js";
 import { type Dictionary, put } from "../base/values.js";
-import type { Definition } from "../engine/definition.js";
+import type { AnySchema, Definition } from "../engine/definition.js";
+import type { Detour } from "./converter.js";
 import { Fields, type Part } from "./fields.js";
 import { isIndex, itemsOf } from "./items.js";
 import { isOpaque, meaningsIn, takesFlag } from "./traits.js";
@@ -12,8 +14,8 @@ export class Attachment {
   readonly isBlank: boolean;
   /** Gives the same `File` at each call. Making one is slow, and the schema may not know the field. */
   readonly file: () => File;
-  /** If it is labelled as JSON, gives its value or a `DecodingFault`. */
-  readonly json: (() => unknown) | undefined;
+  /** If it is labelled as JSON, gives its value for a schema to read as a JSON body, and not as a form. */
+  readonly json: ((schema: AnySchema) => Detour | DecodingFault) | undefined;
 
   constructor({ text, isBlank, file, json }: Attachment) {
     this.text = text;

@@ -1,3 +1,4 @@
+import { DecodingFault } from "../base/faults.js";
 import { cached, isObject } from "../base/values.js";
 import { type AnySchema, type Definition, defOf, derive } from "../engine/definition.js";
 import type { Node, Reader } from "../engine/nodes.js";
@@ -21,6 +22,10 @@ const copies = /* @__PURE__ */ new WeakMap<AnySchema, AnySchema>();
 /** The schema with its converters, or the schema itself if it needs none. This resolves each `lazy` in it. */
 export const revived = (schema: AnySchema): AnySchema =>
   cached(roots, schema, () => (reachable([defOf(schema)]).some(converterFor) ? rebuild(schema) : schema));
+
+/** The value of a form's JSON part, to be read by `schema` as a JSON body is. */
+export const asJson = (value: unknown, schema: AnySchema): Detour | DecodingFault =>
+  value instanceof DecodingFault ? value : new Detour(value, { schema: revived(schema) });
 
 const fromText =
   (read: (text: string) => unknown): Convert =>

@@ -1,6 +1,7 @@
 // Reads `multipart/form-data`, as RFC 7578 has it and as real clients send it.
 import { cached } from "../../base/values.js";
 import { Attachment, isNoFile } from "../../coerce/parts.js";
+import { asJson } from "../../coerce/revive.js";
 import { type Decoder, type DecoderChoice, decodersFor } from "../reading/decode.js";
 import { malformed, tooManyFields } from "../reading/faults.js";
 import { isJsonType, jsonOrFault } from "../reading/json-text.js";
@@ -150,11 +151,12 @@ function toValue(part: Part, decoderOf: (part: Part) => Decoder): string | Attac
   const type = part.type || "text/plain";
   let file: File | undefined;
   let json: { value: unknown } | undefined;
+  const jsonValue = (): unknown => (json ??= { value: jsonOrFault(text ?? bytesIn(part), charset) }).value;
   return new Attachment({
     text,
     isBlank: isNamed ? isNoFile(end - start, filename) : text?.trim() === "",
     // "blob" is what the platform calls a file without a name.
     file: () => (file ??= new File(piecesOf(body, start, end) as BlobPart[], filename ?? "blob", { type })),
-    json: isJsonType(type) ? () => (json ??= { value: jsonOrFault(text ?? bytesIn(part), charset) }).value : undefined,
+    json: isJsonType(type) ? (schema) => asJson(jsonValue(), schema) : undefined,
   });
 }
