@@ -1,13 +1,10 @@
 import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../base/messages.js";
-import { assert, shown } from "../base/values.js";
 import { readScalar } from "../engine/built-in.js";
 import { withRule } from "../engine/definition.js";
-import type { Reader } from "../engine/nodes.js";
+import { readBigInt } from "../engine/readers/bigints.js";
 import { scalarNode } from "../engine/readers/scalars.js";
-import { type TestRule, testRule } from "../engine/rules/rule.js";
+import { bigIntRule } from "../engine/rules/bigints.js";
 import { type Context, type Invalid, Schema } from "../index.js";
-
-const readBigInt: Reader = (input, ctx) => (typeof input === "bigint" ? input : ctx.expected("bigint", input));
 
 /** A `bigint`. Issues hold its bounds as text, which JSON can carry. */
 export class BigIntSchema extends Schema<bigint> {
@@ -31,15 +28,6 @@ export class BigIntSchema extends Schema<bigint> {
   max(limit: bigint, message?: RuleWording): this {
     return withRule(this, bigIntRule("max", limit, message));
   }
-}
-
-function bigIntRule(side: "min" | "max", limit: bigint, message: RuleWording | undefined): TestRule {
-  assert(typeof limit === "bigint", `The limit must be a bigint, such as 10n, not ${shown(limit)}`);
-  return testRule(
-    { code: side, message: `Must be at ${side === "min" ? "least" : "most"} ${limit}`, params: { [side]: `${limit}` } },
-    message,
-    (value: bigint) => (side === "min" ? value >= limit : value <= limit),
-  );
 }
 
 /** A `bigint`. */

@@ -1,0 +1,14 @@
+// The rules on bigints.
+import type { RuleWording } from "../../base/messages.js";
+import { assert, shown } from "../../base/values.js";
+import { type TestRule, testRule } from "./rule.js";
+
+/** A bound. Its issue holds the limit as text, which JSON can carry. */
+export function bigIntRule(side: "min" | "max", limit: bigint, message: RuleWording | undefined): TestRule {
+  assert(typeof limit === "bigint", `The limit must be a bigint, such as 10n, not ${shown(limit)}`);
+  return testRule(
+    { code: side, message: `Must be at ${side === "min" ? "least" : "most"} ${limit}`, params: { [side]: `${limit}` } },
+    message,
+    (value: bigint) => (side === "min" ? value >= limit : value <= limit),
+  );
+}
