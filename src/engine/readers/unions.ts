@@ -2,7 +2,7 @@
 import { INVALID } from "../../base/issues.js";
 import { isPlain, type Literal } from "../../base/values.js";
 import { asGiven, type Context, once } from "../context.js";
-import { type AnySchema, type Definition, hasUsersRead, targetOf } from "../definition.js";
+import { type AnySchema, type Definition, defOf, hasUsersRead, targetOf } from "../definition.js";
 import { type Outcome, stopsParse } from "../findings.js";
 import type { GivenWording, Node, Reader, SchemaClass } from "../nodes.js";
 import { choiceIn, optionOf } from "../recursion/scope.js";
@@ -62,7 +62,21 @@ export function readOptions(input: unknown, ctx: Context, options: readonly Defi
   return reportClosest(ctx, outcomes, input);
 }
 
-const readUnion: Reader = (input, ctx, def) => readOptions(input, ctx, def.members, (def._plan ??= []) as Glance[]);
+const readUnion: Reader = (input, ctx, def) =>
+  readOptions(def._isAbsent?.(input) ? undefined : input, ctx, def.members, (def._plan ??= []) as Glance[]);
+
+/** Blank text is absent to a union if it is to one option, and every other is sure to refuse it. */
+function absenceIn(options: readonly Definition[]): Node["_isAbsent"] {
+  const readers = options.filter(({ node }) => node._isAbsent);
+  if (!readers.length) return undefined;
+  const others = options.filter(({ node }) => !node._isAbsent);
+  const refuses = (option: Definition, input: unknown): boolean =>
+    option.node.kind === "enum" && !hasUsersRead(option)
+      ? !option.node.values.includes(input as Literal)
+      : isRuledOut(glanceAt(option), input);
+  return (input) =>
+    readers.every((option) => option._isAbsent!(input)) && others.every((option) => refuses(option, input));
+}
 
 /** The first option that accepts the value. */
 export const unionNode = (owner: SchemaClass, options: readonly AnySchema[], wording: GivenWording): Node => ({
@@ -71,4 +85,5 @@ export const unionNode = (owner: SchemaClass, options: readonly AnySchema[], wor
   children: options,
   wording,
   _read: readUnion,
+  _isAbsent: absenceIn(options.map(defOf)),
 });
