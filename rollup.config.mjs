@@ -9,10 +9,13 @@ const entries = {
   ...Object.fromEntries(Object.keys(typesVersions["*"]).map((name) => [name.replace("/", "-"), `${name}/index`])),
 };
 
-// The chunk of each folder, so that an entry loads only what it needs.
+// The chunk of each folder or file, so that an entry loads only what it needs. One without a chunk stays in its entry.
 const CHUNKS = {
   base: "base",
   engine: "engine",
+  "mini/extras": undefined,
+  // Add-ons use it, and must not bundle mini's classes for that.
+  "mini/parse.ts": "engine",
   mini: "mini",
   parsing: "parsing",
   core: "core",
@@ -25,7 +28,7 @@ const CHUNKS = {
 function chunkOf(id) {
   const file = relative("src", id).replaceAll(sep, "/");
   if (Object.values(entries).some((path) => file === `${path}.ts`)) return undefined;
-  return Object.entries(CHUNKS).find(([folder]) => file.startsWith(`${folder}/`))?.[1];
+  return Object.entries(CHUNKS).find(([path]) => `${file}/`.startsWith(`${path}/`))?.[1];
 }
 
 const output = (format, extension) => ({

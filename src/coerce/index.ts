@@ -1,10 +1,26 @@
 import type { MiniSchema } from "../base/inference.js";
-import type { MapIndex } from "../base/messages.js";
+import type { Factory, MapIndex } from "../base/messages.js";
 import { type Schema, wrapRoot } from "../core/schema.js";
+import { BooleanSchema } from "../schemas/boolean.js";
+import { DateSchema } from "../schemas/date.js";
+import { NumberSchema } from "../schemas/number.js";
 import { coerceNode, type CoerceOptions } from "./coerce.js";
+import type { CoercedBooleanSchema, CoercedDateSchema, CoercedNumberSchema } from "./field-types.js";
 import { reviveNode } from "./revive.js";
+import { textField } from "./single-field.js";
+import { booleanFromText, dateFromText, numberFromText } from "./text.js";
 
 export type { CoerceOptions } from "./coerce.js";
+export type { CoercedBooleanSchema, CoercedDateSchema, CoercedNumberSchema } from "./field-types.js";
+
+/** A finite number, or decimal text such as `"1.5"`. Blank text is absent. */
+export const number: Factory<CoercedNumberSchema> = /* @__PURE__ */ textField(NumberSchema, numberFromText);
+
+/** A boolean, or `true`, `1`, `on`, `yes`, `false`, `0`, `off` or `no` as text. Blank text is absent. */
+export const boolean: Factory<CoercedBooleanSchema> = /* @__PURE__ */ textField(BooleanSchema, booleanFromText);
+
+/** A valid `Date`, or ISO 8601 text, which is UTC if it has no offset. Blank text is absent. */
+export const date: Factory<CoercedDateSchema> = /* @__PURE__ */ textField(DateSchema, dateFromText);
 
 /**
  * A schema that takes `FormData`, `URLSearchParams`, `Headers`, a URL, a query string or a record of strings,

@@ -1,0 +1,41 @@
+import type { Factory, MapIndex } from "../../base/messages.js";
+import { coerceNode, type CoerceOptions } from "../../coerce/coerce.js";
+import { reviveNode } from "../../coerce/revive.js";
+import { textField } from "../../coerce/single-field.js";
+import { booleanFromText, dateFromText, numberFromText } from "../../coerce/text.js";
+import { BooleanSchema } from "../boolean.js";
+import { DateSchema } from "../date.js";
+import { NumberSchema } from "../number.js";
+import { type RootSchema, type Schema, wrapMini } from "../schema.js";
+import type { CoercedBooleanSchema, CoercedDateSchema, CoercedNumberSchema } from "./field-types.js";
+
+export type { CoerceOptions } from "../../coerce/coerce.js";
+export type { CoercedBooleanSchema, CoercedDateSchema, CoercedNumberSchema } from "./field-types.js";
+
+/** A finite number, or decimal text such as `"1.5"`. Blank text is absent. */
+export const number: Factory<CoercedNumberSchema> = /* @__PURE__ */ textField(NumberSchema, numberFromText);
+
+/** A boolean, or `true`, `1`, `on`, `yes`, `false`, `0`, `off` or `no` as text. Blank text is absent. */
+export const boolean: Factory<CoercedBooleanSchema> = /* @__PURE__ */ textField(BooleanSchema, booleanFromText);
+
+/** A valid `Date`, or ISO 8601 text, which is UTC if it has no offset. Blank text is absent. */
+export const date: Factory<CoercedDateSchema> = /* @__PURE__ */ textField(DateSchema, dateFromText);
+
+/**
+ * A schema that takes `FormData`, `URLSearchParams`, `Headers`, a URL, a query string or a record of strings,
+ * and converts each text to what `schema` wants in its place. A scalar schema takes one string.
+ */
+export function coerce<T>(
+  schema: Schema<T, unknown> | RootSchema<T>,
+  options?: CoerceOptions | MapIndex,
+): Schema<T, unknown> {
+  return wrapMini(coerceNode(schema, options));
+}
+
+/**
+ * A schema for parsed JSON. It converts only what JSON cannot carry: ISO text to a date, digits to a bigint,
+ * an array to a set and an object to a map. A value that `schema` takes as it is stays as it is.
+ */
+export function revive<T>(schema: Schema<T, unknown> | RootSchema<T>): Schema<T, unknown> {
+  return wrapMini(reviveNode(schema));
+}

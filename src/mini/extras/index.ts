@@ -1,0 +1,2 @@
+export { bigint, type BigIntSchema } from "./bigint.js";
+export { file, type FileSchema } from "./file.js";
