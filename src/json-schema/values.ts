@@ -1,7 +1,7 @@
 // Lists of values, defaults, and what a schema makes of a given value.
 import { copy, isObject, toParam } from "../base/values.js";
 import type { Definition } from "../engine/definition.js";
-import { execute } from "../parsing/execute.js";
+import { parse } from "../mini/parse.js";
 import { annotate } from "./merge.js";
 import type { Dialect, JsonSchema } from "./options.js";
 import { approximates, member, type Place } from "./place.js";
@@ -33,7 +33,9 @@ export function listing(values: unknown[], { isOpenApi30 }: Dialect): JsonSchema
 /** Asking the schema is the one way that is right for every wrapper and subclass. Gives nothing if a callback objects. */
 function tryParse(def: Definition, input: unknown): { success: boolean; data?: unknown } | undefined {
   try {
-    return execute(def, input);
+    // Mini's parse reads a schema of either entry, and is a fraction of the size of the root's.
+    const { value, findings } = parse(def._schema, input);
+    return { success: !findings.length, data: value };
   } catch {
     return undefined;
   }
