@@ -5,10 +5,12 @@ import { type Definition, defOf, hasUsersRead } from "../engine/definition.js";
 import { assertSchema } from "../engine/structure.js";
 import { withRules } from "./keywords.js";
 import { annotate } from "./merge.js";
+import { metaOf } from "./meta.js";
 import { lazyTargetOf, Names } from "./names.js";
 import { type Dialect, dialectOf, type JsonSchema, type JsonSchemaOptions } from "./options.js";
-import { approximates, type Place } from "./place.js";
+import { approximates, type Place, takesText } from "./place.js";
 import { structureOf } from "./structure.js";
+import { textFieldSchema } from "./text-fields.js";
 
 /** The JSON Schema of a schema. By default it throws a `TypeError` that names what cannot be expressed, and where. */
 export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSchemaOptions = {}): JsonSchema {
@@ -17,7 +19,7 @@ export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSc
   const names = new Names(`#/${dialect.home}/`, [def]);
   const json = unfolded(def, startPlace(dialect, names, options));
   const { $schema, home } = dialect;
-  const $id = !dialect.isOpenApi30 && def.meta?.$id;
+  const $id = !dialect.isOpenApi30 && metaOf(def).$id;
   const definitions = names.definitions();
   return annotate(
     json,
@@ -100,6 +102,7 @@ function convert(def: Definition, place: Place, inline?: boolean): JsonSchema {
 function body(def: Definition, place: Place): JsonSchema {
   const given = def.meta?.jsonSchema as JsonSchema | undefined;
   if (given) return annotate(given, notesOf(def), place.dialect);
+  if (takesText(def, place)) return annotate(textFieldSchema(def, place), notesOf(def), place.dialect);
   const structure = structureOf(def, place);
   // The rules of a subclass are on a value of which nothing is known, and a file's on one that is not JSON.
   const hasRules = def.node.kind !== "file" && (approximates(place) || !hasUsersRead(def));

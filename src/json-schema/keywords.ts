@@ -6,7 +6,7 @@ import type { AnyRule, TestRule } from "../engine/rules/rule.js";
 import { nodeOf } from "../engine/structure.js";
 import { constrain } from "./merge.js";
 import type { JsonSchema } from "./options.js";
-import { approximates, cannotExpress, type Place } from "./place.js";
+import { approximates, cannotExpress, type Place, takesText } from "./place.js";
 
 /** The export of a schema's structure, with its rules added. */
 export function withRules(structure: JsonSchema, def: Definition, place: Place): JsonSchema {
@@ -55,7 +55,7 @@ function keywordsFor(rule: TestRule, def: Definition, place: Place): JsonSchema 
     case "unique":
       // JSON Schema compares objects by content, and before any change. `unique()` does neither, but a client
       // should send no two equal items if they must differ in a key.
-      return (demand.hasKey ? approximates(place) : isPlainScalar(def.members[0]!, approximates(place)))
+      return (demand.hasKey ? approximates(place) : isPlainScalar(def.members[0]!, place))
         ? { uniqueItems: true }
         : undefined;
     case "other":
@@ -98,9 +98,10 @@ function formatKeywords(
   return { ...(STANDARD_FORMATS.includes(name) && { format: name }), pattern: source, ...(maxLength && { maxLength }) };
 }
 
-/** Whether a schema takes only scalars, and gives each back as it is or, if it `mayChange` them, trimmed or the like. */
-export function isPlainScalar(def: Definition, mayChange: boolean): boolean {
-  if (!mayChange && def.rules.some(({ type }) => type === "change")) return false;
+/** Whether a schema takes only scalars, and gives each back as it is or, for a rough export, trimmed or the like. */
+export function isPlainScalar(def: Definition, place: Place): boolean {
+  if (takesText(def, place)) return false;
+  if (!approximates(place) && def.rules.some(({ type }) => type === "change")) return false;
   switch (nodeOf(def).kind) {
     case "string":
     case "number":
@@ -110,7 +111,7 @@ export function isPlainScalar(def: Definition, mayChange: boolean): boolean {
     case "optional":
     case "nullable":
     case "union":
-      return def.members.every((inner) => isPlainScalar(inner, mayChange));
+      return def.members.every((inner) => isPlainScalar(inner, place));
     default:
       return false;
   }

@@ -28,6 +28,10 @@ export const member = (place: Place, def: Definition, key?: Key): JsonSchema =>
 /** Whether what cannot be said exactly is to be said roughly. */
 export const approximates = ({ unrepresentable }: Place): boolean => unrepresentable === "approximate";
 
+/** Whether a definition is a single coerced field whose text is to be described. Roughly, a client sends the plain type. */
+export const takesText = ({ node }: Definition, place: Place): boolean =>
+  !!node._isAbsent && !node.children.length && !place.isOutput && !approximates(place);
+
 /** The export of what JSON Schema has no words for: an error, nothing, or what `roughly` gives. */
 export function cannotExpress(place: Place, cause: string, roughly?: () => JsonSchema): JsonSchema {
   const message = `JSON Schema cannot express ${cause}. With unrepresentable: "approximate" it says what it can.`;

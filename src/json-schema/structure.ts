@@ -118,7 +118,7 @@ function pipeSchema({ members }: Definition, place: Place): JsonSchema {
   if (place.isOutput) return member(place, second);
   const json = member(place, first);
   const next = (): JsonSchema => member({ ...place, isPresent: true }, second);
-  if (isPlainScalar(first, approximates(place))) return both(json, next());
+  if (isPlainScalar(first, place)) return both(json, next());
   // Where the first schema takes anything, as before a clean-up, the second says what to send.
   const saysNothing = !Object.keys(json).length;
   return { ...json, ...cannotExpress(place, "a pipe after a change", () => (saysNothing ? next() : {})) };
