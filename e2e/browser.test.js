@@ -121,24 +121,37 @@ test("a form that shares its mini schema with the server", async (t) => {
     for (const [name, value] of Object.entries(fields)) await page.fill(`#${name}`, value);
   };
   const good = { name: " <b>Zoë ", contact: "zoe@example.com", day: "2027-02-28", guests: "3" };
-  const confirmation = "A table for 3 on 2027-02-28, for <b>Zoë";
+  const confirmation = "A table for 3 on 2027-02-28, for <b>Zoë, with the voucher gift.pdf";
+  const attach = (page, name, mimeType) =>
+    page.setInputFiles("#voucher", { name, mimeType, buffer: Buffer.from("1234") });
 
   const page = await browser.newPage({ viewport: { width: 760, height: 360 } });
   const posts = [];
   page.on("request", (request) => request.method() === "POST" && posts.push(request.url()));
   await page.goto(address);
   await fill(page, { contact: "zoe", guests: "9" });
+  await attach(page, "gift.txt", "text/plain");
   await page.click("button");
   await page.screenshot({ path: join(WORK, "shared-errors.png") });
   const errors = () => page.locator("form span").allTextContents();
   assert.deepEqual(
     [await errors(), posts],
-    [["Enter your name", "Check your address", "Choose a day", "Call us for more than 8"], []],
+    [
+      ["Enter your name", "Check your address", "Choose a day", "Call us for more than 8", "Choose a picture or a PDF"],
+      [],
+    ],
   );
+  await attach(page, "gift.pdf", "application/pdf");
+  await fill(page, { ...good, guests: "1,5" });
+  assert.deepEqual(await errors(), ["", "", "", "Must be a number without a comma", ""]);
   await fill(page, good);
-  assert.deepEqual(await errors(), ["", "", "", ""]);
+  assert.deepEqual(await errors(), ["", "", "", "", ""]);
   await page.click("button");
   assert.equal(await page.locator("output:not(:empty)").textContent(), confirmation);
+  await page.goto(address);
+  await fill(page, { ...good, guests: " " });
+  await page.click("button");
+  assert.equal(await page.locator("output:not(:empty)").textContent(), "A table for 2 on 2027-02-28, for <b>Zoë");
   const script = await (await fetch(`${address}/browser.js`)).text();
   // A minifier keeps the names of methods, and only the root has this one.
   assert(script.includes("safeParse") && !script.includes("safeParseAsync"), "The page has bundled the root entry");
@@ -146,6 +159,7 @@ test("a form that shares its mini schema with the server", async (t) => {
   const plain = await browser.newPage({ javaScriptEnabled: false });
   await plain.goto(address);
   await fill(plain, good);
+  await attach(plain, "gift.pdf", "application/pdf");
   await Promise.all([plain.waitForEvent("load"), plain.click("button")]);
   assert.equal(await plain.textContent("body"), confirmation);
   const refused = await fetch(address, { method: "POST", body: new URLSearchParams({ ...good, guests: "9" }) });

@@ -6,8 +6,7 @@ const inputs = [...form.querySelectorAll("input")];
 const status = form.querySelector("output")!;
 
 /** An empty input is absent, as it is to the server's form reader. */
-const valueOf = ({ value, type, valueAsNumber }: HTMLInputElement) =>
-  value ? (type === "number" ? valueAsNumber : value) : undefined;
+const valueOf = ({ value, files }: HTMLInputElement) => (files ? files[0] : value || undefined);
 const check = () => Booking.safeParse(Object.fromEntries(inputs.map((input) => [input.name, valueOf(input)])));
 
 function show(issues: readonly Issue[] = []): void {
@@ -20,15 +19,11 @@ function show(issues: readonly Issue[] = []): void {
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
-  const { data, issues } = check();
+  const { issues } = check();
   show(issues);
   form.oninput = () => show(check().issues);
   if (issues) return;
-  const response = await fetch("/api/bookings", {
-    method: "POST",
-    headers: { "content-type": "application/json" },
-    body: JSON.stringify(data),
-  });
+  const response = await fetch("/api/bookings", { method: "POST", body: new FormData(form) });
   const answer = await response.json();
   show(answer.issues);
   status.value = response.ok ? answer : "";

@@ -1,10 +1,10 @@
-// Serves the form, and checks what it sends with the schema that the browser has: as JSON, or without scripts as a form.
+// Serves the form, and checks what it sends with the schema that the browser has, with scripts or without.
 import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { parseBody, parseJson, toProblem } from "vetlet/http";
+import { parseBody, toProblem } from "vetlet/http";
 import { type Infer, ValidationError } from "vetlet/mini";
 import { Booking } from "./booking";
 
@@ -19,8 +19,8 @@ const [script] = buildSync({
   write: false,
 }).outputFiles;
 
-const confirm = ({ name, guests, day }: Infer<typeof Booking>): string =>
-  `A table for ${guests} on ${day}, for ${name}`;
+const confirm = ({ name, guests, day, voucher }: Infer<typeof Booking>): string =>
+  `A table for ${guests} on ${day}, for ${name}${voucher ? `, with the voucher ${voucher.name}` : ""}`;
 
 async function route(request: IncomingMessage): Promise<Reply> {
   switch (`${request.method} ${request.url}`) {
@@ -29,7 +29,7 @@ async function route(request: IncomingMessage): Promise<Reply> {
     case "GET /browser.js":
       return [200, "text/javascript", script.text];
     case "POST /api/bookings":
-      return [201, "application/json", JSON.stringify(confirm(await parseJson(Booking, request)))];
+      return [201, "application/json", JSON.stringify(confirm(await parseBody(Booking, request)))];
     case "POST /":
       return [201, "text/plain", confirm(await parseBody(Booking, request))];
     default:
