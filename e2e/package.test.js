@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { bin, node, ROOT, run, TARBALL } from "./support/run.js";
+import { bin, E2E, node, ROOT, run, TARBALL } from "./support/run.js";
 
 for (const [name, source] of [
   ["a tarball", TARBALL],
   ["a git URL", `git+${pathToFileURL(ROOT)}`],
 ]) {
-  test(`installed from ${name}, outside the checkout, it parses`, (t) => {
+  test(`installed from ${name}, outside the checkout, it parses and type-checks`, (t) => {
     const project = mkdtempSync(join(tmpdir(), "vetlet-"));
     t.after(() => rmSync(project, { recursive: true }));
     writeFileSync(join(project, "package.json"), "{}");
@@ -21,6 +21,12 @@ for (const [name, source] of [
       run(process.execPath, ["--input-type=module", "-e", `import { v } from "vetlet"; ${use}`], project),
       "x\n",
     );
+
+    for (const file of ["use.mts", "use.cts"])
+      copyFileSync(join(E2E, "consumers/mini-add-ons.ts"), join(project, file));
+    const options = ["--strict", "--declaration", "--target", "es2022", "--module", "nodenext"];
+    run(process.execPath, [join(E2E, "node_modules/ts60/bin/tsc"), ...options, "use.mts", "use.cts"], project);
+    for (const file of ["use.mjs", "use.cjs"]) assert.equal(run(process.execPath, [file], project), "3000 7n 8n Env\n");
   });
 }
 

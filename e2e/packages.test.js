@@ -14,6 +14,7 @@ for (const name of [
   "middleware",
   "recipes",
   "state",
+  "text-fields",
   "tools",
   "zod",
 ]) {

@@ -17,11 +17,21 @@ for (const compiler of ["ts54", "ts60", "ts7"]) {
     for (const exactOptionalPropertyTypes of [true, false]) {
       test(`${compiler}, ${resolution}, exactOptionalPropertyTypes ${exactOptionalPropertyTypes}`, () => {
         const settings = { ...options, exactOptionalPropertyTypes };
-        tsc(compiler, ["consumers/library.ts", "consumers/declarations.ts", ...ORDINARY, "consumers/commonjs.cts"], {
-          ...settings,
-          declaration: true,
-          emitDeclarationOnly: true,
-        });
+        tsc(
+          compiler,
+          [
+            "consumers/library.ts",
+            "consumers/declarations.ts",
+            "consumers/mini-add-ons.ts",
+            ...ORDINARY,
+            "consumers/commonjs.cts",
+          ],
+          {
+            ...settings,
+            declaration: true,
+            emitDeclarationOnly: true,
+          },
+        );
         tsc(compiler, ["consumers/downstream.ts"], { ...settings, noEmit: true });
       });
     }
