@@ -34,3 +34,17 @@ export const program = (name, entry, imported = "* as v") =>
 
 /** Lines to add to a program, which use some names of an add-on. */
 export const using = (entry, names, use = names) => `import { ${names} } from "vetlet/${entry}"; console.log(${use});`;
+
+const TREE_INPUT = '{ ...data, size: "1", open: "true", since: "2030-01-31", children: [] }';
+
+/** One program in the words of two libraries: a schema, `lazy`, three coerced fields and JSON Schema. */
+export const TREE = {
+  mini: `import * as v from "vetlet/mini"; import * as coerce from "vetlet/mini/coerce"; import { toJsonSchema } from "vetlet/json-schema";
+    const schema = v.object({ username: v.string().min(3), age: v.number().int(), contact: v.email(),
+      size: coerce.number(), open: coerce.boolean(), since: coerce.date(), children: v.array(v.lazy(() => schema)) });
+    console.log(schema.parse(${TREE_INPUT}), toJsonSchema(schema, { unrepresentable: "ignore" }));`,
+  zod: `import * as z from "zod/mini";
+    const schema = z.object({ username: z.string().check(z.minLength(3)), age: z.int(), contact: z.email(),
+      size: z.coerce.number(), open: z.coerce.boolean(), since: z.coerce.date(), children: z.array(z.lazy(() => schema)) });
+    console.log(schema.parse(${TREE_INPUT}), z.toJSONSchema(schema, { unrepresentable: "any" }));`,
+};
