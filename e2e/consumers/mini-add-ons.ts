@@ -1,11 +1,13 @@
 // Compiled with declarations and run, as ESM and as CommonJS, wherever the package has been installed.
+import { v as root } from "vetlet";
 import * as rootCoerce from "vetlet/coerce";
 import { toJsonSchema, withMeta } from "vetlet/json-schema";
 import * as v from "vetlet/mini";
 import * as coerce from "vetlet/mini/coerce";
 import { bigint, file } from "vetlet/mini/extras";
 
-export const fields = [coerce.number(), coerce.boolean(), coerce.date(), rootCoerce.number().gt(0).optional()] as const;
+export const fields = [coerce.number(), coerce.boolean(), coerce.date()] as const;
+export const Query = root({ page: rootCoerce.number().gt(0).optional(), all: rootCoerce.boolean() });
 export const Env = withMeta(v.object({ PORT: coerce.number().int().default(3000) }), { title: "Env" });
 export const Upload = v.object({ id: bigint().min(1n), file: file().maxSize(9).optional() });
 export const Form = coerce.coerce(Upload);
