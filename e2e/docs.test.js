@@ -1,5 +1,7 @@
 // Every `ts` block of the manual is type-checked as a module of its own, and run.
-// A statement that ends in `// => value` must give that value.
+// A comment after a statement, on its line or the next, says what the statement must do:
+//   `// => value` gives that value, or declares that type. An array or an object may go on in further comment lines.
+//   `// throws SomeError: message` throws that error, with exactly that message.
 import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -9,22 +11,38 @@ import { z } from "zod";
 import { entryOf, TODAY } from "./support/builds.js";
 import { node, ROOT, tsc, WORK } from "./support/run.js";
 
+const PRELUDE = `import strict from "node:assert/strict";
+import { same as sameType } from "../consumers/same.js";
+const deepEqual = (a: unknown, b: unknown): void => strict.deepEqual(a, b);
+`;
+
+/** A block's code, with an assertion in place of each comment that states a result. */
+const withAssertions = (code) =>
+  code
+    .replace(/^(type (\w+) = .*;)\s\/\/ => (.*)$/gm, "$1 sameType<$2, $3>(true);")
+    .replace(
+      /^(\S.*);\s\/\/ => ([[{]\n(?:\/\/ {3}.*\n)+\/\/ [\]}]|.*)$/gm,
+      (_, actual, expected) => `deepEqual(${actual}, ${expected.replace(/^\/\//gm, "")});`,
+    )
+    .replace(
+      /^(\S.*);\s\/\/ throws (\w+): (.*)$/gm,
+      (_, call, name, message) => `await strict.rejects(async () => ${call}, ${JSON.stringify({ name, message })});`,
+    );
+
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 const blocks = pages.flatMap((page) =>
   [...readFileSync(join(ROOT, page), "utf8").matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
     name: `docs/${page.replace(/.*\/|\.md/g, "")}-${index + 1}`,
-    code: code.replace(/^(\S.*);\s\/\/ => (.*)$/gm, "deepEqual($1, $2);"),
+    code: withAssertions(code),
   })),
 );
 
 test("the manual's code", async (t) => {
   assert(blocks.length >= pages.length);
   mkdirSync(join(WORK, "docs"), { recursive: true });
-  const prelude =
-    'import strict from "node:assert/strict"; const deepEqual = (a: unknown, b: unknown): void => strict.deepEqual(a, b);\n';
   for (const { name, code } of blocks) {
-    assert.doesNotMatch(code, /\/\/ =>/, `${name} has a result that would not be checked`);
-    writeFileSync(join(WORK, `${name}.ts`), prelude + code);
+    assert.doesNotMatch(code, /\/\/ (=>|throws)/, `${name} has a result that would not be checked`);
+    writeFileSync(join(WORK, `${name}.ts`), PRELUDE + code);
   }
   // One program for all would let a block's augmentation of `V` leak into the others.
   const augments = ({ code }) => code.includes("declare module");
@@ -40,11 +58,13 @@ test("the manual's code", async (t) => {
 
 // It takes the block as the test above has compiled it.
 test("each recipe for mini gives what zod's original does", async (t) => {
-  const { name, code } = blocks.find((block) => block.name === "docs/from-zod-1");
+  const { name, code } = blocks.find(
+    (block) => block.name.startsWith("docs/from-zod") && /^\/\/ z\./m.test(block.code),
+  );
   const recipes = await import(pathToFileURL(join(WORK, `out/${name}.js`)));
   const { object } = await entryOf(TODAY, "mini");
-  const { Role, toList } = recipes;
-  const scope = { z, Role, toList, Named: z.object({ name: z.string() }), Aged: z.object({ age: z.number() }) };
+  const { start, toList } = recipes;
+  const scope = { z, start, toList, Named: z.object({ name: z.string() }), Aged: z.object({ age: z.number() }) };
   const evaluate = (source) => new Function(...Object.keys(scope), `return ${source}`)(...Object.values(scope));
   const originals = [...code.matchAll(/^\/\/ (.*)$(?=(?:\n\/\/.*)*\nexport const (\w+))/gm)];
   assert.equal(originals.length, code.match(/^\/\//gm).length);
@@ -63,12 +83,10 @@ test("each recipe for mini gives what zod's original does", async (t) => {
     { name: "Ada", age: 36, more: 1 },
     new URL("https://a.example"),
   ];
-  const dates = [new Date(0), new Date(NaN)];
-  // The page says that the recipes for `z.coerce` take only scalars, and the one for a date also dates.
-  const inputsOf = (source) => {
-    if (!source.startsWith("z.coerce")) return [undefined, ...scalars, ...objects, ...dates];
-    return source.includes("date") ? [...scalars, ...dates] : scalars;
-  };
+  const dates = [new Date(0), start, new Date("2025-01-01"), new Date(NaN)];
+  // The page says that the recipe for `z.coerce.string` takes only scalars.
+  const inputsOf = (source) =>
+    source.startsWith("z.coerce") ? scalars : [undefined, ...scalars, ...objects, ...dates];
 
   for (const [, source, exported] of originals) {
     await t.test(source, () => {
