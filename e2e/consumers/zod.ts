@@ -3,17 +3,21 @@ import assert from "node:assert/strict";
 import { type InferInput, type Schema, type StandardSchema, v } from "vetlet";
 import * as root from "vetlet";
 import { coerce, revive } from "vetlet/coerce";
+import { flatten } from "vetlet/errors";
 import * as extras from "vetlet/extras";
 import * as formats from "vetlet/formats";
-import { toJsonSchema } from "vetlet/json-schema";
+import { toJsonSchema, withMeta } from "vetlet/json-schema";
 import * as m from "vetlet/mini";
+import * as miniCoerce from "vetlet/mini/coerce";
+import * as miniExtras from "vetlet/mini/extras";
 import * as miniFormats from "vetlet/mini/formats";
 import { z, ZodError, type ZodType } from "zod";
+import { z as z3 } from "zod/v3";
 import { same } from "./same.js";
 
 const equal = (actual: unknown, expected: unknown, row?: string): void => assert.deepEqual(actual, expected, row);
 
-type AnySchema = ZodType | Schema<unknown> | m.Schema<unknown>;
+type AnySchema = ZodType | z3.ZodTypeAny | Schema<unknown> | m.Schema<unknown>;
 
 /** The value in a list, the number of issues, or the name of what was thrown. */
 function outcome(schema: AnySchema, input: unknown): unknown {
@@ -26,7 +30,7 @@ function outcome(schema: AnySchema, input: unknown): unknown {
 }
 
 /** Each pair gives the same verdict and value for each of some inputs. */
-function agree(pairs: [ZodType, AnySchema][]): void {
+function agree(pairs: [ZodType | z3.ZodTypeAny, AnySchema][]): void {
   const inputs = [
     ...[undefined, null, 0, 1, -1.5, "", "ab", "PT2H15S", "ada@example.com", "https://example.com"],
     ...["123e4567-e89b-42d3-a456-426614174000", "2024-02-29T08:30:00Z"],
@@ -69,6 +73,8 @@ function commonNames(s: typeof m, f: typeof miniFormats): void {
     [zText.nonempty(), text.min(1)],
     [zText.or(zNumber), s.union([text, number])],
     [zText.array(), s.array(text)],
+    [z.tuple([zText]), s.tuple([text])],
+    [z.lazy(() => zBoth), s.lazy(() => both)],
     [zText.email(), s.email()],
     [zText.url(), f.url()],
     [z.uuid(), f.uuid()],
@@ -86,6 +92,7 @@ function commonNames(s: typeof m, f: typeof miniFormats): void {
 
   const firstMessage = (schema: AnySchema, input: unknown) => schema.safeParse(input).error!.issues[0]!.message;
   equal(firstMessage(s.string("Mine"), 1), firstMessage(z.string({ error: "Mine" }), 1));
+  equal(firstMessage(text.min(1, "Mine"), ""), firstMessage(zText.min(1, { error: "Mine" }), ""));
   equal(
     [zText.min(1, "Required").email(), text.min(1, "Required").pipe(s.email()), s.email().min(1, "Required")].map(
       (schema) => firstMessage(schema, ""),
@@ -98,6 +105,122 @@ function commonNames(s: typeof m, f: typeof miniFormats): void {
 
 export const namesOnMini = () => commonNames(m, miniFormats);
 
+export function addOnsOnMini() {
+  const pairs: [ZodType, AnySchema, good: unknown][] = [
+    [z.file(), miniExtras.file(), new File(["a"], "a.txt")],
+    [z.bigint(), miniExtras.bigint(), 1n],
+  ];
+  for (const [theirs, ours, good] of pairs)
+    for (const input of [good, "1", undefined]) equal(outcome(ours, input), outcome(theirs, input));
+
+  const notes = { title: "Nick", description: "A nickname" };
+  equal(toJsonSchema(withMeta(m.string(), notes)), z.toJSONSchema(z.string().meta(notes), { io: "input" }));
+}
+
+export function coercion() {
+  const rows: [type: "number" | "boolean" | "date", input: unknown, theirs: unknown, ours: unknown][] = [
+    ["number", "1.5", [1.5], [1.5]],
+    ["number", "", [0], [undefined]],
+    ["number", null, [0], 1],
+    ["number", [], [0], 1],
+    ["number", "0x10", [16], 1],
+    ["boolean", "true", [true], [true]],
+    ["boolean", "false", [true], [false]],
+    ["boolean", "maybe", [true], 1],
+    ["date", null, [new Date(0)], 1],
+    ["date", 0, [new Date(0)], 1],
+    ["date", "2026-04-05T18:50", [new Date(2026, 3, 5, 18, 50)], [new Date("2026-04-05T18:50:00Z")]],
+  ];
+  for (const [type, input, ...expected] of rows) {
+    const schemas = [z.coerce[type]().optional(), miniCoerce[type]().optional()];
+    const outcomes = schemas.map((schema) => outcome(schema, input));
+    equal(outcomes, expected, `${type} of ${JSON.stringify(input)}`);
+  }
+}
+
+export function recursionByGetters() {
+  const zCategory = z.object({
+    get children() {
+      return z.array(zCategory);
+    },
+  });
+  equal(outcome(zCategory, { children: [] }), [{ children: [] }]);
+  assert.throws(() => {
+    const Category: m.Schema<unknown> = m.object({
+      get children() {
+        return m.array(Category);
+      },
+    });
+  }, ReferenceError);
+}
+
+export function namesOfZod3() {
+  const [zText, text] = [z3.string(), m.string()];
+  const zRefuse = (_: string, ctx: z3.RefinementCtx) => {
+    ctx.addIssue({ code: "custom", message: "No" });
+    return z3.NEVER;
+  };
+  const refuse = (_: string, ctx: m.Context) => ctx.fail("custom", "No");
+  const [zSettings, settings] = [z3.object({ a: zText.default("x") }), m.object({ a: text.default("x") })];
+  agree([
+    [z3.object({ a: zText }).passthrough(), m.object({ a: text }).loose()],
+    [z3.record(zText), m.record(m.string(), text)],
+    [zText.transform(zRefuse), text.transform(refuse)],
+    [zText.uuid(), miniFormats.uuid()],
+    [zText.datetime(), miniFormats.isoDateTime()],
+    [zSettings.default({}), settings.default(() => settings.parse({}))],
+    [zSettings.default({}), v.object({ a: v.string().default("x") }).prefault({})],
+  ]);
+  equal(outcome(zSettings.default({}), undefined), [{ a: "x" }]);
+  // @ts-expect-error A default is a result, so it needs the field.
+  equal(outcome(settings.default({}), undefined), [{}]);
+
+  const theirs = z3.object({ a: z3.string({ required_error: "Missing", invalid_type_error: "Wrong" }) });
+  const ours = m.object({ a: m.string({ required: "Missing", invalid: "Wrong" }) });
+  for (const input of [{}, { a: 1 }]) {
+    const [zError, { issues }] = [theirs.safeParse(input).error!, ours.safeParse(input).error!];
+    equal(
+      issues.map(({ path, message }) => [path, message]),
+      zError.errors.map(({ path, message }) => [path, message]),
+    );
+    equal({ ...flatten(issues).fieldErrors }, { ...zError.flatten().fieldErrors });
+  }
+}
+
+export function behaviourOfZod3() {
+  const nil = "00000000-0000-0000-0000-000000000001";
+  const rows: [string, z3.ZodTypeAny, AnySchema, input: unknown, theirs: unknown, ours: unknown][] = [
+    ["Infinity", z3.number(), m.number(), Infinity, [Infinity], 1],
+    ["unsafe integer", z3.number().int(), m.number().int(), 1e16, [1e16], 1],
+    ["length", z3.string().length(1), m.string().length(1), "😀", 1, ["😀"]],
+    // Rows that the page marks "zod 4", as zod 3 does what vetlet does.
+    ["absent unknown", z3.object({ a: z3.unknown() }), m.object({ a: m.unknown() }), {}, [{}], [{}]],
+    [
+      "optional default",
+      z3.number().default(1).optional(),
+      m.number().default(1).optional(),
+      undefined,
+      [undefined],
+      [undefined],
+    ],
+    ["enum keys", z3.record(z3.enum(["a"]), z3.number()), m.record(m.enum(["a"]), m.number()), {}, [{}], [{}]],
+    ["uuid", z3.string().uuid(), miniFormats.uuid(), nil, [nil], [nil]],
+    ["a Map", z3.object({}), m.object({}), new Map(), 1, 1],
+    [
+      "numeric keys",
+      z3.record(z3.number(), z3.null()),
+      m.record(m.number() as never, m.literal(null)),
+      { 1: null },
+      1,
+      1,
+    ],
+    ["multipleOf", z3.number().multipleOf(0.1), v.number().multipleOf(0.1), 0.1 + 0.2, 1, 1],
+    ["conflict", z3.string().trim().and(z3.string()), extras.intersection(v.string().trim(), v.string()), " a", 1, 1],
+  ];
+  for (const [row, theirs, ours, input, ...expected] of rows)
+    equal([outcome(theirs, input), outcome(ours, input)], expected, row);
+}
+
 export function namesOnTheRoot() {
   commonNames(root as never, formats as never);
   const [zText, text, zNumber, number] = [z.string(), v.string(), z.number(), v.number()];
@@ -105,14 +228,17 @@ export function namesOnTheRoot() {
   agree([
     [zBoth.partial().required({ a: true }), both.partial().required("a")],
     [zText.trim().prefault(" a"), text.trim().prefault(" a")],
-    [z.tuple([zText]), v.tuple([text])],
-    [z.lazy(() => zBoth), v.lazy(() => both)],
+    [zNumber.gt(0).lt(2).multipleOf(1), number.gt(0).lt(2).multipleOf(1)],
+    [zText.startsWith("a"), text.startsWith("a")],
     [z.object({ a: zText }).catchall(zNumber), extras.catchall(v({ a: text }), number)],
     [zText.array().element, extras.unwrap(v.array(text))],
     [zText.optional().unwrap(), extras.unwrap(text.optional())],
     [zBoth.keyof(), extras.keyOf(both)],
     [z.object({ a: zText }).and(z.object({ b: zNumber })), extras.intersection({ a: text }, { b: number })],
   ]);
+  const [first, last] = [new Date(1), new Date(2)];
+  for (const date of [0, 1, 2, 3].map((time) => new Date(time)))
+    equal(outcome(v.date().min(first).max(last), date), outcome(z.date().min(first).max(last), date));
   equal(extras.enumObject(v.enum(["a"])), z.enum(["a"]).enum);
   equal(revive(v.date()).parse("2024-02-29"), z.coerce.date().parse("2024-02-29"));
   equal(
