@@ -30,7 +30,7 @@ export default defineConfig(
   // docs/architecture.md explains these.
   imports("base", []),
   imports("engine", ["base"]),
-  imports("mini", ["base", "engine", "formats/specs"]),
+  imports("mini", ["base", "engine", "formats/specs", "coerce"]),
   imports("parsing", ["base", "engine"]),
   imports("core", ["base", "engine", "parsing"]),
   imports("schemas", ["base", "engine", "parsing", "core"]),

@@ -39,9 +39,8 @@ describe.each([
     "%s converts nothing but text, and blank text is absent",
     (kind) => {
       const field: v.Schema<unknown, unknown> = coerce[kind]();
-      for (const input of [null, [], ["1"], {}, NaN, 1n])
-        expect(labels(field.safeParse(input).issues)).toEqual(["type"]);
-      for (const blank of ["", " \t", undefined]) {
+      for (const input of [null, [], ["1"], {}, 1n]) expect(labels(field.safeParse(input).issues)).toEqual(["type"]);
+      for (const blank of ["", " \t", undefined, NaN, new Date(NaN)]) {
         expect(
           [field, field.optional(), field.default("x"), field.nullish()].map((schema) => outcome(schema, blank)),
         ).toEqual(["Required", undefined, "x", undefined]);

@@ -1,19 +1,24 @@
 // A single field that takes text too. It stays a schema of its plain type, with that type's kind, class and rules.
 import { DecodingFault } from "../base/faults.js";
 import type { Factory, MapIndex, TypeWording } from "../base/messages.js";
+import { hasTag } from "../base/values.js";
 import { type AnySchema, defOf, derive } from "../engine/definition.js";
 import { report } from "../engine/findings.js";
 import type { Node, Reader } from "../engine/nodes.js";
 import type { TextReader } from "./text.js";
 
-const isBlankText = (input: unknown): boolean => typeof input === "string" && !input.trim();
+/** Form libraries pass `NaN` or an invalid `Date` for an input that is empty. */
+const isEmptyInput = (input: unknown): boolean =>
+  typeof input === "string"
+    ? !input.trim()
+    : (typeof input === "number" || hasTag(input, "Date")) && Number.isNaN(Number(input));
 
 function takingText(node: Node, fromText: TextReader): Node {
   const read: Reader = (input, ctx, def) => {
-    const value = isBlankText(input) ? undefined : typeof input === "string" ? fromText(input) : input;
+    const value = isEmptyInput(input) ? undefined : typeof input === "string" ? fromText(input) : input;
     return value instanceof DecodingFault ? report(ctx, value) : node._read!(value, ctx, def);
   };
-  return { ...node, _read: read, _isAbsent: isBlankText } as Node;
+  return { ...node, _read: read, _isAbsent: isEmptyInput } as Node;
 }
 
 /** The factory for a field of the plain type `Type`. It fits whatever type the caller declares. */
