@@ -90,11 +90,14 @@ export const notDate = (input: unknown): Fault =>
 export const exactly = (message: RuleWording | undefined): RuleWording =>
   ({ message: textOf(message), isExact: true }) as RuleWording;
 
+/** A limit as an issue holds it. JSON cannot carry an infinite one, so that is text. */
+export const limitParam = (limit: number): number | string => (Number.isFinite(limit) ? limit : `${limit}`);
+
 /** The fault of a text or a list that is too short or too long, given the last argument of its rule. */
 export function wrongLength(side: "min" | "max", limit: number, unit: string, message?: RuleWording): Fault {
   const isExact = (message as { isExact?: true } | undefined)?.isExact;
   const bound = isExact ? "exactly" : side === "min" ? "at least" : "at most";
-  const params = { [side]: toParam(limit), unit };
+  const params = { [side]: limitParam(limit), unit };
   return {
     code: side,
     message: `Must have ${bound} ${limit} ${unit}${limit === 1 ? "" : "s"}`,

@@ -57,13 +57,6 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   (typeof value === "object" || typeof value === "function") &&
   typeof (value as PromiseLike<unknown> | null)?.then === "function";
 
-/** Throws a `TypeError` if the user's code has given a promise where none can be awaited. It must never count as a pass. */
-export function refusePromise(result: unknown, message: string): unknown {
-  if (!isThenable(result)) return result;
-  Promise.resolve(result).catch(() => {});
-  throw new TypeError(message);
-}
-
 /** A property's value, unless it is inherited. */
 export const own = (object: Dictionary, key: string): unknown => (Object.hasOwn(object, key) ? object[key] : undefined);
 

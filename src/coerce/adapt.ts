@@ -4,7 +4,7 @@ import { cached } from "../base/values.js";
 import { type Context, once } from "../engine/context.js";
 import { type AnySchema, clone, define, defOf, derive, hasUsersRead } from "../engine/definition.js";
 import { adopt, stopsParse } from "../engine/findings.js";
-import { wrapKeepingOptions } from "../engine/readers/wrappers.js";
+import { wrap } from "../engine/readers/wrappers.js";
 import { mapChildren } from "../engine/structure.js";
 import { isRecursive } from "../engine/traits.js";
 import { attempt, visit } from "../engine/visit.js";
@@ -109,7 +109,7 @@ function textFirst(schema: AnySchema, mode: Mode): AnySchema {
       ? visit(ctx, defOf(converted), part)
       : adopt(ctx, outcome);
   }
-  return wrapKeepingOptions({ kind: "coerce", children: [schema], _read: read, clears: false });
+  return wrap({ kind: "coerce", children: [schema], _read: read, clears: false });
 }
 
 /** A direct subclass whose `ctx.child` converts, as that is the only place where its members show. */

@@ -4,7 +4,7 @@ import { type Context, once } from "../engine/context.js";
 import { type AnySchema, defOf } from "../engine/definition.js";
 import { report } from "../engine/findings.js";
 import type { Node } from "../engine/nodes.js";
-import { wrapKeepingOptions } from "../engine/readers/wrappers.js";
+import { wrap } from "../engine/readers/wrappers.js";
 import { visit, visitRevising } from "../engine/visit.js";
 
 /** A converted value that needs more than handing on. */
@@ -41,8 +41,7 @@ export function converterNode(schema: AnySchema, convert: Convert): Node {
 }
 
 /** `schema`, after `convert`. */
-export const converter = (schema: AnySchema, convert: Convert): AnySchema =>
-  wrapKeepingOptions(converterNode(schema, convert));
+export const converter = (schema: AnySchema, convert: Convert): AnySchema => wrap(converterNode(schema, convert));
 
 function follow({ value, schema, sentAs }: Detour, own: AnySchema, ctx: Context): unknown {
   const def = defOf(schema ?? own);

@@ -5,7 +5,7 @@ import { type Definition, readerOf, targetOf } from "../engine/definition.js";
 import type { Kind } from "../engine/nodes.js";
 import { typeTakenBy } from "../engine/readers/unions.js";
 import { type AnyRule, isOverFields } from "../engine/rules/rule.js";
-import { isBuiltIn, isRecursive } from "../engine/traits.js";
+import { hasFactory, isBuiltIn, isRecursive } from "../engine/traits.js";
 
 /** For a member from mini, the definition that its reader visits. */
 export const guestOf = (def: Definition): Definition | undefined => def._adjust && (readerOf(def) as MiniReader)._guest;
@@ -37,7 +37,7 @@ function isSupported(def: Definition): boolean {
   const { node, rules } = def;
   if (guestOf(def)) return true;
   if (!isBuiltIn(def) || NEED_CONTEXT.includes(node.kind) || rules.some(isOverFields)) return false;
-  if ("fallback" in node && typeof node.fallback === "function") return false;
+  if (hasFactory(node)) return false;
   if (node.kind === "discriminatedUnion" && node.tags().unseen.length) return false;
   // A parse of its own would not know how deep it is.
   return isWritten(def) || !isRecursive(def);

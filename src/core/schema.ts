@@ -28,7 +28,7 @@ import {
   pipeNode,
   prefaultNode,
   transformNode,
-  wrapKeepingOptions,
+  wrap,
 } from "../engine/readers/wrappers.js";
 import { refineRule, superRefineRule } from "../engine/rules/callbacks.js";
 import { assertSchema } from "../engine/structure.js";
@@ -247,7 +247,7 @@ const descriptions = /* @__PURE__ */ new WeakMap<EngineDefinition, Definition>()
 bindOnRead(Schema.prototype, ["parse", "safeParse", "check", "parseAsync", "safeParseAsync"]);
 
 /** @internal A schema of the root that is nothing but a node. It fits whatever type the caller declares. */
-export const wrapRoot = (node: Node): Schema<never> => wrapKeepingOptions(node, Schema.prototype);
+export const wrapRoot = (node: Node): Schema<never> => wrap(node, Schema.prototype);
 
 /** A schema of mini with the root's methods. It keeps its node and its rules, so that add-ons see into it. */
 function adoptMini(schema: AnySchema, adjust: EngineDefinition["_adjust"] = defOf(schema)._adjust): Schema<unknown> {

@@ -3,7 +3,7 @@ import type { Key } from "../base/faults.js";
 import type { Invalid, Issue, Path } from "../base/issues.js";
 import type { Wording } from "../base/messages.js";
 import type { ParseOptions } from "../base/options.js";
-import { refusePromise } from "../base/values.js";
+import { isThenable } from "../base/values.js";
 import type { AnySchema, Definition } from "./definition.js";
 import type { Finding } from "./findings.js";
 import type { Level } from "./recursion/depth.js";
@@ -58,11 +58,14 @@ export interface Recorder {
   _once(ctx: Context, work: (value: never, ctx: Context) => unknown, value: unknown): unknown;
 }
 
-/** `_call`, in a parse that cannot wait. A promise that a transform gives back as it was given is only a value. */
-export function callNow(callback: Callback, value: unknown, ctx: Context | undefined, refusal: string): unknown {
+/** `_call`, in a parse that cannot wait. A promise must never count as a pass, so it is a `TypeError`. */
+export function callNow(refusal: string, callback: Callback, value?: unknown, ctx?: Context | false): unknown {
   const call = callback as (value: unknown, ctx?: Context) => unknown;
   const result = ctx ? call(value, ctx) : call(value);
-  return ctx && result === value ? result : refusePromise(result, refusal);
+  // A promise that a transform gives back as it was given is only a value.
+  if (!isThenable(result) || (ctx && result === value)) return result;
+  Promise.resolve(result).catch(() => {});
+  throw new TypeError(refusal);
 }
 
 /** What `work` gives, however often the running reader is run. It must be the same function each time. */

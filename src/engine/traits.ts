@@ -1,5 +1,6 @@
 // What the root and the add-ons work out about a definition, and keep with it. Mini needs none of it.
 import { type Definition, hasUsersRead, readerOf } from "./definition.js";
+import type { Node } from "./nodes.js";
 
 /** What holds for a definition and its members, short of what is behind a `lazy`. */
 export interface Traits {
@@ -19,12 +20,19 @@ export interface Traits {
 export const isBuiltIn = (def: Definition): boolean =>
   !hasUsersRead(def) && !!readerOf(def) && def._rulesAfterRead === def.rules;
 
+/** Whether a node's fallback is a function of the user's. */
+export const hasFactory = (node: Node): boolean =>
+  (node.kind === "default" || node.kind === "prefault" || node.kind === "catch") && typeof node.fallback === "function";
+
 /** Whether a definition itself, apart from its members and its rules, may call the user's code. */
 export function readerCallsUser(def: Definition): boolean {
   const { node } = def;
-  const hasFactory = "fallback" in node && typeof node.fallback === "function";
   return (
-    !isBuiltIn(def) || hasFactory || node.kind === "custom" || node.kind === "standard" || node.kind === "transform"
+    !isBuiltIn(def) ||
+    hasFactory(node) ||
+    node.kind === "custom" ||
+    node.kind === "standard" ||
+    node.kind === "transform"
   );
 }
 

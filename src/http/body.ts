@@ -13,7 +13,7 @@ import type { Schema } from "../core/schema.js";
 import { type AnySchema, defOf, isSchema } from "../engine/definition.js";
 import { report } from "../engine/findings.js";
 import { standardNode } from "../engine/readers/foreign.js";
-import { wrapKeepingOptions } from "../engine/readers/wrappers.js";
+import { wrap } from "../engine/readers/wrappers.js";
 import { executeAsync } from "../parsing/execute.js";
 import { MULTIPART } from "./forms/hosts.js";
 import { readForm } from "./forms/read.js";
@@ -86,9 +86,7 @@ export async function parseQuery<T>(
   assert(typeof text === "string", `parseQuery takes a request or a URL, not ${shown(source)}`);
   const fields = parseFields(typeof source === "string" ? queryIn(text) : queryOfUrl(text));
   const target =
-    fields instanceof DecodingFault
-      ? refusing(holderOf(schema), fields)
-      : wrapKeepingOptions(coerceNode(holderOf(schema), options));
+    fields instanceof DecodingFault ? refusing(holderOf(schema), fields) : wrap(coerceNode(holderOf(schema), options));
   return valueOf(await asyncMethodsOf(target).safeParseAsync(fields, { ...options, isOwned: true })) as T;
 }
 
@@ -105,7 +103,7 @@ const wrapped = /* @__PURE__ */ new WeakMap<object, AnySchema>();
 function holderOf(schema: BodySchema<unknown>): AnySchema {
   if (isSchema(schema)) return schema;
   assert(isStandard(schema), `Expected a schema, such as v.object({ … }), not ${shown(schema)}`);
-  return cached(wrapped, schema, () => wrapKeepingOptions(standardNode(schema)));
+  return cached(wrapped, schema, () => wrap(standardNode(schema)));
 }
 
 interface AsyncMethods {
@@ -145,7 +143,7 @@ async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOpt
     }
     if (incoming.type !== MULTIPART && incoming.type !== URL_ENCODED) wrongType(incoming, "JSON or a form");
     const fields = await readForm(incoming, defOf(schema), allowance);
-    return { target: wrapKeepingOptions(coerceNode(schema, options)), input: fields, fields, isOwned };
+    return { target: wrap(coerceNode(schema, options)), input: fields, fields, isOwned };
   } catch (thrown) {
     const fault = caughtFault(thrown);
     discard(incoming.stream);
@@ -155,4 +153,4 @@ async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOpt
 
 /** A schema that only reports a fault, so that it is worded like any issue of `schema`. */
 const refusing = (schema: AnySchema, fault: DecodingFault): AnySchema =>
-  wrapKeepingOptions({ kind: "json", children: [schema], _read: (_, ctx) => report(ctx, fault) });
+  wrap({ kind: "json", children: [schema], _read: (_, ctx) => report(ctx, fault) });

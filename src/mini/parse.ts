@@ -34,7 +34,7 @@ class MiniContext implements Context {
   }
 
   _call(callback: Callback, value: unknown, withContext?: boolean): unknown {
-    return callNow(callback, value, withContext ? this : undefined, NO_ASYNC);
+    return callNow(NO_ASYNC, callback, value, withContext && this);
   }
 }
 

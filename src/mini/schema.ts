@@ -4,12 +4,13 @@ import { needsRoot } from "../base/messages.js";
 import { type ParseResult, raise } from "../base/parse-result.js";
 import type { RefineMessage } from "../base/refinements.js";
 import { isStandard, type StandardProps } from "../base/standard.js";
-import { assert, refusePromise } from "../base/values.js";
+import { assert } from "../base/values.js";
+import { callNow } from "../engine/context.js";
 import { type AnySchema, define, type Definition, isSchema, withNotes, withRule } from "../engine/definition.js";
 import { toIssues } from "../engine/findings.js";
 import { bindOnRead, isOriginal } from "../engine/methods.js";
 import type { Node } from "../engine/nodes.js";
-import { foreignNode, readingThrough } from "../engine/readers/foreign.js";
+import { readingThrough } from "../engine/readers/foreign.js";
 import {
   catchNode,
   defaultNode,
@@ -17,7 +18,6 @@ import {
   optionalNode,
   pipeNode,
   transformNode,
-  wrap,
 } from "../engine/readers/wrappers.js";
 import { refineRule, superRefineRule } from "../engine/rules/callbacks.js";
 import type { Context } from "./context.js";
@@ -167,11 +167,11 @@ export abstract class Schema<out T, out Input = T> {
 bindOnRead(Schema.prototype, ["parse", "safeParse", "check"]);
 
 /** @internal A schema of mini that is nothing but a node. It fits whatever type the caller declares. */
-export const wrapMini = (node: Node): Schema<never> => wrap(Schema.prototype, node);
+export const wrapMini = (node: Node): Schema<never> => define(Object.create(Schema.prototype), node);
 
 /** A fallback whose factory must give no promise. */
 const synchronous = (fallback: unknown): unknown =>
-  typeof fallback === "function" ? () => refusePromise(fallback(), NO_ASYNC) : fallback;
+  typeof fallback === "function" ? () => callNow(NO_ASYNC, () => fallback()) : fallback;
 
 /** A schema of the root entry, as far as mini needs to know it. */
 export interface RootSchema<T> extends SchemaDefinition<T> {
@@ -184,7 +184,7 @@ export function asSchema(schema: Schema<unknown> | RootSchema<unknown>): AnySche
   if (isSchema(schema)) return (schema as AnySchema)["~inMini"]?.() ?? schema;
   // zod has a `safeParse` too, whose failures would read as passes here.
   assert(isStandard(schema) && schema["~standard"].vendor === "vetlet", needsRoot("Another library's schema"));
-  return wrapMini(foreignNode(schema["~standard"], readingThrough(schema)));
+  return wrapMini({ kind: "standard", children: [], _read: readingThrough(schema), standard: schema["~standard"] });
 }
 
 /** The same as `schema.parse(input)`. */

@@ -49,7 +49,7 @@ export class ParseContext implements Context {
 
   _call(callback: Callback, value: unknown, withContext?: boolean): unknown {
     if (this._step) return callAsStep(this, callback, value, withContext);
-    return callNow(callback, value, withContext ? this : undefined, "An async callback needs parseAsync");
+    return callNow("An async callback needs parseAsync", callback, value, withContext && this);
   }
 
   _visitCopying(ctx: Context, def: Definition, input: unknown): unknown {

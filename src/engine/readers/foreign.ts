@@ -49,14 +49,10 @@ function validating(standard: StandardSchema["~standard"]): Reader {
   };
 }
 
-/** A schema that is known only by its public methods. */
-export const foreignNode = (standard: StandardSchema["~standard"], read: Reader): Node => ({
+/** A schema of any library that implements Standard Schema. */
+export const standardNode = ({ "~standard": standard }: StandardSchema): Node => ({
   kind: "standard",
   children: [],
-  _read: read,
+  _read: validating(standard),
   standard,
 });
-
-/** A schema of any library that implements Standard Schema. */
-export const standardNode = ({ "~standard": standard }: StandardSchema): Node =>
-  foreignNode(standard, validating(standard));

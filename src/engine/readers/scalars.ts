@@ -1,6 +1,6 @@
 // The types that have no members.
 import { type Fault, notDate, notListed, notNumber, unguarded } from "../../base/faults.js";
-import { NOT_VALID, type TypeWording, unlessPlainText, type Wording, wordingFor } from "../../base/messages.js";
+import { NOT_VALID, type TypeWording, unlessPlainText, wordingFor } from "../../base/messages.js";
 import { isDate, keepDate, type Literal } from "../../base/values.js";
 import { noted } from "../context.js";
 import { nodeAs } from "../definition.js";
@@ -55,12 +55,11 @@ const readGuarded: Reader = (input, ctx, def) => {
   return ctx._call(guard, input) ? input : report(ctx, unguarded(message, input));
 };
 
-/** Whatever a guard accepts. A plain text is the message for a value that it refuses, and so is `standard`. */
+/** Whatever a guard accepts. A plain text is the message for a value that it refuses. */
 export const customNode = (
   owner: SchemaClass | undefined,
   guard: (value: unknown) => unknown,
   message?: TypeWording,
-  standard: Wording = NOT_VALID,
 ): Node => ({
   kind: "custom",
   owner,
@@ -68,5 +67,5 @@ export const customNode = (
   wording: unlessPlainText(message),
   _read: readGuarded,
   guard,
-  message: wordingFor(message) ?? standard,
+  message: wordingFor(message) ?? NOT_VALID,
 });

@@ -8,13 +8,13 @@ import { reportMismatch, stopsParse } from "../findings.js";
 import type { FallbackKind, GivenWording, Node, Reader } from "../nodes.js";
 import { attempt, visit } from "../visit.js";
 
-/** A schema that is nothing but a node, with the methods of `prototype`. It fits whatever type the caller declares. */
-export const wrap = (prototype: object, node: Node): never => define(Object.create(prototype), node) as never;
-
-/** The same, if it is to keep the bound options of its first child. With no prototype it is for an add-on's own use. */
-export function wrapKeepingOptions(node: Node, prototype: object = Object.prototype): never {
-  const inner = node.children[0] && defOf(node.children[0]).node;
-  return wrap(prototype, inner?._bindOptions ? { ...node, _bindOptions: inner._bindOptions } : node);
+/**
+ * A schema that is nothing but a node, and keeps the bound options of its first child. It has the methods of
+ * `prototype`, or none if it is for an add-on's own use. It fits whatever type the caller declares.
+ */
+export function wrap(node: Node, prototype: object = Object.prototype): never {
+  const bindOptions = node.children[0] && defOf(node.children[0]).node._bindOptions;
+  return define(Object.create(prototype), bindOptions ? { ...node, _bindOptions: bindOptions } : node) as never;
 }
 
 const isAbsent = (input: unknown, def: Definition): boolean | undefined =>

@@ -6,17 +6,9 @@ import { type TestRule, testRule } from "./rule.js";
 
 type Side = "min" | "max";
 
-const lengthRule = (
-  side: Side,
-  limit: number,
-  unit: string,
-  message: RuleWording | undefined,
-  test: TestRule["test"],
-): TestRule => testRule(wrongLength(side, limit, unit, message), message, test);
-
 /** At least or at most `limit` code points. One is one or two units of a string, so most texts need no counting. */
 export const textLengthRule = (side: Side, limit: number, message: RuleWording | undefined): TestRule =>
-  lengthRule(side, limit, "character", message, (text: string) =>
+  testRule(wrongLength(side, limit, "character", message), message, (text: string) =>
     side === "min"
       ? text.length >= limit * 2 || codePoints(text) >= limit
       : text.length <= limit || codePoints(text) <= limit,
@@ -24,6 +16,6 @@ export const textLengthRule = (side: Side, limit: number, message: RuleWording |
 
 /** At least or at most `limit` items. */
 export const itemCountRule = (side: Side, limit: number, message: RuleWording | undefined): TestRule =>
-  lengthRule(side, limit, "item", message, ({ length }: unknown[]) =>
+  testRule(wrongLength(side, limit, "item", message), message, ({ length }: unknown[]) =>
     side === "min" ? length >= limit : length <= limit,
   );

@@ -1,7 +1,6 @@
 // The rules on numbers that both entries have.
-import { notInteger } from "../../base/faults.js";
+import { limitParam, notInteger } from "../../base/faults.js";
 import type { RuleWording } from "../../base/messages.js";
-import { toParam } from "../../base/values.js";
 import { type TestRule, testRule } from "./rule.js";
 
 /** A bound on a number. `relation` is how the message says it, such as "at least". */
@@ -12,7 +11,7 @@ export function boundRule(
   message: RuleWording | undefined,
   test: (value: number) => boolean,
 ): TestRule {
-  const params = { [side]: toParam(limit), ...(!test(limit) && { exclusive: true }) };
+  const params = { [side]: limitParam(limit), ...(!test(limit) && { exclusive: true }) };
   return testRule({ code: side, message: `Must be ${relation} ${limit}`, params }, message, test);
 }
 
