@@ -246,7 +246,7 @@ describe("on random bodies in random chunks", () => {
         ["a", "b[0]", "=", "&", "&", "+", "%20", "%26", "%3d", "%2B", "%C3%A9", "%F0%9F%98%80", "%EF%BB%BF", "%zz"],
         30,
       );
-      expect(readUrlEncoded(joined(chunked(Buffer.from(body)).chunks), undefined, Infinity)).toEqual([
+      expect(readUrlEncoded(joined(chunked(Buffer.from(body))._chunks), undefined, Infinity)).toEqual([
         ...new URLSearchParams(body),
       ]);
     }

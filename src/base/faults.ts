@@ -26,13 +26,13 @@ export interface Fault {
   /** Relative to the value that is being parsed. */
   readonly path?: Path | undefined;
   /** Whether the value did not even get past the type, as opposed to failing a rule. */
-  readonly isMismatch?: boolean;
+  readonly _isMismatch?: boolean;
   /** Whether it ends the whole parse. No union or `catch` takes it back. */
-  readonly isFatal?: boolean;
+  readonly _isFatal?: boolean;
   /** What a union calls the values that would have passed, where `code` and `params` do not tell. */
-  readonly wanted?: string | undefined;
+  readonly _wanted?: string | undefined;
   /** The user's text for it, in place of `message`. */
-  readonly wording?: Wording | undefined;
+  readonly _wording?: Wording | undefined;
 }
 
 /** The codes with which a type says that a value is not for it. */
@@ -43,15 +43,15 @@ export class DecodingFault implements Fault {
   readonly code: string;
   readonly message: string;
   readonly params: Issue["params"];
-  readonly isMismatch: boolean;
-  readonly wanted: string | undefined;
+  readonly _isMismatch: boolean;
+  readonly _wanted: string | undefined;
 
   constructor(code: string, message: string, params?: Issue["params"], wanted?: string) {
     this.code = code;
     this.message = message;
     this.params = params;
-    this.isMismatch = code === "type";
-    this.wanted = wanted;
+    this._isMismatch = code === "type";
+    this._wanted = wanted;
   }
 }
 
@@ -61,7 +61,7 @@ export const failure = (code: string, message: Wording, params?: Issue["params"]
   message,
   params,
   path,
-  isMismatch: MISMATCH_CODES.includes(code),
+  _isMismatch: MISMATCH_CODES.includes(code),
 });
 
 /** The fault of a value that is absent, or not of the named type. */
@@ -119,7 +119,7 @@ export function ofKey(fault: Fault): Fault {
 /** The fault of a value that is not what is `wanted`, such as "a string or a number". */
 export const unwanted = (code: string, wanted: string, expected: unknown): Fault => ({
   ...failure(code, `Must be ${wanted}`, { expected }),
-  wanted,
+  _wanted: wanted,
 });
 
 /** The fault of a value that is not in a list. */
@@ -129,17 +129,17 @@ export const notListed = (values: readonly Literal[]): Fault => unwanted("enum",
 export const unguarded = (message: Wording, input: unknown): Fault =>
   input === undefined
     ? mismatch("", input)
-    : { code: "custom", message, isMismatch: true, wanted: (message as Partial<Fault>).wanted };
+    : { code: "custom", message, _isMismatch: true, _wanted: (message as Partial<Fault>)._wanted };
 
 /** A fault at a schema's own path, with the user's text for it. Only a wrong type gets that, unless it `coversAll`. */
 export function reworded(fault: Fault, message: TypeWording | MapIndex, coversAll: boolean): Fault {
   const wording = wordingFor(message, fault.code);
-  const isCovered = coversAll || (fault.isMismatch && fault.wording === undefined);
-  return isCovered && wording !== undefined ? { ...fault, wording } : fault;
+  const isCovered = coversAll || (fault._isMismatch && fault._wording === undefined);
+  return isCovered && wording !== undefined ? { ...fault, _wording: wording } : fault;
 }
 
 /** The issue that users see. */
-export function issueAt(path: Key[], { code, message: standard, wording = standard, params }: Fault): Issue {
+export function issueAt(path: Key[], { code, message: standard, _wording: wording = standard, params }: Fault): Issue {
   const message = spell(wording);
   return params ? { code, path, message, params } : { code, path, message };
 }

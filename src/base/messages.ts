@@ -66,7 +66,7 @@ export const withArticle = (type: string): string => ("aeio".includes(type[0]!) 
 export const mustBe = (type: string): string => `Must be ${withArticle(type)}`;
 
 /** A message of ours for a guard. Unlike a user's, it tells a union what to call the values that pass. */
-export const wanting = (wanted: string): Wording => Object.assign(() => `Must be ${wanted}`, { wanted });
+export const wanting = (wanted: string): Wording => Object.assign(() => `Must be ${wanted}`, { _wanted: wanted });
 
 /** The message for a schema that only the root entry can take, or run. */
 export const needsRoot = (what: string): string => `${what} needs the root entry, vetlet, in place of vetlet/mini`;

@@ -26,5 +26,5 @@ export function toFault(given: RefineMessage<never> | undefined, value: unknown,
   const text = (typeof given === "function" ? given(value as never) : given) ?? {};
   const options: Exclude<RefineWording, string> = typeof text === "string" ? { message: text } : text;
   const { code = "custom", message, params, path = defaultPath } = options;
-  return { code, message: NOT_VALID, wording: message, params, path };
+  return { code, message: NOT_VALID, _wording: message, params, path };
 }

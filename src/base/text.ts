@@ -24,13 +24,13 @@ export function codePoints(text: string): number {
 export interface FormatSpec {
   readonly name: string;
   /** The message unless the user gives one. */
-  readonly standard: string;
+  readonly _standard: string;
   readonly test: (text: string) => boolean;
   /** A more telling message for some of the texts that fail. */
-  readonly explain?: ((text: string) => string | undefined) | undefined;
+  readonly _explain?: ((text: string) => string | undefined) | undefined;
   readonly pattern?: string | undefined;
-  readonly callsUser?: boolean;
+  readonly _callsUser?: boolean;
 }
 
 /** The format of `v.email()`. */
-export const EMAIL_FORMAT: FormatSpec = { name: "email", standard: "Must be an email address", test: isEmail };
+export const EMAIL_FORMAT: FormatSpec = { name: "email", _standard: "Must be an email address", test: isEmail };

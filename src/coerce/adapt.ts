@@ -23,12 +23,12 @@ const adapted = /* @__PURE__ */ new WeakMap<AnySchema, Map<string, AnySchema>>()
 export const adapt = (schema: AnySchema, mode: Mode): AnySchema =>
   cached(
     cached(adapted, schema, () => new Map()),
-    `${mode.source} ${mode.clears} ${mode.wantsLf} ${!!mode.isItem}`,
+    `${mode.source} ${mode._clears} ${mode._wantsLf} ${!!mode._isItem}`,
     () => {
       const def = defOf(schema);
       const converted = hasUsersRead(def) ? textFirst(schema, mode) : byKind(schema, mode);
       const readsText = !def.members.length && !isRecursive(def);
-      return mode.wantsLf && readsText ? converter(converted, withLf) : converted;
+      return mode._wantsLf && readsText ? converter(converted, withLf) : converted;
     },
   );
 
@@ -38,8 +38,8 @@ const withLf = (part: unknown): unknown => (Array.isArray(part) ? itemsOf(part).
 function byKind(schema: AnySchema, mode: Mode): AnySchema {
   const def = defOf(schema);
   const { node } = def;
-  const inner = (isItem = !!mode.isItem): AnySchema =>
-    mapChildren(schema, (child) => adapt(child, { ...mode, isItem }));
+  const inner = (isItem = !!mode._isItem): AnySchema =>
+    mapChildren(schema, (child) => adapt(child, { ...mode, _isItem: isItem }));
   switch (node.kind) {
     case "string":
     case "number":
@@ -82,9 +82,9 @@ function byKind(schema: AnySchema, mode: Mode): AnySchema {
       return mapChildren(schema, (child, index) => (index ? child : adapt(child, mode)));
     case "coerce":
     case "revive": {
-      const clears = mode.clears || (node.kind === "coerce" && node.clears);
-      const wantsLf = mode.wantsLf || (node.kind === "coerce" && !!node.wantsLf);
-      const target = adapt(node.children[0], { ...mode, clears, wantsLf });
+      const clears = mode._clears || (node.kind === "coerce" && node._clears);
+      const wantsLf = mode._wantsLf || (node.kind === "coerce" && !!node._wantsLf);
+      const target = adapt(node.children[0], { ...mode, _clears: clears, _wantsLf: wantsLf });
       return def.rules.length ? derive(schema, { node: converterNode(target, (part) => part) }) : target;
     }
     case "unknown":
@@ -105,11 +105,11 @@ function textFirst(schema: AnySchema, mode: Mode): AnySchema {
   function read(part: unknown, ctx: Context): unknown {
     const outcome = attempt(ctx, defOf(schema), once(ctx, toText, part));
     if (stopsParse(ctx, outcome)) return INVALID;
-    return outcome.findings.some(({ fault }) => fault.isMismatch)
+    return outcome._findings.some(({ _fault: fault }) => fault._isMismatch)
       ? visit(ctx, defOf(converted), part)
       : adopt(ctx, outcome);
   }
-  return wrap({ kind: "coerce", children: [schema], _read: read, clears: false });
+  return wrap({ kind: "coerce", children: [schema], _read: read, _clears: false });
 }
 
 /** A direct subclass whose `ctx.child` converts, as that is the only place where its members show. */

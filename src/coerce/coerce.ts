@@ -51,8 +51,8 @@ export function coerceNode(schema: unknown, options: CoerceOptions | MapIndex | 
     const found = once(ctx, toPart, input);
     if (found instanceof DecodingFault) return report(ctx, found);
     const { source, part, groups = 0 } = found;
-    const adapted = defOf(adapt(node.children[0]!, { source, clears, wantsLf }));
+    const adapted = defOf(adapt(node.children[0]!, { source, _clears: clears, _wantsLf: wantsLf }));
     return (groups > MAX_GROUPS && isRecursive(adapted) ? visitLargeForm : visit)(ctx, adapted, part);
   };
-  return { kind: "coerce", children: [schema], _read: read, _isAbsent: isAbsent, clears, wantsLf };
+  return { kind: "coerce", children: [schema], _read: read, _isAbsent: isAbsent, _clears: clears, _wantsLf: wantsLf };
 }

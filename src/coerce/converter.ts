@@ -37,7 +37,7 @@ export function converterNode(schema: AnySchema, convert: Convert): Node {
     if (result instanceof DecodingFault) return report(ctx, result);
     return result instanceof Detour ? follow(result, schema, ctx) : visit(ctx, def, result);
   }
-  return { kind: "coerce", children: [schema], wording: def.node.wording, _read: read, clears: false };
+  return { kind: "coerce", children: [schema], _wording: def.node._wording, _read: read, _clears: false };
 }
 
 /** `schema`, after `convert`. */
@@ -47,6 +47,6 @@ function follow({ value, schema, sentAs }: Detour, own: AnySchema, ctx: Context)
   const def = defOf(schema ?? own);
   if (!sentAs) return visit(ctx, def, value);
   return visitRevising(ctx, def, value, (found) =>
-    typeof found.key === "number" ? { ...found, key: sentAs[found.key] ?? found.key } : found,
+    typeof found._key === "number" ? { ...found, _key: sentAs[found._key] ?? found._key } : found,
   );
 }

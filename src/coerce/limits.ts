@@ -29,7 +29,7 @@ const FORGETFUL: Recorder = {
     ctx._scope = undefined;
     const value = finish(ctx, def, readerOf(def)(input, ctx, def), input, start);
     const last = ctx._findings.length > start && isRecursive(def) ? ctx._findings.at(-1) : undefined;
-    if (!last || !(last.inner || !last.fault.isMismatch)) return value;
+    if (!last || !(last._inner || !last._fault._isMismatch)) return value;
     ctx._findings.length = start;
     ctx._limit = start + 1;
     return report(ctx, TOO_DEEP);
@@ -41,7 +41,7 @@ export function visitLargeForm(ctx: Context, def: Definition, part: unknown): un
   if (reachable([def]).some(callsUser)) return report(ctx, tooManyGroups());
   const { _step: step } = ctx;
   ctx._step = FORGETFUL;
-  const { value, findings } = attempt(ctx, def, part);
+  const { value, _findings: findings } = attempt(ctx, def, part);
   ctx._step = step;
   return findings.length ? report(ctx, tooManyGroups()) : value;
 }

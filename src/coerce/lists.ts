@@ -43,7 +43,7 @@ function rowsOf(part: unknown, isShared: boolean): Row[] | undefined {
 }
 
 /** The converter for a list. */
-export function listConverter(schema: AnySchema, { source, clears, isItem }: Mode): Convert {
+export function listConverter(schema: AnySchema, { source, _clears: clears, _isItem: isItem }: Mode): Convert {
   const def = defOf(schema);
   const { node, members } = def;
   const isForm = source === "form";

@@ -59,7 +59,7 @@ const hasOneValue = ({ entries }: Fields): boolean =>
 const isList = (part: unknown): boolean => !(part instanceof Fields) || !part.entries.some(hasNamedKey);
 
 /** The picker for a member. One that is not `isNamed`, such as a record's, may always be absent. */
-function pickerFor(member: Definition, { source, clears }: Mode, isNamed: boolean): Pick {
+function pickerFor(member: Definition, { source, _clears: clears }: Mode, isNamed: boolean): Pick {
   // These may resolve a `lazy`, so each is asked when it is first needed.
   let wantsOne: boolean | undefined;
   let mayBeLeftOut: boolean | undefined;
@@ -134,7 +134,7 @@ function respelled(parts: readonly Part[], keys: readonly string[], { source }: 
 /** The converter for an object. */
 export function objectConverter(schema: AnySchema, mode: Mode): Convert {
   const def = defOf(schema);
-  const { keys, unknownKeys } = nodeAs<"object">(def);
+  const { keys, _unknownKeys: unknownKeys } = nodeAs<"object">(def);
   const pickers = new Map(keys.map((key, index) => [key, pickerFor(def.members[index]!, mode, true)]));
   const pickOther = {
     strip: () => undefined,

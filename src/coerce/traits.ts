@@ -87,7 +87,7 @@ const takesEmptyText = (def: Definition): boolean =>
   reaches(def, ({ node, rules }) => {
     if (node.kind === "enum") return node.values.includes("");
     if (node.kind !== "string") return undefined;
-    return rules.every((rule) => rule.type !== "test" || (!rule.callsUser && rule.test("" as never, "")));
+    return rules.every((rule) => rule.type !== "test" || (!rule._callsUser && rule.test("" as never, "")));
   });
 
 /** Whether a form that leaves the field out is taken to say `false` or `[]`. A union is not. */

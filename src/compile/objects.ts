@@ -48,7 +48,7 @@ function writeDense(def: Definition, site: Site, fields: readonly Field[], readi
   const isUnknown = fields.map(({ name }) => `key !== ${name}`).join(" && ") || "true";
   return `if (typeof ${x} !== "object" || ${x} === null) ${refuse}
     if (${prototypeOf(x)} !== Object.prototype${isInherited}) ${writeNotPlain(site)}
-    ${nodeAs<"object">(def).unknownKeys === "strict" ? `for (const key in ${x}) if (${isUnknown}) ${unsure}` : ""}
+    ${nodeAs<"object">(def)._unknownKeys === "strict" ? `for (const key in ${x}) if (${isUnknown}) ${unsure}` : ""}
     ${fields.map(({ given, name }) => `const ${given} = ${x}[${name}];`).join("")}
     ${reading}
     ${unit.builds ? `${writeOutput(site, fields, (name) => `${name} in ${x}`)} ${x} = output;` : ""}`;
@@ -109,10 +109,10 @@ function mayHide(x: string, fields: readonly Field[]): string {
 function writeUnknown(def: Definition, site: Site, write: Write): string {
   const { unit } = site;
   const node = nodeAs<"object">(def);
-  if (node.unknownKeys === "strip") return "isClean = false;";
-  if (node.unknownKeys === "strict") return node.isSiblingKey ? site.unsure : site.refuse;
+  if (node._unknownKeys === "strip") return "isClean = false;";
+  if (node._unknownKeys === "strict") return node._isSiblingKey ? site.unsure : site.refuse;
   const reading =
-    node.unknownKeys === "catchall"
+    node._unknownKeys === "catchall"
       ? `const given = value; ${write(def.members.at(-1)!, { ...site, x: "value" })} isClean &&= Object.is(value, given);`
       : "";
   const keeping = unit.builds ? "others = [key, value, others];" : "";

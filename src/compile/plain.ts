@@ -102,8 +102,8 @@ function writeReader(def: Definition, site: Site): string {
     case "nullable":
       return `if (${x} !== null) ${write(members[0]!, site)}`;
     case "default": {
-      const fallback = unit.value(node.fallback);
-      const fresh = typeof node.fallback === "object" ? `${unit.value(copy)}(${fallback})` : fallback;
+      const fallback = unit.value(node._fallback);
+      const fresh = typeof node._fallback === "object" ? `${unit.value(copy)}(${fallback})` : fallback;
       return `if (${x} !== undefined) ${write(members[0]!, site)} if (${x} === undefined) ${x} = ${fresh};`;
     }
     case "lazy": {

@@ -31,7 +31,7 @@ const MAX_OPTIONAL = 3;
 function suitsDense({ node, members }: Definition): boolean {
   if (node.kind !== "object") return true;
   const optional = members.filter((member) => !isAlwaysDefined(member) || member.node.kind === "default");
-  return (node.unknownKeys === "strip" || node.unknownKeys === "strict") && optional.length <= MAX_OPTIONAL;
+  return (node._unknownKeys === "strip" || node._unknownKeys === "strict") && optional.length <= MAX_OPTIONAL;
 }
 
 const denseness = /* @__PURE__ */ new WeakMap<Definition, boolean>();

@@ -50,7 +50,7 @@ const copiesIn = (ctx: Context): boolean => ctx._copies;
 
 /** For an object with callbacks. It has code for its plain scalars, and visits the other fields as the engine does. */
 function fieldsReader(def: Definition): Reader | undefined {
-  if (def.node.kind !== "object" || nodeAs<"object">(def).unknownKeys === "catchall") return undefined;
+  if (def.node.kind !== "object" || nodeAs<"object">(def)._unknownKeys === "catchall") return undefined;
   const unit = new Unit(true);
   const byEngine = `return ${unit.value(def.node._read)}(x, ctx, def);`;
   const writeRules = (fields: readonly Field[]): string =>

@@ -43,7 +43,7 @@ function isSupported(def: Definition): boolean {
   return isWritten(def) || !isRecursive(def);
 }
 
-const hasPlainRules = (def: Definition): boolean => !def.rules.some((rule) => rule.callsUser);
+const hasPlainRules = (def: Definition): boolean => !def.rules.some((rule) => rule._callsUser);
 
 /** A `lazy` may make a new schema at each level, and so never end. */
 const MAX_LAZIES = 300;
@@ -96,7 +96,7 @@ export function isAlwaysDefined(def: Definition): boolean {
     case "enum":
       return !node.values.includes(undefined);
     case "default":
-      return node.fallback !== undefined && typeof node.fallback !== "function";
+      return node._fallback !== undefined && typeof node._fallback !== "function";
     case "nullable":
     case "union":
     case "discriminatedUnion":

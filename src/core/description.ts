@@ -49,7 +49,7 @@ export function describe(
   const own = node.kind === "subclass" ? node.declared : undefined;
   return Object.assign(Object.create(forFirstRelease(def)), {
     kind: own ? own.kind : isGuest ? "standard" : node.kind,
-    owner: own ? own.owner : (!isGuest && node.owner) || base,
+    owner: own ? own.owner : (!isGuest && node._owner) || base,
     children: isGuest ? [] : node.children.map(asChild),
     data: own?.data,
     rules,

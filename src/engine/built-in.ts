@@ -18,6 +18,6 @@ export function readBuiltIn(
   // `read` is called on the instance that was constructed. Chaining and add-ons have changed only the running copy.
   const def = (ctx as Context)._def;
   const { node, rules } = def;
-  def._builtIn ??= define({}, node, rulesInRead?.(rules), undefined, node.owner!.prototype as object);
+  def._builtIn ??= define({}, node, rulesInRead?.(rules), undefined, node._owner!.prototype as object);
   return (ctx as Context).child(def._builtIn, input) as never;
 }

@@ -83,7 +83,7 @@ export function define<S extends object>(
     _read: undefined,
     _rulesAfterRead: rules,
     // `catch` has an answer of its own to a blank.
-    _isAbsent: node._isAbsent ?? (node.owner || node.kind === "catch" ? undefined : members[0]?._isAbsent),
+    _isAbsent: node._isAbsent ?? (node._owner || node.kind === "catch" ? undefined : members[0]?._isAbsent),
     _plan: undefined,
     _traits: undefined,
     _bound: undefined,
@@ -123,7 +123,7 @@ export const nodeAs = <K extends Kind>(def: Definition): NodeOf<K> => def.node a
 
 /** Whether `read` is the user's code: the schema is of a type of theirs, or overrides that of a built-in type. */
 export const hasUsersRead = (def: Definition): boolean =>
-  def._instance.read !== (def.node.owner?.prototype as Instance | undefined)?.read;
+  def._instance.read !== (def.node._owner?.prototype as Instance | undefined)?.read;
 
 const readWithInstance: Reader = (input, ctx, def) => def._instance.read!(input, ctx);
 

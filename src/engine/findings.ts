@@ -4,26 +4,26 @@ import type { Context } from "./context.js";
 
 /** A fault and the way to it. Each level on the way up adds one link, so it can be reused under another path. */
 export interface Finding {
-  readonly fault: Fault & {
+  readonly _fault: Fault & {
     /** Set if the finding only holds the place of an outcome that is not known yet. It is fatal until then. */
     readonly _unfinished?: Outcome;
   };
   /** The first key of the path, and the finding under that key. Neither is set at the fault's own place. */
-  readonly key: Key | undefined;
-  readonly inner: Finding | undefined;
+  readonly _key: Key | undefined;
+  readonly _inner: Finding | undefined;
 }
 
 /** All that came of parsing one value, apart from where it is. */
 export interface Outcome {
   readonly value: unknown;
-  readonly findings: readonly Finding[];
+  readonly _findings: readonly Finding[];
 }
 
 /** A finding at the place of its fault. */
-export const findingOf = (fault: Finding["fault"]): Finding => ({ fault, key: undefined, inner: undefined });
+export const findingOf = (fault: Finding["_fault"]): Finding => ({ _fault: fault, _key: undefined, _inner: undefined });
 
 /** A finding as seen from one level up. */
-export const under = (inner: Finding, key: Key): Finding => ({ fault: inner.fault, key, inner });
+export const under = (inner: Finding, key: Key): Finding => ({ _fault: inner._fault, _key: key, _inner: inner });
 
 /** Whether parsing must stop. */
 export const isFull = (ctx: Context): boolean => ctx._findings.length >= ctx._limit;
@@ -32,7 +32,7 @@ export const isFull = (ctx: Context): boolean => ctx._findings.length >= ctx._li
 export function add(ctx: Context, finding: Finding): Invalid {
   if (isFull(ctx)) return INVALID;
   ctx._findings.push(finding);
-  if (finding.fault.isFatal) ctx._limit = 0;
+  if (finding._fault._isFatal) ctx._limit = 0;
   return INVALID;
 }
 
@@ -45,7 +45,7 @@ export const reportMismatch = (ctx: Context, type: string, input: unknown): Inva
   report(ctx, mismatch(type, input));
 
 /** Takes over an outcome's findings, and gives its value. */
-export function adopt(ctx: Context, { value, findings }: Outcome): unknown {
+export function adopt(ctx: Context, { value, _findings: findings }: Outcome): unknown {
   for (const finding of findings) add(ctx, finding);
   return value;
 }
@@ -53,11 +53,11 @@ export function adopt(ctx: Context, { value, findings }: Outcome): unknown {
 /** The finding that stops the parse, if there is one. It is always the last. */
 export function fatalIn(findings: readonly Finding[]): Finding | undefined {
   const last = findings.at(-1);
-  return last?.fault.isFatal ? last : undefined;
+  return last?._fault._isFatal ? last : undefined;
 }
 
 /** Whether an outcome stops the parse. If so, this takes that finding over. */
-export function stopsParse(ctx: Context, { findings }: Outcome): boolean {
+export function stopsParse(ctx: Context, { _findings: findings }: Outcome): boolean {
   const fatal = fatalIn(findings);
   return !!fatal && !!add(ctx, fatal);
 }
@@ -71,8 +71,8 @@ export function revise(ctx: Context, start: number, change: (finding: Finding) =
 /** The issue that users see. */
 export function toIssue(finding: Finding): Issue {
   const path: Key[] = [];
-  for (let at = finding; at.inner; at = at.inner) path.push(at.key!);
-  return issueAt(path, finding.fault);
+  for (let at = finding; at._inner; at = at._inner) path.push(at._key!);
+  return issueAt(path, finding._fault);
 }
 
 /** The issues of a parse. A fatal finding is the only one. */

@@ -21,11 +21,11 @@ export type GivenWording = TypeWording | MapIndex | undefined;
 interface Base<Kind extends string, Children extends readonly AnySchema[] = readonly []> {
   readonly kind: Kind;
   /** The class whose `read` the node describes. A wrapper has none, and neither has a user's type. */
-  readonly owner?: SchemaClass | undefined;
+  readonly _owner?: SchemaClass | undefined;
   readonly children: Children;
   readonly _read: Reader;
   /** The user's texts for a missing and a wrong value. */
-  readonly wording?: GivenWording;
+  readonly _wording?: GivenWording;
   /** Set where blank text is no value: an `optional` or a default around this node takes that as absent. */
   readonly _isAbsent?: ((input: unknown) => boolean) | undefined;
   /** Set by `withOptions`. Gives the options of a parse that starts at this schema, from those of the call. */
@@ -41,21 +41,21 @@ interface EnumNode extends Base<"enum"> {
 }
 
 interface CustomNode extends Base<"custom"> {
-  readonly guard: (value: unknown) => unknown;
+  readonly _guard: (value: unknown) => unknown;
   readonly message: Wording;
 }
 
 /** A schema of another library, or of another version of this one. */
 interface StandardNode extends Base<"standard"> {
-  readonly standard: StandardSchema["~standard"];
+  readonly _standard: StandardSchema["~standard"];
 }
 
 /** One child for each key and, with `catchall`, a last one for the other keys. */
 interface ObjectNode extends Base<"object", Many> {
   readonly keys: readonly string[];
-  readonly unknownKeys: "strip" | "strict" | "loose" | "catchall";
+  readonly _unknownKeys: "strip" | "strict" | "loose" | "catchall";
   /** In an intersection, whether the other side has this key. A strict object then strips it. */
-  readonly isSiblingKey?: (key: string) => boolean;
+  readonly _isSiblingKey?: (key: string) => boolean;
 }
 
 /** One child for each of the first `fixed` items, and perhaps a last one for the rest. An array has just that. */
@@ -85,18 +85,18 @@ interface LazyNode extends Base<"lazy"> {
 
 interface FallbackNode<Kind extends string> extends Base<Kind, One> {
   /** A value to copy, or a factory. */
-  readonly fallback: unknown;
+  readonly _fallback: unknown;
 }
 
 interface TransformNode extends Base<"transform", One> {
-  readonly change: Callback;
+  readonly _change: Callback;
 }
 
 interface CoerceNode extends Base<"coerce", One> {
   /** Whether a blank field clears its value. */
-  readonly clears: boolean;
+  readonly _clears: boolean;
   /** Whether each line break becomes `\n`. */
-  readonly wantsLf?: boolean;
+  readonly _wantsLf?: boolean;
 }
 
 /** A user's subclass, of which nothing is known but what it passed to `super`. */

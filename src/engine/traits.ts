@@ -22,7 +22,8 @@ export const isBuiltIn = (def: Definition): boolean =>
 
 /** Whether a node's fallback is a function of the user's. */
 export const hasFactory = (node: Node): boolean =>
-  (node.kind === "default" || node.kind === "prefault" || node.kind === "catch") && typeof node.fallback === "function";
+  (node.kind === "default" || node.kind === "prefault" || node.kind === "catch") &&
+  typeof node._fallback === "function";
 
 /** Whether a definition itself, apart from its members and its rules, may call the user's code. */
 export function readerCallsUser(def: Definition): boolean {
@@ -39,7 +40,7 @@ export function readerCallsUser(def: Definition): boolean {
 function findTraits(def: Definition): Traits {
   const { node, members, rules } = def;
   return {
-    _callsUser: readerCallsUser(def) || rules.some((rule) => rule.callsUser) || members.some(callsUser),
+    _callsUser: readerCallsUser(def) || rules.some((rule) => rule._callsUser) || members.some(callsUser),
     _isRecursive: node.kind === "lazy" || members.some(isRecursive),
     _shortcut: undefined,
     _waiting: undefined,

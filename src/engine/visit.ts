@@ -37,7 +37,7 @@ export function finish(ctx: Context, def: Definition, value: unknown, input: unk
   const rules = def._rulesAfterRead;
   for (let index = 0; index < rules.length; index++) {
     const rule = rules[index]!;
-    if (findings.length > start && (rule.callsUser || !ctx._options?.allRules)) continue;
+    if (findings.length > start && (rule._callsUser || !ctx._options?.allRules)) continue;
     if (rule._apply) value = rule._apply(value as never, ctx, input);
     else if (!rule.test(value as never, input)) report(ctx, faultOf(rule, value));
   }
@@ -45,12 +45,12 @@ export function finish(ctx: Context, def: Definition, value: unknown, input: unk
 }
 
 /** Gives the user's texts to a wrong type. Those of a union cover whatever its options found at its own path. */
-function reword(ctx: Context, { node: { kind, wording } }: Definition, start: number): void {
+function reword(ctx: Context, { node: { kind, _wording: wording } }: Definition, start: number): void {
   if (wording === undefined) return;
   revise(ctx, start, (finding) =>
-    finding.inner || finding.fault.isFatal
+    finding._inner || finding._fault._isFatal
       ? finding
-      : { ...finding, fault: reworded(finding.fault, wording, kind === "union") },
+      : { ...finding, _fault: reworded(finding._fault, wording, kind === "union") },
   );
 }
 
@@ -79,7 +79,7 @@ export function attempt(ctx: Context, def: Definition, input: unknown, scope: Sc
   ctx._scope = scope;
   try {
     const value = visit(ctx, def, input);
-    return findings[0]?.fault._unfinished ?? { value, findings };
+    return findings[0]?._fault._unfinished ?? { value, _findings: findings };
   } finally {
     // A subclass may catch what a member throws, and its later issues must still count.
     ctx._findings = outerFindings;

@@ -27,7 +27,13 @@ const readMap: Reader = (input, ctx, { members }) => {
 
 class MapSchema<T, Input> extends Schema<T, Input> {
   constructor(key: SchemaLike, value: SchemaLike, wording?: TypeWording) {
-    super({ kind: "map", owner: MapSchema, children: [toSchema(key), toSchema(value)], wording, _read: readMap });
+    super({
+      kind: "map",
+      _owner: MapSchema,
+      children: [toSchema(key), toSchema(value)],
+      _wording: wording,
+      _read: readMap,
+    });
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
@@ -42,7 +48,7 @@ const readSet: Reader = (input, ctx, { members }) =>
 
 class SetSchema<T, Input> extends Schema<T, Input> {
   constructor(item: SchemaLike, wording?: TypeWording | MapIndex) {
-    super({ kind: "set", owner: SetSchema, children: [toSchema(item)], wording, _read: readSet });
+    super({ kind: "set", _owner: SetSchema, children: [toSchema(item)], _wording: wording, _read: readSet });
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {

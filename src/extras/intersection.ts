@@ -24,7 +24,7 @@ import { merge } from "./merge.js";
 class IntersectionSchema<T, Input> extends Schema<T, Input> {
   constructor(left: AnySchema, right: AnySchema, message?: TypeWording) {
     const children = [introduce(left, right), introduce(right, left)] as const;
-    super({ kind: "intersection", owner: IntersectionSchema, children, wording: message, _read: readBoth });
+    super({ kind: "intersection", _owner: IntersectionSchema, children, _wording: message, _read: readBoth });
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
@@ -44,16 +44,16 @@ const readBoth: Reader = (input, ctx, { members }) => {
   // Both sides read the same input, as a union's options do, and recursion needs the same guard against doubling.
   const choice = once(ctx, choiceIn, ctx._scope);
   const left = readSide(ctx, members[0]!, input, choice);
-  const fatal = fatalIn(left.findings);
+  const fatal = fatalIn(left._findings);
   // Only an object has other fields for the second side to report, and that need not wait for the first.
-  if (fatal && (!fatal.fault._unfinished || !isObject(input))) return add(ctx, fatal);
-  if (left.findings.length && !isObject(input)) return adopt(ctx, left);
+  if (fatal && (!fatal._fault._unfinished || !isObject(input))) return add(ctx, fatal);
+  if (left._findings.length && !isObject(input)) return adopt(ctx, left);
   const right = readSide(ctx, members[1]!, input, choice);
   return stopsParse(ctx, left) || stopsParse(ctx, right) ? INVALID : combine(ctx, left, right);
 };
 
 function combine(ctx: ParseState, left: Outcome, right: Outcome): unknown {
-  if (!left.findings.length && !right.findings.length) {
+  if (!left._findings.length && !right._findings.length) {
     const conflict = "Must give one value for both schemas";
     return merge(left.value, right.value, (path) => ctx.fail("custom", conflict, undefined, path));
   }
@@ -65,9 +65,9 @@ function combine(ctx: ParseState, left: Outcome, right: Outcome): unknown {
     const place = path.map((key) => cached(numbers, key, () => numbers.size)).join();
     return path.length && !ctx._options?.allRules ? place : `${place} ${message}`;
   };
-  const reported = new Set(left.findings.map(identify));
-  const findings = [...left.findings, ...right.findings.filter((finding) => !reported.has(identify(finding)))];
-  return adopt(ctx, { value: INVALID, findings });
+  const reported = new Set(left._findings.map(identify));
+  const findings = [...left._findings, ...right._findings.filter((finding) => !reported.has(identify(finding)))];
+  return adopt(ctx, { value: INVALID, _findings: findings });
 }
 
 function hasField(schema: AnySchema, key: string): boolean {
@@ -78,9 +78,9 @@ function hasField(schema: AnySchema, key: string): boolean {
 /** A side in which each strict object strips the fields of the other side, and no longer reports them. */
 function introduce(side: AnySchema, other: AnySchema): AnySchema {
   const { node } = defOf(side);
-  if (node.kind === "object" && node.unknownKeys === "strict") {
-    const isSiblingKey = (key: string): boolean => hasField(other, key) || !!node.isSiblingKey?.(key);
-    return derive(side, { node: { ...node, isSiblingKey } });
+  if (node.kind === "object" && node._unknownKeys === "strict") {
+    const isSiblingKey = (key: string): boolean => hasField(other, key) || !!node._isSiblingKey?.(key);
+    return derive(side, { node: { ...node, _isSiblingKey: isSiblingKey } });
   }
   if (node.kind === "lazy") return mapChildren(side, (target) => introduce(target, other));
   const introduced = delegatesOf(node).map((inner) => introduce(inner, other));

@@ -85,7 +85,7 @@ export function templateLiteral<const Parts extends readonly TemplatePart[]>(
   const portable = checks.length ? undefined : `^${tokens.map((token) => `(${token.source})`).join("")}$`;
   const hasCallbacks = checks.some(({ part }) => callsUser(defOf(part)));
   return new FormatSchema(
-    { name: "template", standard: WRONG_FORMAT, test, pattern: portable, callsUser: hasCallbacks },
+    { name: "template", _standard: WRONG_FORMAT, test, pattern: portable, _callsUser: hasCallbacks },
     message,
   );
 }

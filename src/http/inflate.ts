@@ -4,12 +4,12 @@ import { type Rope, slice } from "./reading/rope.js";
 import { collect, type Take } from "./reading/stream.js";
 
 /** The same allowance, for a route that takes gzip and deflate. */
-export const inflating = ({ maxBytes, isSet }: Allowance): Allowance => ({
+export const inflating = ({ maxBytes, _isSet: isSet }: Allowance): Allowance => ({
   maxBytes,
-  isSet,
+  _isSet: isSet,
   // What does not shrink grows by its framing.
-  maxSent: maxBytes * 1.01 + 1024,
-  async undo(name, sent) {
+  _maxSent: maxBytes * 1.01 + 1024,
+  async _undo(name, sent) {
     const format = name === "x-gzip" ? "gzip" : name;
     if (format !== "gzip" && format !== "deflate")
       unsupported("Must be compressed with gzip or deflate, or not at all", { acceptEncoding: "gzip, deflate" });

@@ -33,8 +33,8 @@ const readJson: Reader = (input, ctx, { node }) => {
 
 function namingCauseIn(finding: Finding, json: unknown): Finding {
   // A text of the user's stays, and is not asked for yet.
-  if (finding.fault.wording !== undefined || typeof finding.fault.message !== "string") return finding;
+  if (finding._fault._wording !== undefined || typeof finding._fault.message !== "string") return finding;
   const issue = toIssue(finding);
   const { message } = namingCause(issue, json);
-  return message === issue.message ? finding : { ...finding, fault: { ...finding.fault, message } };
+  return message === issue.message ? finding : { ...finding, _fault: { ...finding._fault, message } };
 }

@@ -11,7 +11,7 @@ import { isRequired, listing } from "./values.js";
 /** An object. */
 export function objectSchema(
   { members }: Definition,
-  { keys, unknownKeys, isSiblingKey }: NodeOf<"object">,
+  { keys, _unknownKeys: unknownKeys, _isSiblingKey: isSiblingKey }: NodeOf<"object">,
   place: Place,
 ): JsonSchema {
   const required = keys.filter((_, index) => isRequired(members[index]!, place));
@@ -42,7 +42,7 @@ export function recordSchema({ members, node }: Definition, place: Place): JsonS
   const json = { type: "object", additionalProperties: values };
   const saysNothing = Object.keys(propertyNames).every((keyword) => keyword === "type");
   if (saysNothing || (node.kind === "map" && propertyNames.type !== "string")) return json;
-  if (!place.dialect.isOpenApi30) return { ...json, propertyNames };
+  if (!place._dialect._isOpenApi30) return { ...json, propertyNames };
   const keys = propertyNames.enum as string[] | undefined;
   if (keys) return { ...json, properties: fromKeys(keys, () => values), additionalProperties: false };
   return { ...json, ...cannotExpress(place, "a rule on a record's keys in OpenAPI 3.0") };
@@ -59,21 +59,21 @@ export function listSchema({ members }: Definition, fixed: number, place: Place)
       .lastIndexOf(true) + 1;
   const json = { type: "array", ...(minItems > 0 && { minItems }), ...(rest ? {} : { maxItems: fixed }) };
   if (!fixed) return { ...json, items: rest ?? {} };
-  if (place.dialect.isOpenApi30) return { ...json, items: { anyOf: items } };
-  return place.dialect.isModern
+  if (place._dialect._isOpenApi30) return { ...json, items: { anyOf: items } };
+  return place._dialect._isModern
     ? { ...json, prefixItems: prefix, items: rest ?? false }
     : { ...json, items: prefix, additionalItems: rest ?? false };
 }
 
 /** A value or null. */
 export function nullableSchema({ members }: Definition, place: Place): JsonSchema {
-  const { dialect } = place;
+  const { _dialect: dialect } = place;
   const inner = member(place, members[0]!);
-  if (dialect.isOpenApi30 && inner.type && !inner.enum && !inner.allOf && !inner.not)
+  if (dialect._isOpenApi30 && inner.type && !inner.enum && !inner.allOf && !inner.not)
     return { ...inner, nullable: true };
   // Tools look for a default on the field itself, and not inside a choice.
   const { default: fallback, ...json } = inner;
-  const choice = { anyOf: [json, dialect.isOpenApi30 ? listing([null], dialect) : { type: "null" }] };
+  const choice = { anyOf: [json, dialect._isOpenApi30 ? listing([null], dialect) : { type: "null" }] };
   return fallback === undefined ? choice : annotate(choice, { default: fallback }, dialect);
 }
 
@@ -91,7 +91,7 @@ export function taggedSchema(
   const tagRequired = !indexOf.has(undefined) && options.some(isLoose) && { required: [key] };
   const entries = [...indexOf].filter(([tag]) => tag !== undefined);
   const isExclusive =
-    place.dialect.hasDiscriminator && !unseen.length && options.every((option) => Object.keys(option).length);
+    place._dialect._hasDiscriminator && !unseen.length && options.every((option) => Object.keys(option).length);
   if (!isExclusive) return { anyOf: options, ...tagRequired };
   // Without a mapping, tools take the tag for the name of a schema.
   const isMapped =
@@ -106,10 +106,10 @@ export function intersectionSchema(def: Definition, place: Place): JsonSchema {
   const nodes = reachable([def]).map(({ node }) => node);
   const nearbyKeys = [...place.nearbyKeys, ...nodes.flatMap((node) => (node.kind === "object" ? node.keys : []))];
   const [left, right] = def.members.map((side) =>
-    place.convert(side, { ...place, nearbyKeys }, side.node.kind === "object"),
+    place._convert(side, { ...place, nearbyKeys }, side.node.kind === "object"),
   ) as [JsonSchema, JsonSchema];
   // A result may have keys that no input has.
-  if (place.isOutput && def.members.some(({ node: { kind } }) => kind === "transform" || kind === "pipe"))
+  if (place._isOutput && def.members.some(({ node: { kind } }) => kind === "transform" || kind === "pipe"))
     return both(opened(left), opened(right));
   // A schema that was written by hand cannot list the other side's fields.
   const isByHand = def.members.some(({ meta }) => meta?.jsonSchema);

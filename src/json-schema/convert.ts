@@ -16,11 +16,11 @@ import { textFieldSchema } from "./text-fields.js";
 export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSchemaOptions = {}): JsonSchema {
   const dialect = dialectOf(options.target ?? "draft-2020-12");
   const def = definitionOf(root);
-  const names = new Names(`#/${dialect.home}/`, [def]);
+  const names = new Names(`#/${dialect._home}/`, [def]);
   const json = unfolded(def, startPlace(dialect, names, options));
-  const { $schema, home } = dialect;
-  const $id = !dialect.isOpenApi30 && metaOf(def).$id;
-  const definitions = names.definitions();
+  const { $schema, _home: home } = dialect;
+  const $id = !dialect._isOpenApi30 && metaOf(def).$id;
+  const definitions = names._definitions();
   return annotate(
     json,
     {
@@ -34,14 +34,14 @@ export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSc
 
 /** The root is written out even if it has a name or is lazy, as tools look for its `type`. */
 function unfolded(def: Definition, place: Place, seen: Definition[] = []): JsonSchema {
-  const atRoot: Place["convert"] = (inner, at, inline) => {
+  const atRoot: Place["_convert"] = (inner, at, inline) => {
     const isSameValue =
       !at.path.length && !seen.includes(inner) && (def.members.length === 1 || def.node.kind === "pipe");
-    return isSameValue ? unfolded(inner, at, [...seen, def]) : convert(inner, { ...at, convert }, inline);
+    return isSameValue ? unfolded(inner, at, [...seen, def]) : convert(inner, { ...at, _convert: convert }, inline);
   };
   const target = def.meta?.jsonSchema || hasUsersRead(def) || seen.includes(def) ? undefined : lazyTargetOf(def);
-  if (!target) return body(def, { ...place, convert: atRoot });
-  return annotate(withRules(unfolded(target, place, [...seen, def]), def, place), notesOf(def), place.dialect);
+  if (!target) return body(def, { ...place, _convert: atRoot });
+  return annotate(withRules(unfolded(target, place, [...seen, def]), def, place), notesOf(def), place._dialect);
 }
 
 /** The options of `toComponents`. */
@@ -58,7 +58,7 @@ export function toComponents(
   schemas: Readonly<Record<string, Schema<unknown> | MiniSchema>>,
   options: ComponentOptions = {},
 ): Record<string, JsonSchema> {
-  const dialect = { ...dialectOf(options.target ?? "openapi-3.1"), hasDiscriminator: true };
+  const dialect = { ...dialectOf(options.target ?? "openapi-3.1"), _hasDiscriminator: true };
   const [given, defs] = [Object.keys(schemas), Object.values(schemas).map(definitionOf)];
   for (const name of given)
     assert(/^[\w.-]+$/.test(name), `Expected letters, digits, ".", "-" and "_" in the name ${name}`);
@@ -66,7 +66,7 @@ export function toComponents(
   const place = startPlace(dialect, names, options);
   // A schema that is given under two names is defined under the first, and referred to under the second.
   const references = fromKeys(given, (name, index) => convert(defs[index]!, { ...place, path: [name] }));
-  return { ...references, ...names.definitions() };
+  return { ...references, ...names._definitions() };
 }
 
 function definitionOf(schema: unknown): Definition {
@@ -80,33 +80,33 @@ function startPlace(dialect: Dialect, names: Names, { io, unrepresentable = "thr
     `Unknown unrepresentable ${unrepresentable}: use one of throw, ignore, approximate`,
   );
   return {
-    dialect,
-    names,
-    isOutput: io === "output",
+    _dialect: dialect,
+    _names: names,
+    _isOutput: io === "output",
     unrepresentable,
     path: [],
-    isPresent: false,
+    _isPresent: false,
     nearbyKeys: [],
-    convert,
+    _convert: convert,
   };
 }
 
 function convert(def: Definition, place: Place, inline?: boolean): JsonSchema {
-  const owner = inline ? undefined : place.names.ownerFor(def);
+  const owner = inline ? undefined : place._names._ownerFor(def);
   if (!owner) return body(def, place);
-  const reference = place.names.refer(owner, () => body(owner, { ...place, isPresent: false }));
+  const reference = place._names._refer(owner, () => body(owner, { ...place, _isPresent: false }));
   const ownNotes = Object.entries(notesOf(def)).filter(([key, note]) => note !== owner.meta?.[key]);
-  return annotate(reference, Object.fromEntries(ownNotes), place.dialect);
+  return annotate(reference, Object.fromEntries(ownNotes), place._dialect);
 }
 
 function body(def: Definition, place: Place): JsonSchema {
   const given = def.meta?.jsonSchema as JsonSchema | undefined;
-  if (given) return annotate(given, notesOf(def), place.dialect);
-  if (takesText(def, place)) return annotate(textFieldSchema(def, place), notesOf(def), place.dialect);
+  if (given) return annotate(given, notesOf(def), place._dialect);
+  if (takesText(def, place)) return annotate(textFieldSchema(def, place), notesOf(def), place._dialect);
   const structure = structureOf(def, place);
   // The rules of a subclass are on a value of which nothing is known, and a file's on one that is not JSON.
   const hasRules = def.node.kind !== "file" && (approximates(place) || !hasUsersRead(def));
-  return annotate(hasRules ? withRules(structure, def, place) : structure, notesOf(def), place.dialect);
+  return annotate(hasRules ? withRules(structure, def, place) : structure, notesOf(def), place._dialect);
 }
 
 const NOT_NOTES = ["jsonSchema", "id", "$id"];

@@ -14,8 +14,8 @@ export function withRules(structure: JsonSchema, def: Definition, place: Place):
   let json = structure;
   def.rules.forEach((rule, index) => {
     // A rule describes the input only before the first change, and the output only after the last.
-    if (changes[index] || (place.isOutput && changes.includes(true, index))) return;
-    const isAfterChange = !place.isOutput && changes.slice(0, index).includes(true);
+    if (changes[index] || (place._isOutput && changes.includes(true, index))) return;
+    const isAfterChange = !place._isOutput && changes.slice(0, index).includes(true);
     const keywords = rule.type === "test" ? keywordsFor(rule, def, place) : undefined;
     const inexact = (): JsonSchema => cannotExpress(place, causeOf(rule, isAfterChange), () => keywords ?? {});
     json = constrain(json, keywords && !isAfterChange ? keywords : inexact());
@@ -51,7 +51,7 @@ function keywordsFor(rule: TestRule, def: Definition, place: Place): JsonSchema 
     case "includes":
       return { pattern: escapeRegExp(demand.part) };
     case "format":
-      return formatKeywords(demand, !rule.callsUser);
+      return formatKeywords(demand, !rule._callsUser);
     case "unique":
       // JSON Schema compares objects by content, and before any change. `unique()` does neither, but a client
       // should send no two equal items if they must differ in a key.
@@ -67,14 +67,14 @@ function keywordsFor(rule: TestRule, def: Definition, place: Place): JsonSchema 
 function boundKeywords(
   demand: Extract<Demand, { side: string }>,
   { node }: Definition,
-  { dialect }: Place,
+  { _dialect: dialect }: Place,
 ): JsonSchema {
   const { side, limit } = demand;
   if (!Number.isFinite(limit)) return limit > 0 === (side === "max") ? {} : { not: {} };
   if (demand.kind === "length") return { [side + (node.kind === "string" ? "Length" : "Items")]: limit };
   const [inclusive, exclusive] = side === "min" ? ["minimum", "exclusiveMinimum"] : ["maximum", "exclusiveMaximum"];
   if (!demand.isExclusive) return { [inclusive]: limit };
-  return dialect.isOpenApi30 ? { [inclusive]: limit, [exclusive]: true } : { [exclusive]: limit };
+  return dialect._isOpenApi30 ? { [inclusive]: limit, [exclusive]: true } : { [exclusive]: limit };
 }
 
 /** Formats that JSON Schema defines as we do. The others are exported by their pattern alone. */

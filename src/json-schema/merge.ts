@@ -5,7 +5,7 @@ import type { Dialect, JsonSchema } from "./options.js";
 const isEmpty = (json: unknown): boolean => typeof json === "object" && !Object.keys(json!).length;
 
 /** A schema with annotations. Before 2020-12, whatever stands beside a `$ref` is ignored. */
-export const annotate = (json: JsonSchema, notes: JsonSchema, { isModern }: Dialect): JsonSchema =>
+export const annotate = (json: JsonSchema, notes: JsonSchema, { _isModern: isModern }: Dialect): JsonSchema =>
   json.$ref && !isModern && !isEmpty(notes) ? { allOf: [json], ...notes } : { ...json, ...notes };
 
 /** Whether a schema has a keyword whose meaning depends on those beside it. */

@@ -22,18 +22,18 @@ const sizeOf = ({ meta, rules }: Definition): number => Object.keys(meta ?? {}).
 /** The named schemas of one export. */
 export class Names {
   /** What gives the export of each that has been referred to. */
-  private readonly wanted = new Map<string, () => JsonSchema>();
+  private readonly _wanted = new Map<string, () => JsonSchema>();
   private readonly prefix: string;
-  private readonly nameOf = new Map<Definition, string>();
-  private readonly owners = new Map<string, Definition>();
+  private readonly _nameOf = new Map<Definition, string>();
+  private readonly _owners = new Map<string, Definition>();
   /** The named schemas by their node, which annotated copies share, and by their target if they are lazy. */
-  private readonly kin = new Map<Node | Definition, Definition[]>();
-  private unnamed: number = 0;
+  private readonly _kin = new Map<Node | Definition, Definition[]>();
+  private _unnamed: number = 0;
 
   /** `prefix` starts each reference. `given` are names that the caller has chosen. */
   constructor(prefix: string, roots: readonly Definition[], given: readonly string[] = []) {
     this.prefix = prefix;
-    given.forEach((name, index) => this.claim(name, roots[index]!));
+    given.forEach((name, index) => this._claim(name, roots[index]!));
     // Chaining hands an id down. Of all that have it, it goes to the one that the others were made from.
     const withIds = reachable(roots)
       .filter((def) => idOf(def) !== undefined)
@@ -41,50 +41,50 @@ export class Names {
     for (const def of withIds) {
       // A component's name has only these characters.
       const id = given.length ? idOf(def)!.replace(/[^\w.-]+/g, "_") : idOf(def)!;
-      if (!this.owners.has(id) && !this.ownerFor(def)) this.claim(id, def);
+      if (!this._owners.has(id) && !this._ownerFor(def)) this._claim(id, def);
     }
   }
 
-  private claim(name: string, def: Definition): void {
-    this.owners.set(name, def);
-    if (!this.nameOf.has(def)) this.nameOf.set(def, name);
-    for (const key of [def.node, lazyTargetOf(def)]) if (key) cached(this.kin, key, () => []).push(def);
+  private _claim(name: string, def: Definition): void {
+    this._owners.set(name, def);
+    if (!this._nameOf.has(def)) this._nameOf.set(def, name);
+    for (const key of [def.node, lazyTargetOf(def)]) if (key) cached(this._kin, key, () => []).push(def);
   }
 
   /** The named schema that this one is, but for its annotations. */
-  ownerFor(def: Definition): Definition | undefined {
-    if (this.nameOf.has(def)) return def;
+  _ownerFor(def: Definition): Definition | undefined {
+    if (this._nameOf.has(def)) return def;
     // Without an id, only an object is surely meant: two fields may share a `v.string()` by chance.
     const isSameAs = (owner: Definition): boolean =>
       owner.rules === def.rules && idOf(owner) === idOf(def) && (idOf(def) !== undefined || def.members.length > 0);
-    return this.kin.get(def.node)?.find(isSameAs);
+    return this._kin.get(def.node)?.find(isSameAs);
   }
 
   /** The named schema for the target of a `lazy`, which is given a name if it has none. */
-  ownerOfTarget(target: Definition): Definition {
-    const owner = this.ownerFor(target) ?? this.kin.get(target)?.[0];
+  _ownerOfTarget(target: Definition): Definition {
+    const owner = this._ownerFor(target) ?? this._kin.get(target)?.[0];
     if (owner) return owner;
-    while (this.owners.has(`schema${this.unnamed}`)) this.unnamed++;
-    this.claim(`schema${this.unnamed}`, target);
+    while (this._owners.has(`schema${this._unnamed}`)) this._unnamed++;
+    this._claim(`schema${this._unnamed}`, target);
     return target;
   }
 
   /** A reference to a named schema. `define` gives its export. */
-  refer(owner: Definition, define: () => JsonSchema): JsonSchema {
-    const name = this.nameOf.get(owner)!;
-    if (!this.wanted.has(name)) this.wanted.set(name, define);
+  _refer(owner: Definition, define: () => JsonSchema): JsonSchema {
+    const name = this._nameOf.get(owner)!;
+    if (!this._wanted.has(name)) this._wanted.set(name, define);
     return { $ref: this.prefix + encodeURIComponent(name.replaceAll("~", "~0").replaceAll("/", "~1")) };
   }
 
   /** Whether no more can be named. */
-  get isFull(): boolean {
-    return this.wanted.size > MAX_LAZIES;
+  get _isFull(): boolean {
+    return this._wanted.size > MAX_LAZIES;
   }
 
   /** The export of each that has been referred to. Writing one may add others, which the loop then reaches. */
-  definitions(): Record<string, JsonSchema> {
+  _definitions(): Record<string, JsonSchema> {
     const entries: [string, JsonSchema][] = [];
-    for (const [name, define] of this.wanted) entries.push([name, define()]);
+    for (const [name, define] of this._wanted) entries.push([name, define()]);
     return Object.fromEntries(entries);
   }
 }

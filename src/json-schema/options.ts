@@ -20,22 +20,33 @@ export interface JsonSchemaOptions {
 export interface Dialect {
   readonly $schema?: string;
   /** Where definitions go. */
-  readonly home: "$defs" | "definitions";
+  readonly _home: "$defs" | "definitions";
   /** Whether it has `prefixItems`, and heeds keywords beside a `$ref`. */
-  readonly isModern: boolean;
+  readonly _isModern: boolean;
   /** OpenAPI 3.0 has no null type, tuples, `propertyNames` or `$id`, and its exclusive bounds are flags. */
-  readonly isOpenApi30: boolean;
-  readonly hasFiles: boolean;
-  readonly hasDiscriminator: boolean;
+  readonly _isOpenApi30: boolean;
+  readonly _hasFiles: boolean;
+  readonly _hasDiscriminator: boolean;
 }
 
-const DRAFT = { isOpenApi30: false, hasFiles: false, hasDiscriminator: false };
+const DRAFT = { _isOpenApi30: false, _hasFiles: false, _hasDiscriminator: false };
 
 const DIALECTS: Record<NonNullable<JsonSchemaOptions["target"]>, Dialect> = {
-  "draft-2020-12": { ...DRAFT, $schema: "https://json-schema.org/draft/2020-12/schema", home: "$defs", isModern: true },
-  "draft-07": { ...DRAFT, $schema: "http://json-schema.org/draft-07/schema#", home: "definitions", isModern: false },
-  "openapi-3.0": { home: "definitions", isModern: false, isOpenApi30: true, hasFiles: true, hasDiscriminator: false },
-  "openapi-3.1": { home: "$defs", isModern: true, isOpenApi30: false, hasFiles: true, hasDiscriminator: true },
+  "draft-2020-12": {
+    ...DRAFT,
+    $schema: "https://json-schema.org/draft/2020-12/schema",
+    _home: "$defs",
+    _isModern: true,
+  },
+  "draft-07": { ...DRAFT, $schema: "http://json-schema.org/draft-07/schema#", _home: "definitions", _isModern: false },
+  "openapi-3.0": {
+    _home: "definitions",
+    _isModern: false,
+    _isOpenApi30: true,
+    _hasFiles: true,
+    _hasDiscriminator: false,
+  },
+  "openapi-3.1": { _home: "$defs", _isModern: true, _isOpenApi30: false, _hasFiles: true, _hasDiscriminator: true },
 };
 
 /** The dialect of a target. */

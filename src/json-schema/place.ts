@@ -8,29 +8,29 @@ import type { Dialect, JsonSchema, JsonSchemaOptions } from "./options.js";
 
 /** One export, and where in the schema it has got to. */
 export interface Place {
-  readonly dialect: Dialect;
-  readonly isOutput: boolean;
+  readonly _dialect: Dialect;
+  readonly _isOutput: boolean;
   readonly unrepresentable: NonNullable<JsonSchemaOptions["unrepresentable"]>;
-  readonly names: Names;
+  readonly _names: Names;
   readonly path: Path;
   /** Whether a wrapper further out has dealt with an absent value, so that no default in here applies. */
-  readonly isPresent: boolean;
+  readonly _isPresent: boolean;
   /** The fields of the intersections further out, some of which a strict object in here lets pass. */
   readonly nearbyKeys: readonly string[];
   /** The export of a member: a reference if it has a name, unless it is wanted `inline`. */
-  readonly convert: (def: Definition, place: Place, inline?: boolean) => JsonSchema;
+  readonly _convert: (def: Definition, place: Place, inline?: boolean) => JsonSchema;
 }
 
 /** The export of a member that reads the same value or, with a key, one inside it. */
 export const member = (place: Place, def: Definition, key?: Key): JsonSchema =>
-  place.convert(def, key === undefined ? place : { ...place, path: [...place.path, key], isPresent: false });
+  place._convert(def, key === undefined ? place : { ...place, path: [...place.path, key], _isPresent: false });
 
 /** Whether what cannot be said exactly is to be said roughly. */
 export const approximates = ({ unrepresentable }: Place): boolean => unrepresentable === "approximate";
 
 /** Whether a definition is a single coerced field whose text is to be described. Roughly, a client sends the plain type. */
 export const takesText = ({ node }: Definition, place: Place): boolean =>
-  !!node._isAbsent && !node.children.length && !place.isOutput && !approximates(place);
+  !!node._isAbsent && !node.children.length && !place._isOutput && !approximates(place);
 
 /** The export of what JSON Schema has no words for: an error, nothing, or what `roughly` gives. */
 export function cannotExpress(place: Place, cause: string, roughly?: () => JsonSchema): JsonSchema {

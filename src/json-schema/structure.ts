@@ -29,7 +29,7 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
     case "unknown":
       return {};
     case "never":
-      return listing([], place.dialect);
+      return listing([], place._dialect);
     case "enum":
       return enumSchema(node, place);
     case "date":
@@ -37,7 +37,7 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
     case "bigint":
       return cannotExpress(place, "a bigint", () => ({ type: "string", pattern: "^-?[0-9]+$" }));
     case "file":
-      return place.dialect.hasFiles ? fileSchema(place) : cannotExpress(place, "a file", () => fileSchema(place));
+      return place._dialect._hasFiles ? fileSchema(place) : cannotExpress(place, "a file", () => fileSchema(place));
     case "object":
       return objectSchema(def, node, place);
     case "record":
@@ -50,7 +50,7 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
     case "set":
       return cannotExpress(place, "a set", () => listSchema(def, 0, place));
     case "union":
-      return { anyOf: def.members.map((option) => member({ ...place, isPresent: true }, option)) };
+      return { anyOf: def.members.map((option) => member({ ...place, _isPresent: true }, option)) };
     case "discriminatedUnion":
       return taggedSchema(def, node, place);
     case "intersection":
@@ -58,7 +58,7 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
     case "lazy":
       return lazySchema(def, place);
     case "optional":
-      return member({ ...place, isPresent: true }, def.members[0]!);
+      return member({ ...place, _isPresent: true }, def.members[0]!);
     case "required":
       return inner();
     case "nullable":
@@ -66,24 +66,24 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
     case "default":
     case "prefault":
     case "catch":
-      return withFallback(def, node.kind, node.fallback, place);
+      return withFallback(def, node.kind, node._fallback, place);
     case "transform":
-      if (place.isOutput) return cannotExpress(place, "the result of a transform");
+      if (place._isOutput) return cannotExpress(place, "the result of a transform");
       return {
         ...inner(),
-        ...(node.change.length > 1 && cannotExpress(place, "a transform that takes ctx, and so may refuse")),
+        ...(node._change.length > 1 && cannotExpress(place, "a transform that takes ctx, and so may refuse")),
       };
     case "pipe":
       return pipeSchema(def, place);
     case "coerce":
     case "revive":
-      return place.isOutput ? inner() : cannotExpress(place, `the input of ${node.kind}`, inner);
+      return place._isOutput ? inner() : cannotExpress(place, `the input of ${node.kind}`, inner);
     case "json":
-      return place.isOutput ? inner() : cannotExpress(place, "the input of json", () => ({ type: "string" }));
+      return place._isOutput ? inner() : cannotExpress(place, "the input of json", () => ({ type: "string" }));
     case "custom":
       return cannotExpress(place, "a guard");
     case "standard":
-      return foreignSchema(node, place) ?? cannotExpress(place, `a schema of ${node.standard.vendor}`);
+      return foreignSchema(node, place) ?? cannotExpress(place, `a schema of ${node._standard.vendor}`);
     case "subclass":
       return cannotExpress(place, "a subclass");
   }
@@ -92,32 +92,32 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
 function enumSchema(node: NodeOf<"enum">, place: Place): JsonSchema {
   const values = [...new Set(node.values)].filter((value) => value !== undefined);
   const sendable = values.map((value) => (typeof value === "bigint" ? `${value}` : value)).filter(isJson);
-  const json = listing(sendable, place.dialect);
+  const json = listing(sendable, place._dialect);
   return isJson(values) ? json : cannotExpress(place, "a value that JSON cannot carry", () => json);
 }
 
-const fileSchema = ({ dialect }: Place): JsonSchema => ({
+const fileSchema = ({ _dialect: dialect }: Place): JsonSchema => ({
   type: "string",
   format: "binary",
-  ...(!dialect.isOpenApi30 && { contentMediaType: "application/octet-stream" }),
+  ...(!dialect._isOpenApi30 && { contentMediaType: "application/octet-stream" }),
 });
 
 function lazySchema(def: Definition, place: Place): JsonSchema {
-  const { names } = place;
-  if (names.isFull) return cannotExpress(place, "a lazy that makes a new schema at each level");
+  const { _names: names } = place;
+  if (names._isFull) return cannotExpress(place, "a lazy that makes a new schema at each level");
   const target = targetOf(def);
-  const owner = names.ownerOfTarget(target);
+  const owner = names._ownerOfTarget(target);
   // A named `lazy` stands for its target, which so needs no name of its own.
   return owner === def
-    ? place.convert(target, place)
-    : place.convert(lazyTargetOf(owner) === target ? owner : target, place);
+    ? place._convert(target, place)
+    : place._convert(lazyTargetOf(owner) === target ? owner : target, place);
 }
 
 function pipeSchema({ members }: Definition, place: Place): JsonSchema {
   const [first, second] = [members[0]!, members[1]!];
-  if (place.isOutput) return member(place, second);
+  if (place._isOutput) return member(place, second);
   const json = member(place, first);
-  const next = (): JsonSchema => member({ ...place, isPresent: true }, second);
+  const next = (): JsonSchema => member({ ...place, _isPresent: true }, second);
   if (isPlainScalar(first, place)) return both(json, next());
   // Where the first schema takes anything, as before a clean-up, the second says what to send.
   const saysNothing = !Object.keys(json).length;
@@ -125,9 +125,12 @@ function pipeSchema({ members }: Definition, place: Place): JsonSchema {
 }
 
 /** What another library says of its schema through Standard JSON Schema, if that stands on its own. */
-function foreignSchema({ standard }: NodeOf<"standard">, { dialect, isOutput }: Place): JsonSchema | undefined {
+function foreignSchema(
+  { _standard: standard }: NodeOf<"standard">,
+  { _dialect: dialect, _isOutput: isOutput }: Place,
+): JsonSchema | undefined {
   type Converters = Record<"input" | "output", (options: { target: string }) => JsonSchema>;
-  const target = dialect.isOpenApi30 ? "openapi-3.0" : dialect.isModern ? "draft-2020-12" : "draft-07";
+  const target = dialect._isOpenApi30 ? "openapi-3.0" : dialect._isModern ? "draft-2020-12" : "draft-07";
   try {
     const json = {
       ...(standard as { jsonSchema?: Converters }).jsonSchema![isOutput ? "output" : "input"]({ target }),

@@ -11,7 +11,7 @@ export const isJson = (value: unknown): boolean =>
   Array.isArray(value) || isObject(value) ? Object.values(value).every(isJson) : toParam(value) === value;
 
 /** Exactly these values. */
-export function listing(values: unknown[], { isOpenApi30 }: Dialect): JsonSchema {
+export function listing(values: unknown[], { _isOpenApi30: isOpenApi30 }: Dialect): JsonSchema {
   if (!values.length) return { not: {} };
   const hasNull = values.includes(null);
   const types = new Set(
@@ -34,7 +34,7 @@ export function listing(values: unknown[], { isOpenApi30 }: Dialect): JsonSchema
 function tryParse(def: Definition, input: unknown): { success: boolean; data?: unknown } | undefined {
   try {
     // Mini's parse reads a schema of either entry, and is a fraction of the size of the root's.
-    const { value, findings } = parse(def._schema, input);
+    const { value, _findings: findings } = parse(def._schema, input);
     return { success: !findings.length, data: value };
   } catch {
     return undefined;
@@ -42,7 +42,7 @@ function tryParse(def: Definition, input: unknown): { success: boolean; data?: u
 }
 
 /** Whether a field must be there. */
-export function isRequired(def: Definition, { isOutput }: Place): boolean {
+export function isRequired(def: Definition, { _isOutput: isOutput }: Place): boolean {
   const result = tryParse(def, undefined);
   // An async callback was reached, so the absent value got past all before it. Only a guard has nothing before it.
   if (!result) return def.node.kind === "custom";
@@ -66,15 +66,15 @@ export function withFallback(
   place: Place,
 ): JsonSchema {
   const inner = def.members[0]!;
-  const takesAll = kind === "catch" && !place.isOutput && !approximates(place);
-  const json = takesAll ? {} : member({ ...place, isPresent: true }, inner);
+  const takesAll = kind === "catch" && !place._isOutput && !approximates(place);
+  const json = takesAll ? {} : member({ ...place, _isPresent: true }, inner);
   if (!isJson(fallback)) return json;
-  if (place.isOutput) {
+  if (place._isOutput) {
     // Nothing checks a stand-in, so it may be a value that the schema would refuse.
     const isCovered = kind === "prefault" || givesBack(inner, fallback) || !Object.keys(json).length;
-    return isCovered ? json : { anyOf: [json, listing([copy(fallback)], place.dialect)] };
+    return isCovered ? json : { anyOf: [json, listing([copy(fallback)], place._dialect)] };
   }
   // A tool may fill the default in before the parse, so it has to be input that gives the same result.
   const isInput = kind === "prefault" || (givesBack(inner, fallback) ?? !hasTransform(inner));
-  return isInput && !place.isPresent ? annotate(json, { default: copy(fallback) }, place.dialect) : json;
+  return isInput && !place._isPresent ? annotate(json, { default: copy(fallback) }, place._dialect) : json;
 }

@@ -63,12 +63,12 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
 
   /** Reports each unknown key. */
   strict(): unknown extends Rest ? this : ObjectSchema<S> {
-    return withObjectNode(this, { unknownKeys: "strict" });
+    return withObjectNode(this, { _unknownKeys: "strict" });
   }
 
   /** Keeps unknown keys, except `__proto__`. */
   loose(): ObjectSchema<S, { [key: string]: unknown }> {
-    return withObjectNode(this, { unknownKeys: "loose" });
+    return withObjectNode(this, { _unknownKeys: "loose" });
   }
 
   /** Adds fields, or replaces those of the same name. */

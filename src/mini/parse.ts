@@ -41,7 +41,7 @@ class MiniContext implements Context {
 /** Parses up to `limit` issues. */
 export function parse(schema: AnySchema, input: unknown, limit: number = MAX_ISSUES): Outcome {
   const ctx = new MiniContext(defOf(schema), limit);
-  return { value: visit(ctx, ctx._def, input), findings: ctx._findings };
+  return { value: visit(ctx, ctx._def, input), _findings: ctx._findings };
 }
 
 // All results share one getter. With one each, V8 keeps their issues alive, and every later failure takes twice as long.
@@ -54,7 +54,7 @@ const ERROR: PropertyDescriptor & ThisType<{ issues: Issue[] }> = {
 };
 
 /** What `safeParse` gives for an outcome. */
-export const toResult = ({ value, findings }: Outcome): ParseResult<never> =>
+export const toResult = ({ value, _findings: findings }: Outcome): ParseResult<never> =>
   (findings.length
     ? Object.defineProperty({ success: false, issues: toIssues(findings) }, "error", ERROR)
     : { success: true, data: value }) as ParseResult<never>;

@@ -74,7 +74,7 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Whether `input` would parse. Stops at the first issue. */
   check(input: unknown): input is Input {
-    return !parse(this, input, 1).findings.length;
+    return !parse(this, input, 1)._findings.length;
   }
 
   /** Also accepts `undefined`. */
@@ -154,7 +154,7 @@ export abstract class Schema<out T, out Input = T> {
       validate: (input) => {
         // Unless `safeParse` has been replaced, its result would only be thrown away.
         if (isOriginal(this.safeParse)) {
-          const { value, findings } = parse(this, input);
+          const { value, _findings: findings } = parse(this, input);
           return findings.length ? { issues: toIssues(findings) } : { value: value as T };
         }
         const { issues, data } = this.safeParse(input);
@@ -184,7 +184,7 @@ export function asSchema(schema: Schema<unknown> | RootSchema<unknown>): AnySche
   if (isSchema(schema)) return (schema as AnySchema)["~inMini"]?.() ?? schema;
   // zod has a `safeParse` too, whose failures would read as passes here.
   assert(isStandard(schema) && schema["~standard"].vendor === "vetlet", needsRoot("Another library's schema"));
-  return wrapMini({ kind: "standard", children: [], _read: readingThrough(schema), standard: schema["~standard"] });
+  return wrapMini({ kind: "standard", children: [], _read: readingThrough(schema), _standard: schema["~standard"] });
 }
 
 /** The same as `schema.parse(input)`. */

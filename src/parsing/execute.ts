@@ -73,13 +73,13 @@ function executeWaiting<Result>(
   if (mayWait(def)) beginSteps(ctx);
   const value = visit(ctx, def, input);
   const findings = ctx._findings;
-  return findings.length && findings[0]!.fault._unfinished
+  return findings.length && findings[0]!._fault._unfinished
     ? concludeLater(ctx, conclude)
     : conclude(ctx, value, findings);
 }
 
 const concludeLater = <Result>(ctx: ParseContext, conclude: Conclude<Result>): Promise<Result> =>
-  whenDone(ctx).then(({ value, findings }) => conclude(ctx, value, findings));
+  whenDone(ctx).then(({ value, _findings: findings }) => conclude(ctx, value, findings));
 
 /** Parses and awaits async callbacks. The result is a copy, unless nobody else has the input. */
 export const executeAsync = async (

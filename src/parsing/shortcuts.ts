@@ -109,7 +109,7 @@ function keepsPrimitives(def: Definition): boolean {
   const { node, rules, members } = def;
   if (!isBuiltIn(def)) return false;
   if (typeTakenBy(node) === "object") return true;
-  if (!rules.every((rule) => rule.type === "test" && !rule.callsUser)) return false;
+  if (!rules.every((rule) => rule.type === "test" && !rule._callsUser)) return false;
   const isChoice = node.kind === "optional" || node.kind === "nullable" || node.kind === "union";
   return isChoice ? !def._isAbsent && members.every(keepsPrimitives) : !!typeTakenBy(node) || node.kind === "enum";
 }
@@ -119,7 +119,7 @@ function narrow(shortcut: Shortcut, rule: AnyRule, { node }: Definition): boolea
   if (rule.type !== "test" || (node.kind !== "string" && node.kind !== "number")) return false;
   if (rule.code === "type") return (shortcut._isWhole = true);
   if (rule.code !== "min" && rule.code !== "max") {
-    if (node.kind !== "string" || rule.callsUser || shortcut._test) return false;
+    if (node.kind !== "string" || rule._callsUser || shortcut._test) return false;
     shortcut._test = rule.test as (text: string) => unknown;
     return true;
   }

@@ -20,11 +20,11 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
   constructor(format: string | FormatSpec, message?: TypeWording, test?: FormatSpec["test"], pattern?: string) {
     const spec: FormatSpec =
       typeof format === "string"
-        ? { name: format, standard: WRONG_FORMAT, test: (text) => test!(text), pattern, callsUser: true }
+        ? { name: format, _standard: WRONG_FORMAT, test: (text) => test!(text), pattern, _callsUser: true }
         : format;
     const rule = formatRule(spec, message);
     super(unlessPlainText(message));
-    define(this, defOf(this).node, [spec.callsUser ? callingUser(rule) : rule]);
+    define(this, defOf(this).node, [spec._callsUser ? callingUser(rule) : rule]);
   }
 
   /** The same format, typed as a plain `string`, for values that do not come from a parse. */

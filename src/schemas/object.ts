@@ -152,6 +152,6 @@ function toFields(shape: Shape): Fields {
 
 /** The user's texts on a schema, or on what its `optional` and the like wrap. */
 const wordingOf = ({ node, members }: Definition): GivenWording =>
-  node.wording ?? (node.kind === "optional" || node.kind === "nullable" ? wordingOf(members[0]!) : undefined);
+  node._wording ?? (node.kind === "optional" || node.kind === "nullable" ? wordingOf(members[0]!) : undefined);
 
 const toRequired = (field: AnySchema): AnySchema => wrapRoot(requiredNode(field, wordingOf(defOf(field))));

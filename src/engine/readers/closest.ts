@@ -10,15 +10,15 @@ const ANY_ISSUE = 1;
 const MISSING_FIELD = 2.5;
 const WRONG_LITERAL = 101;
 
-function weightOf({ fault: { code, params }, inner }: Finding): number {
-  const isOfField = inner && !inner.inner;
+function weightOf({ _fault: { code, params }, _inner: inner }: Finding): number {
+  const isOfField = inner && !inner._inner;
   if (isOfField && code === "required") return MISSING_FIELD;
   const isLiteral = code === "enum" && Array.isArray(params?.expected) && params.expected.length === 1;
   return isOfField && isLiteral ? WRONG_LITERAL : ANY_ISSUE;
 }
 
 /** What an option would have taken. It never comes from the message, which may be the user's. */
-function wantedBy({ code, params: { expected, finite, valid } = {}, wanted }: Fault): string {
+function wantedBy({ code, params: { expected, finite, valid } = {}, _wanted: wanted }: Fault): string {
   if (wanted) return wanted;
   if (code === "enum" && Array.isArray(expected)) return oneOf(expected);
   if (code !== "type" || typeof expected !== "string") return "a valid value";
@@ -39,11 +39,11 @@ export function reportClosest(ctx: Context, outcomes: readonly Outcome[], input:
   let closest: Outcome | undefined;
   let least = Infinity;
   for (const outcome of outcomes) {
-    const { inner, fault } = outcome.findings.at(-1)!;
-    const distance = outcome.findings.reduce((sum, finding) => sum + weightOf(finding), 0);
-    if ((inner || !fault.isMismatch) && distance < least) [closest, least] = [outcome, distance];
+    const { _inner: inner, _fault: fault } = outcome._findings.at(-1)!;
+    const distance = outcome._findings.reduce((sum, finding) => sum + weightOf(finding), 0);
+    if ((inner || !fault._isMismatch) && distance < least) [closest, least] = [outcome, distance];
   }
   if (closest) return adopt(ctx, closest);
-  const faults = outcomes.map(({ findings }) => findings.at(-1)!.fault);
+  const faults = outcomes.map(({ _findings: findings }) => findings.at(-1)!._fault);
   return report(ctx, input === undefined ? mismatch("", input) : noOption(faults));
 }

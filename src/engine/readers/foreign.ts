@@ -19,7 +19,7 @@ export const readingThrough =
   (input, ctx) => {
     const { data, issues = [] } = guest.safeParse(input, { copy: true });
     for (const { code, path, message, params } of issues)
-      report(ctx, { ...failure(code, message, params, path), isFatal: code === "too_deep" });
+      report(ctx, { ...failure(code, message, params, path), _isFatal: code === "too_deep" });
     return data;
   };
 
@@ -54,5 +54,5 @@ export const standardNode = ({ "~standard": standard }: StandardSchema): Node =>
   kind: "standard",
   children: [],
   _read: validating(standard),
-  standard,
+  _standard: standard,
 });

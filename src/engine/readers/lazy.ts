@@ -26,5 +26,12 @@ const readLazy: Reader = (input, ctx, def) => {
 /** A schema that `resolve` gives at the first parse, so that it can contain itself. */
 export function lazyNode(owner: SchemaClass, resolve: () => AnySchema, wording: GivenWording): Node {
   let target: AnySchema | undefined;
-  return { kind: "lazy", owner, children: [], wording, _read: readLazy, resolve: () => (target ??= resolve()) };
+  return {
+    kind: "lazy",
+    _owner: owner,
+    children: [],
+    _wording: wording,
+    _read: readLazy,
+    resolve: () => (target ??= resolve()),
+  };
 }

@@ -59,9 +59,9 @@ const readArray: Reader = (input, ctx, def) => {
 /** An array whose items all have one type. */
 export const arrayNode = (owner: SchemaClass, item: AnySchema, wording: GivenWording): Node => ({
   kind: "array",
-  owner,
+  _owner: owner,
   children: [item],
-  wording,
+  _wording: wording,
   _read: readArray,
   fixed: 0,
 });
@@ -79,4 +79,4 @@ export const tupleNode = (
   children: readonly AnySchema[],
   fixed: number,
   wording: GivenWording,
-): Node => ({ kind: "tuple", owner, children, wording, _read: readTuple, fixed });
+): Node => ({ kind: "tuple", _owner: owner, children, _wording: wording, _read: readTuple, fixed });

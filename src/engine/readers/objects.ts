@@ -13,12 +13,12 @@ export type Fields = Readonly<Record<string, AnySchema>>;
 /** An object with these fields, which strips other keys. */
 export const objectNode = (owner: SchemaClass, fields: Fields, wording: GivenWording, read: Reader): Node => ({
   kind: "object",
-  owner,
+  _owner: owner,
   children: Object.values(fields),
-  wording,
+  _wording: wording,
   _read: read,
   keys: Object.keys(fields),
-  unknownKeys: "strip",
+  _unknownKeys: "strip",
 });
 
 /** Reports a key that a strict object does not have. */
@@ -29,7 +29,7 @@ export const reportUnknown = (ctx: Context, key: Key): unknown =>
 export const readOwnFields: Reader = (input, ctx, def) => {
   if (!isObject(input)) return reportMismatch(ctx, "object", input);
   const node = nodeAs<"object">(def);
-  const { keys, unknownKeys } = node;
+  const { keys, _unknownKeys: unknownKeys } = node;
   const output: Dictionary = {};
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
@@ -39,7 +39,7 @@ export const readOwnFields: Reader = (input, ctx, def) => {
     if ((isPresent || value !== undefined) && key !== "__proto__") put(output, key, value);
   }
   for (const key of unknownKeys === "strip" ? [] : Object.keys(input)) {
-    if (Object.hasOwn(output, key) || keys.includes(key) || node.isSiblingKey?.(key)) continue;
+    if (Object.hasOwn(output, key) || keys.includes(key) || node._isSiblingKey?.(key)) continue;
     if (unknownKeys === "strict") reportUnknown(ctx, key);
     else if (key !== "__proto__") put(output, key, input[key]);
   }

@@ -20,7 +20,7 @@ export function entriesBefore(input: Dictionary, stop: string): Dictionary {
   return output;
 }
 
-const blameKey = (finding: Finding): Finding => ({ ...finding, fault: ofKey(finding.fault) });
+const blameKey = (finding: Finding): Finding => ({ ...finding, _fault: ofKey(finding._fault) });
 
 const readRecord: Reader = (input, ctx, { members }) => {
   if (!isObject(input)) return reportMismatch(ctx, "object", input);
@@ -51,8 +51,8 @@ const readRecord: Reader = (input, ctx, { members }) => {
 /** An object used as a dictionary. A `__proto__` key is dropped. */
 export const recordNode = (owner: SchemaClass, key: AnySchema, value: AnySchema, wording: GivenWording): Node => ({
   kind: "record",
-  owner,
+  _owner: owner,
   children: [key, value],
-  wording,
+  _wording: wording,
   _read: readRecord,
 });

@@ -12,9 +12,9 @@ type ScalarKind = "string" | "number" | "boolean" | "unknown" | "date" | "bigint
 /** The node of a type that needs nothing but its reader. */
 export const scalarNode = (kind: ScalarKind, owner: SchemaClass, wording: GivenWording, read: Reader): Node => ({
   kind,
-  owner,
+  _owner: owner,
   children: [],
-  wording,
+  _wording: wording,
   _read: read,
 });
 
@@ -48,10 +48,17 @@ export const enumNode = (
   owner: SchemaClass | undefined,
   values: Iterable<Literal>,
   wording: GivenWording,
-): NodeOf<"enum"> => ({ kind: "enum", owner, children: [], wording, _read: readEnum, values: [...values] });
+): NodeOf<"enum"> => ({
+  kind: "enum",
+  _owner: owner,
+  children: [],
+  _wording: wording,
+  _read: readEnum,
+  values: [...values],
+});
 
 const readGuarded: Reader = (input, ctx, def) => {
-  const { guard, message } = nodeAs<"custom">(def);
+  const { _guard: guard, message } = nodeAs<"custom">(def);
   return ctx._call(guard, input) ? input : report(ctx, unguarded(message, input));
 };
 
@@ -62,10 +69,10 @@ export const customNode = (
   message?: TypeWording,
 ): Node => ({
   kind: "custom",
-  owner,
+  _owner: owner,
   children: [],
-  wording: unlessPlainText(message),
+  _wording: unlessPlainText(message),
   _read: readGuarded,
-  guard,
+  _guard: guard,
   message: wordingFor(message) ?? NOT_VALID,
 });

@@ -18,7 +18,7 @@ const readTagged: Reader = (input, ctx, def) => {
   if (!isObject(input)) return reportMismatch(ctx, "object", input);
   if (unseen.length) return readOptions(input, ctx, pick(def.members, unseen), []);
   // The enum of all the tags words the issue for a wrong one.
-  def._plan ??= defOf(define({}, enumNode(undefined, indexOf.keys(), node.wording)));
+  def._plan ??= defOf(define({}, enumNode(undefined, indexOf.keys(), node._wording)));
   return visit(ctx, def._plan as Definition, tag, node.key);
 };
 
@@ -39,9 +39,9 @@ export function taggedUnionNode(
   let known = find(members, { key, mayResolve: false });
   return {
     kind: "discriminatedUnion",
-    owner,
+    _owner: owner,
     children: options,
-    wording,
+    _wording: wording,
     _read: readTagged,
     key,
     tags: () => (known ??= find(members, { key, mayResolve: true })!),

@@ -55,7 +55,7 @@ export function readOptions(input: unknown, ctx: Context, options: readonly Defi
     const option = options[index]!;
     if (turn === index ? isRuledOut((glances[index] ??= glanceAt(option)), given) : outcomes[index]) continue;
     const outcome = attempt(ctx, option, input, optionOf(choice));
-    if (!outcome.findings.length) return outcome.value;
+    if (!outcome._findings.length) return outcome.value;
     if (stopsParse(ctx, outcome)) return INVALID;
     outcomes[index] = outcome;
   }
@@ -81,9 +81,9 @@ function absenceIn(options: readonly Definition[]): Node["_isAbsent"] {
 /** The first option that accepts the value. */
 export const unionNode = (owner: SchemaClass, options: readonly AnySchema[], wording: GivenWording): Node => ({
   kind: "union",
-  owner,
+  _owner: owner,
   children: options,
-  wording,
+  _wording: wording,
   _read: readUnion,
   _isAbsent: absenceIn(options.map(defOf)),
 });

@@ -20,7 +20,7 @@ export function wrap(node: Node, prototype: object = Object.prototype): never {
 const isAbsent = (input: unknown, def: Definition): boolean | undefined =>
   input === undefined || def._isAbsent?.(input);
 
-const fallbackOf = (def: Definition): unknown => standIn(nodeAs<FallbackKind>(def).fallback);
+const fallbackOf = (def: Definition): unknown => standIn(nodeAs<FallbackKind>(def)._fallback);
 
 const readOptional: Reader = (input, ctx, def) =>
   isAbsent(input, def) ? undefined : visit(ctx, def.members[0]!, input);
@@ -44,7 +44,7 @@ export const defaultNode = (inner: AnySchema, fallback: unknown): Node => ({
   kind: "default",
   children: [inner],
   _read: readDefault,
-  fallback: copy(fallback),
+  _fallback: copy(fallback),
 });
 
 const readPrefault: Reader = (input, ctx, def) =>
@@ -55,12 +55,12 @@ export const prefaultNode = (inner: AnySchema, fallback: unknown): Node => ({
   kind: "prefault",
   children: [inner],
   _read: readPrefault,
-  fallback: copy(fallback),
+  _fallback: copy(fallback),
 });
 
 const readCatch: Reader = (input, ctx, def) => {
   const outcome = attempt(ctx, def.members[0]!, input);
-  return stopsParse(ctx, outcome) ? INVALID : outcome.findings.length ? fallbackOf(def) : outcome.value;
+  return stopsParse(ctx, outcome) ? INVALID : outcome._findings.length ? fallbackOf(def) : outcome.value;
 };
 
 /** Gives the fallback in place of a failure. */
@@ -68,7 +68,7 @@ export const catchNode = (inner: AnySchema, fallback: unknown): Node => ({
   kind: "catch",
   children: [inner],
   _read: readCatch,
-  fallback: copy(fallback),
+  _fallback: copy(fallback),
 });
 
 const readRequired: Reader = (input, ctx, def) => {
@@ -81,14 +81,14 @@ export const requiredNode = (inner: AnySchema, wording: GivenWording): Node => (
   kind: "required",
   children: [inner],
   _read: readRequired,
-  wording,
+  _wording: wording,
 });
 
 const readTransform: Reader = (input, ctx, def) => {
   // The callback may write to what it is given, so that must be neither the input nor what `lazy` remembers.
   const value = (ctx._visitCopying ?? visit)(ctx, def.members[0]!, input);
   if (isInvalid(value)) return value;
-  return ctx._call(nodeAs<"transform">(def).change, ctx._scope?._memo?._copyBuilt(value) ?? value, true);
+  return ctx._call(nodeAs<"transform">(def)._change, ctx._scope?._memo?._copyBuilt(value) ?? value, true);
 };
 
 /** Gives what `change` makes of the value. */
@@ -96,7 +96,7 @@ export const transformNode = (inner: AnySchema, change: Callback): Node => ({
   kind: "transform",
   children: [inner],
   _read: readTransform,
-  change,
+  _change: change,
 });
 
 const readPipe: Reader = (input, ctx, { members }) => {

@@ -2,7 +2,7 @@
 import type { Fault } from "../../base/faults.js";
 
 /** The fault of input that is nested past a limit. */
-export const TOO_DEEP: Fault = { code: "too_deep", message: "Must not be nested so deeply", isFatal: true };
+export const TOO_DEEP: Fault = { code: "too_deep", message: "Must not be nested so deeply", _isFatal: true };
 
 /** Where a parse stands among the levels of `lazy`. */
 export interface Level {

@@ -11,7 +11,7 @@ export function refineRule(test: (value: never) => unknown, options: RefineMessa
     type: "refine",
     code,
     params,
-    callsUser: true,
+    _callsUser: true,
     _apply(value, ctx) {
       if (!ctx._call(test, value)) report(ctx, toFault(options, value));
       return value;
@@ -24,7 +24,7 @@ export const superRefineRule = (callback: Callback): AnyRule => ({
   type: "report",
   code: "custom",
   params: undefined,
-  callsUser: true,
+  _callsUser: true,
   _apply(value, ctx) {
     ctx._call(callback, value, true);
     return value;
@@ -36,7 +36,7 @@ export function callingUser(rule: TestRule): TestRule {
   const test = ([value, input]: [never, unknown]): unknown => rule.test(value, input);
   return {
     ...rule,
-    callsUser: true,
+    _callsUser: true,
     _apply(value, ctx, input) {
       if (!ctx._call(test, [value, input])) report(ctx, faultOf(rule, value));
       return value;

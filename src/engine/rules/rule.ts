@@ -27,12 +27,12 @@ interface Test extends Rule, Fault {
 
 /** A built-in test. It is its own fault. If it calls the user's code, that runs just once for a value and may be async. */
 export type TestRule = Test &
-  ({ readonly callsUser: false; readonly _apply: undefined } | { readonly callsUser: true; readonly _apply: Apply });
+  ({ readonly _callsUser: false; readonly _apply: undefined } | { readonly _callsUser: true; readonly _apply: Apply });
 
 /** A change such as `trim`, a rule of `refine`, or one of `superRefine`. */
 interface AppliedRule<Type extends string> extends Rule {
   readonly type: Type;
-  readonly callsUser: boolean;
+  readonly _callsUser: boolean;
   readonly _apply: Apply;
 }
 
@@ -60,11 +60,11 @@ export const testRule = (
   code,
   params,
   message: standard,
-  wording: textOf(message),
+  _wording: textOf(message),
   _operand: operand,
   test,
   _explain: explain,
-  callsUser: false,
+  _callsUser: false,
   _apply: undefined,
 });
 

@@ -15,7 +15,7 @@ export const regexRule = (pattern: RegExp, message: RuleWording | undefined): Te
 
 /** Has a named format. `message` is the last argument of the format's factory. */
 export const formatRule = (
-  { name, standard, test, explain, pattern }: FormatSpec,
+  { name, _standard: standard, test, _explain: explain, pattern }: FormatSpec,
   message: TypeWording | undefined,
 ): TestRule =>
   testRule(
@@ -37,7 +37,7 @@ export function withChange<S extends AnySchema>(schema: S, method: "trim" | "toL
     type: "change",
     code: method,
     params: undefined,
-    callsUser: false,
+    _callsUser: false,
     _apply: (text: string) => text[method](),
   });
   return derive(schema, { rules });

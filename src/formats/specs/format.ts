@@ -4,7 +4,7 @@ import type { FormatSpec } from "../../base/text.js";
 interface Extra {
   /** A further test, for text that matches. */
   readonly test?: (text: string) => boolean;
-  readonly explain?: FormatSpec["explain"];
+  readonly explain?: FormatSpec["_explain"];
   /** For JSON Schema, where the source has lookaround, which RE2 lacks. It must refuse no valid text. */
   readonly portable?: string;
 }
@@ -26,7 +26,7 @@ export function format(
   );
   const whole = new RegExp(`^(?:${flat})$`, source.includes("\\p{") ? "u" : "");
   const matches = (text: string): boolean => whole.test(text) && (!test || test(text));
-  return { name, standard, test: matches, explain, pattern: `^(?:${portable})$` };
+  return { name, _standard: standard, test: matches, _explain: explain, pattern: `^(?:${portable})$` };
 }
 
 /** One hexadecimal digit. */

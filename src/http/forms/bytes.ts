@@ -11,7 +11,7 @@ export function formDecoder(
   texts: () => Uint8Array[],
 ): Decoder {
   const decoder = declared === undefined && sent ? findDecoder(sent) : undefined;
-  return decodersFor(decoder && (decoder.extendsAscii || /2022/.test(sent!)) ? sent : declared)(texts);
+  return decodersFor(decoder && (decoder._extendsAscii || /2022/.test(sent!)) ? sent : declared)(texts);
 }
 
 /** Bytes as text for looking up ASCII words. Each other byte becomes some other character. */

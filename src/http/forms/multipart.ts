@@ -146,7 +146,7 @@ function toValue(part: Part, decoderOf: (part: Part) => Decoder): string | Attac
   const { body, start, end, filename, charset } = part;
   if (isText(part)) return decoderOf(part).decode(bytesIn(part));
   const isNamed = filename !== undefined;
-  const text = isNamed ? undefined : decoderOf(part).tryDecode(bytesIn(part));
+  const text = isNamed ? undefined : decoderOf(part)._tryDecode(bytesIn(part));
   // RFC 7578's default.
   const type = part.type || "text/plain";
   let file: File | undefined;

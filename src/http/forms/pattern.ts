@@ -30,8 +30,8 @@ export class Pattern {
 /** The first offset from `start` on at which the pattern stands in a body, or -1. */
 export function find(body: Rope, pattern: Pattern, start: number): number {
   const overlap = pattern.length - 1;
-  for (let index = chunkAt(body, start); index < body.chunks.length; index++) {
-    const [chunk, offset] = [body.chunks[index]!, body.starts[index]!];
+  for (let index = chunkAt(body, start); index < body._chunks.length; index++) {
+    const [chunk, offset] = [body._chunks[index]!, body._starts[index]!];
     const inChunk = pattern.findIn(chunk, Math.max(start - offset, 0));
     if (inChunk >= 0) return offset + inChunk;
     const seam = Math.max(offset + chunk.length - overlap, start, offset);

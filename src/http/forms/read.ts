@@ -30,5 +30,7 @@ export async function readForm(incoming: Incoming, schema: Definition, allowance
   const { bytes, isShort } = await readContent(incoming, allowance, kept);
   // Its closing boundary shows a multipart form to be whole. Nothing shows that of the other sort.
   if (incoming.type === MULTIPART) return Fields.of(readMultipart(bytes, incoming, maxFields));
-  return isShort ? refuseShort(incoming) : Fields.of(readUrlEncoded(joined(bytes.chunks), incoming.charset, maxFields));
+  return isShort
+    ? refuseShort(incoming)
+    : Fields.of(readUrlEncoded(joined(bytes._chunks), incoming.charset, maxFields));
 }

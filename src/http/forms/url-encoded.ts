@@ -56,7 +56,7 @@ export function readUrlEncoded(body: Uint8Array, charset: string | undefined, ma
     : -1;
   const decoder = formDecoder(charset, marked < 0 ? undefined : cut(marked + 1), () => Array.from(wide, bytesAt));
   const textAt = (index: number): string =>
-    decoder.extendsAscii && !wide.has(index) ? cut(index) : decoder.decode(bytesAt(index));
+    decoder._extendsAscii && !wide.has(index) ? cut(index) : decoder.decode(bytesAt(index));
   const fields: [string, string][] = [];
   for (let index = 0; index < ends.length; index += 2) fields.push([textAt(index), textAt(index + 1)]);
   return fields;

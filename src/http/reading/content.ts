@@ -14,11 +14,11 @@ const MAX_BYTES = 2 ** 20;
 export interface Allowance {
   readonly maxBytes: number;
   /** Whether the route has set `maxBytes`. Only then does it hold for a body that the host has parsed. */
-  readonly isSet: boolean;
+  readonly _isSet: boolean;
   /** The most bytes that `maxBytes` can compress to. */
-  readonly maxSent: number;
+  readonly _maxSent: number;
   /** Undoes the coding of that name, or refuses it. Where there are too many bytes, it gets or gives none. */
-  readonly undo: (name: string, sent: Rope | undefined) => Promise<Rope | undefined>;
+  readonly _undo: (name: string, sent: Rope | undefined) => Promise<Rope | undefined>;
 }
 
 /** Refuses any coding. */
@@ -28,9 +28,9 @@ export const noCoding = (): never =>
 /** The allowance of a route that does not inflate. */
 export const uncoded = (maxBytes: number | undefined): Allowance => ({
   maxBytes: maxBytes ?? MAX_BYTES,
-  isSet: maxBytes !== undefined,
-  maxSent: maxBytes ?? MAX_BYTES,
-  undo: noCoding,
+  _isSet: maxBytes !== undefined,
+  _maxSent: maxBytes ?? MAX_BYTES,
+  _undo: noCoding,
 });
 
 const tooManyBytes = (max: number): never => tooLarge(`Must be at most ${max} bytes`, { max });
@@ -48,22 +48,22 @@ const isCompressed = ([first, second = 0]: Uint8Array): boolean =>
 
 /** Reads a body. `kept` are the bytes that a host has read already. */
 export async function readContent(incoming: Incoming, allowance: Allowance, kept?: Uint8Array): Promise<Content> {
-  const { declared, encoding, stream } = incoming;
-  const { maxBytes, maxSent, undo } = allowance;
+  const { _declared: declared, encoding, stream } = incoming;
+  const { maxBytes, _maxSent: maxSent, _undo: undo } = allowance;
   const limit = encoding ? maxSent : maxBytes;
   const sent = await (kept ? collect(limit, async (take) => take(kept)) : readStream(stream, limit));
   const { length = declared } = sent ?? {};
   // Some hosts inflate a body and leave its headers as they were.
   const isInflated =
-    encoding && (kept || (declared ?? length) !== length) && !isCompressed(kept ?? joined(sent!.chunks));
+    encoding && (kept || (declared ?? length) !== length) && !isCompressed(kept ?? joined(sent!._chunks));
   const bytes = encoding && !isInflated ? await undo(encoding, sent) : sent;
   if (!bytes || bytes.length > maxBytes) return tooManyBytes(maxBytes);
   return { bytes, isShort: !isInflated && (declared === undefined ? !kept && isAborted(stream) : length! < declared) };
 }
 
 /** Gives back what a host has parsed, unless it came from more bytes than the route allows. */
-export function withinAllowance<T>(parsed: T, { declared, encoding }: Incoming, allowance: Allowance): T {
-  const { maxBytes, maxSent, isSet } = allowance;
+export function withinAllowance<T>(parsed: T, { _declared: declared, encoding }: Incoming, allowance: Allowance): T {
+  const { maxBytes, _maxSent: maxSent, _isSet: isSet } = allowance;
   if (!isSet) return parsed;
   if (declared! > (encoding ? maxSent : maxBytes)) tooManyBytes(maxBytes);
   return (encoding || !declared) && leastBytes(parsed) > maxBytes ? tooManyBytes(maxBytes) : parsed;
@@ -84,7 +84,7 @@ function leastBytes(parsed: unknown): number {
 }
 
 /** Refuses a body that is short, and cannot prove itself whole. */
-export const refuseShort = ({ declared }: Incoming): never =>
+export const refuseShort = ({ _declared: declared }: Incoming): never =>
   declared === undefined ? refuseBroken() : malformed("Must not be cut off before its Content-Length");
 
 /** The bytes that a host has decoded to this text. Unless that was from sound UTF-8, they cannot be known. */
@@ -106,7 +106,7 @@ export async function readJsonBody(
     kept = bytesOf(kept, incoming);
   } else if (kept !== undefined && !hasTag(kept, "Uint8Array")) return withinAllowance(kept, incoming, allowance);
   const { bytes, isShort } = await readContent(incoming, allowance, kept as Uint8Array | undefined);
-  const value = jsonOrFault(joined(bytes.chunks), incoming.charset);
+  const value = jsonOrFault(joined(bytes._chunks), incoming.charset);
   // Of all JSON values, only a number may be the start of a longer one.
   if (isShort && (typeof value === "number" || value instanceof DecodingFault)) refuseShort(incoming);
   if (value instanceof DecodingFault) throw value;
@@ -116,7 +116,7 @@ export async function readJsonBody(
 /** Whether a host has parsed a JSON string, as opposed to leaving JSON as text. */
 async function isJsonString(
   text: string,
-  { declared, encoding }: Incoming,
+  { _declared: declared, encoding }: Incoming,
   accepts: (text: string) => Promise<boolean>,
 ): Promise<boolean> {
   // Its quotes show in the length.

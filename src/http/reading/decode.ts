@@ -5,9 +5,9 @@ export interface Decoder {
   /** The platform's name for the charset. */
   readonly encoding: string;
   /** Whether bytes under 128 always stand for their ASCII characters. */
-  readonly extendsAscii: boolean;
+  readonly _extendsAscii: boolean;
   /** Gives `undefined` for bytes that are not valid. */
-  tryDecode(bytes: Uint8Array): string | undefined;
+  _tryDecode(bytes: Uint8Array): string | undefined;
   decode(bytes: Uint8Array): string;
 }
 
@@ -31,8 +31,8 @@ export function findDecoder(charset: string): Decoder | undefined {
   }
   return {
     encoding,
-    extendsAscii: !/^(utf-16|iso-2022)/.test(encoding),
-    tryDecode,
+    _extendsAscii: !/^(utf-16|iso-2022)/.test(encoding),
+    _tryDecode: tryDecode,
     decode: (bytes) => tryDecode(bytes) ?? malformed(`Must be valid ${encoding.toUpperCase()}`),
   };
 }
@@ -54,5 +54,5 @@ export function decodersFor(label: string = "utf-8"): DecoderChoice {
   const isDoubted = labelled ? labelled.encoding === "windows-1252" : !/2022/.test(label);
   const utf8 = isDoubted && decoderFor();
   return (texts) =>
-    utf8 && texts().every((text) => utf8.tryDecode(text) !== undefined) ? utf8 : (labelled ?? decoderFor(label));
+    utf8 && texts().every((text) => utf8._tryDecode(text) !== undefined) ? utf8 : (labelled ?? decoderFor(label));
 }

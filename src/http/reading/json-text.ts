@@ -20,7 +20,7 @@ function readJson(source: string | Uint8Array, charset?: string): unknown {
   if (typeof source !== "string") {
     const marked = markedEncoding(source);
     // Other charsets hardly ever make valid UTF-8, except ISO 2022, which has seven bits and escapes.
-    const utf8 = marked || /2022/.test(`${charset}`) ? undefined : decoderFor().tryDecode(source);
+    const utf8 = marked || /2022/.test(`${charset}`) ? undefined : decoderFor()._tryDecode(source);
     source = utf8 ?? decoderFor(marked ?? charset).decode(source);
   }
   const text = source.replace(/^\uFEFF/, "");

@@ -38,5 +38,5 @@ function extended(value: string | undefined): string | undefined {
   const bytes = Uint8Array.from(characters, (text) =>
     text.length > 1 ? parseInt(text.slice(1), 16) : text.charCodeAt(0),
   );
-  return findDecoder(charset) && decodersFor(charset)(() => [bytes]).tryDecode(bytes);
+  return findDecoder(charset) && decodersFor(charset)(() => [bytes])._tryDecode(bytes);
 }

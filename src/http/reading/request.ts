@@ -62,7 +62,7 @@ export interface Incoming extends MediaType {
   /** The `Content-Encoding`. Empty if there is none. */
   readonly encoding: string;
   /** The `Content-Length`. */
-  readonly declared: number | undefined;
+  readonly _declared: number | undefined;
   readonly request: BodyRequest;
   readonly stream: Stream;
 }
@@ -86,7 +86,7 @@ export function incomingOf(request: BodyRequest): Incoming {
     encoding: header("content-encoding")
       .toLowerCase()
       .replace(/^identity$/, ""),
-    declared: /^\d+$/.test(length) ? +length : undefined,
+    _declared: /^\d+$/.test(length) ? +length : undefined,
     request,
     stream,
   };

@@ -4,30 +4,30 @@ const MIN_CHUNK = 8192;
 /** A body's bytes, kept in the chunks that they came in, so that a large file is copied only once. */
 export class Rope {
   length: number = 0;
-  readonly chunks: Uint8Array[] = [];
+  readonly _chunks: Uint8Array[] = [];
   /** The offset of each chunk. */
-  readonly starts: number[] = [];
+  readonly _starts: number[] = [];
   /** The room left behind the last chunk, if that is one of our own. */
-  private spare: Uint8Array = new Uint8Array(0);
+  private _spare: Uint8Array = new Uint8Array(0);
 
   /** Adds bytes at the end. */
   append(chunk: Uint8Array): void {
-    const last = this.chunks.at(-1);
-    if (last && chunk.length <= this.spare.length) {
-      this.spare.set(chunk);
-      this.chunks[this.chunks.length - 1] = new Uint8Array(last.buffer, last.byteOffset, last.length + chunk.length);
-      this.spare = this.spare.subarray(chunk.length);
+    const last = this._chunks.at(-1);
+    if (last && chunk.length <= this._spare.length) {
+      this._spare.set(chunk);
+      this._chunks[this._chunks.length - 1] = new Uint8Array(last.buffer, last.byteOffset, last.length + chunk.length);
+      this._spare = this._spare.subarray(chunk.length);
     } else if (chunk.length) {
       // Most bodies are one small chunk, which needs no merging.
       const isKept = !last || chunk.length >= MIN_CHUNK;
       const own = new Uint8Array(isKept ? 0 : MIN_CHUNK);
       if (!isKept) own.set(chunk);
       // A plain view, as the methods of Node's `Buffer` differ and are slower.
-      this.chunks.push(
+      this._chunks.push(
         isKept ? new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length) : own.subarray(0, chunk.length),
       );
-      this.starts.push(this.length);
-      this.spare = own.subarray(chunk.length);
+      this._starts.push(this.length);
+      this._spare = own.subarray(chunk.length);
     }
     this.length += chunk.length;
   }
@@ -52,7 +52,7 @@ export function ropeOf(bytes: Uint8Array): Rope {
 
 /** The bytes from `start` up to `end`, as views of the chunks. */
 export function piecesOf(rope: Rope, start: number, end: number): Uint8Array[] {
-  const { chunks, starts } = rope;
+  const { _chunks: chunks, _starts: starts } = rope;
   const pieces: Uint8Array[] = [];
   for (let index = chunkAt(rope, start); index < chunks.length && starts[index]! < end; index++) {
     const offset = starts[index]!;
@@ -65,7 +65,7 @@ export function piecesOf(rope: Rope, start: number, end: number): Uint8Array[] {
 export const slice = (rope: Rope, start: number, end: number): Uint8Array => joined(piecesOf(rope, start, end));
 
 /** The index of the chunk that holds an offset. */
-export function chunkAt({ starts }: Rope, offset: number): number {
+export function chunkAt({ _starts: starts }: Rope, offset: number): number {
   let [low, high] = [0, starts.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;

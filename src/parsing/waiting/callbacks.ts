@@ -45,7 +45,7 @@ const concludeLater = (ctx: ParseContext, step: Step, own: ParseContext, result:
 function conclude(ctx: ParseContext, step: Step, own: ParseContext, result: unknown): unknown {
   const { _step: outer, _limit: limit } = ctx;
   const start = ctx._findings.length;
-  if (own._findings.length) takeOver(ctx, { value: result, findings: own._findings });
+  if (own._findings.length) takeOver(ctx, { value: result, _findings: own._findings });
   const value = endRun(ctx, step, result, start, limit, callWithContext);
   ctx._step = outer;
   return value;

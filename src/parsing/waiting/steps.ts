@@ -22,7 +22,7 @@ const NO_FINDINGS: readonly Finding[] = [];
 /** A piece of work, and its outcome. While it runs, it records the steps that it takes itself. */
 export class Step implements Outcome, Recorder {
   value: unknown = INVALID;
-  findings: readonly Finding[] = NO_FINDINGS;
+  _findings: readonly Finding[] = NO_FINDINGS;
   /** The key of a member, or the function that is called. A second run knows the step by it. */
   readonly _key: unknown;
   readonly _def: Definition;
@@ -101,7 +101,7 @@ function readPlainly(ctx: ParseContext, def: Definition, input: unknown): unknow
 function readPlainMember(ctx: ParseContext, step: Step): unknown {
   const start = ctx._findings.length;
   step.value = readPlainly(ctx, step._def, step._input);
-  if (ctx._findings.length > start) step.findings = ctx._findings.slice(start);
+  if (ctx._findings.length > start) step._findings = ctx._findings.slice(start);
   return step.value;
 }
 

@@ -55,10 +55,10 @@ export interface Task {
   _read: { readonly value: unknown } | undefined;
 }
 
-const unfinishedIn = ({ fault }: Finding): Step | undefined => fault._unfinished as Step | undefined;
+const unfinishedIn = ({ _fault: fault }: Finding): Step | undefined => fault._unfinished as Step | undefined;
 
 /** Takes over an outcome, and gives its value. A placeholder does not count against the limit, and stops nothing. */
-export function takeOver(ctx: ParseContext, { value, findings }: Outcome): unknown {
+export function takeOver(ctx: ParseContext, { value, _findings: findings }: Outcome): unknown {
   for (let index = 0; index < findings.length; index++) {
     const finding = findings[index]!;
     if (!unfinishedIn(finding)) add(ctx, finding);
@@ -72,7 +72,7 @@ export function takeOver(ctx: ParseContext, { value, findings }: Outcome): unkno
 
 /** Leaves a step unfinished. Without `run`, whoever made it finishes it. */
 function leaveUnfinished(ctx: ParseContext, step: Step, run?: Run): Task {
-  if (!step._task) step.findings = [findingOf({ code: "", message: "", isFatal: true, _unfinished: step })];
+  if (!step._task) step._findings = [findingOf({ code: "", message: "", _isFatal: true, _unfinished: step })];
   const task = (step._task ??= {
     _run: run,
     _ctx: run ? ctx._fork() : ctx,
@@ -111,8 +111,8 @@ export function endRun(ctx: ParseContext, step: Step, value: unknown, start: num
       ctx._step = step;
       return suspend(ctx, step, run, found.map(unfinishedIn));
     }
-    step.findings = found;
-  } else if (step._task) step.findings = [];
+    step._findings = found;
+  } else if (step._task) step._findings = [];
   step._task = step._last = undefined;
   return (step.value = detached(step._schedule, value));
 }
@@ -153,7 +153,7 @@ export function settleWith(ctx: ParseContext, step: Step, promise: unknown): Ste
   function onSettled(value: unknown): void {
     if (!clock._reject) return;
     clock._running--;
-    Object.assign(step, { value, findings: [], _task: undefined });
+    Object.assign(step, { value, _findings: [], _task: undefined });
     try {
       wake(task._dependents);
       while (clock._served < clock._queue.length && !isBusy(schedule)) wake(runAgain(clock._queue[clock._served++]!));

@@ -18,7 +18,7 @@ export function fieldsRule(
     type: "fields",
     code,
     params,
-    callsUser: true,
+    _callsUser: true,
     _apply: (value) => value,
     fields,
     needs: [],

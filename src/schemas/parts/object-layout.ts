@@ -62,8 +62,10 @@ function layOut(def: Definition): Layout {
 }
 
 /** Whether an unknown key is left out without a word. */
-export const isDropped = (key: string, { unknownKeys, isSiblingKey }: NodeOf<"object">): boolean =>
-  unknownKeys === "strip" || (unknownKeys === "strict" ? !!isSiblingKey?.(key) : key === "__proto__");
+export const isDropped = (
+  key: string,
+  { _unknownKeys: unknownKeys, _isSiblingKey: isSiblingKey }: NodeOf<"object">,
+): boolean => unknownKeys === "strip" || (unknownKeys === "strict" ? !!isSiblingKey?.(key) : key === "__proto__");
 
 /** The layout of an object's definition. */
 export const layoutOf = (def: Definition): Layout => (def._plan ??= layOut(def)) as Layout;

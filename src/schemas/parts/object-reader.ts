@@ -110,7 +110,7 @@ function visitFields(ctx: Context, values: unknown[], last: Miss): boolean {
 
 /** The same for the unknown keys that are not dropped. */
 function visitOthers(ctx: Context, { members }: Definition, layout: Layout, others: [string, unknown][]): boolean {
-  const { unknownKeys } = layout.node;
+  const { _unknownKeys: unknownKeys } = layout.node;
   if (unknownKeys === "loose") return false;
   let hasChanged = false;
   for (const entry of others) {

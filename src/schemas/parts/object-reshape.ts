@@ -17,9 +17,10 @@ import { type AnyRule, isOverFields } from "../../engine/rules/rule.js";
 /** The object with another treatment of unknown keys. `rest` reads their values. */
 export const withUnknownKeys = (
   schema: AnySchema,
-  unknownKeys: NodeOf<"object">["unknownKeys"],
+  unknownKeys: NodeOf<"object">["_unknownKeys"],
   ...rest: AnySchema[]
-): never => withObjectNode(schema, { unknownKeys, children: [...Object.values(shapeOf(schema)), ...rest] });
+): never =>
+  withObjectNode(schema, { _unknownKeys: unknownKeys, children: [...Object.values(shapeOf(schema)), ...rest] });
 
 /** Gives a rule's form in a reshaped object, or `false` if it cannot hold any more. */
 type Carry = (rule: AnyRule) => AnyRule | false;
