@@ -1,11 +1,8 @@
 // What is wrong with a value, as `vetlet` and `vetlet/mini` both say it.
+import * as messages from "./default-messages.js";
 import type { Issue, Path } from "./issues.js";
 import {
-  INEXACT,
   type MapIndex,
-  mustBe,
-  NOT_VALID,
-  oneOf,
   type RuleWording,
   spell,
   textOf,
@@ -66,24 +63,26 @@ export const failure = (code: string, message: Wording, params?: Issue["params"]
 
 /** The fault of a value that is absent, or not of the named type. */
 export const mismatch = (type: string, input: unknown): Fault =>
-  input === undefined ? failure("required", "Required") : failure("type", mustBe(type), { expected: type });
+  input === undefined
+    ? failure("required", messages.REQUIRED)
+    : failure("type", messages.wrongType(type), { expected: type });
 
 /** The fault of a value that is no finite number. */
 export const notNumber = (input: unknown): Fault =>
   typeof input === "number"
-    ? failure("type", "Must be a finite number", { expected: "number", finite: true })
+    ? failure("type", messages.mustBe(messages.A_FINITE_NUMBER), { expected: "number", finite: true })
     : mismatch("number", input);
 
 /** The fault of a number that is no safe integer. */
 export const notInteger = (value: number): Fault =>
   value % 1
-    ? { code: "type", message: mustBe("integer"), params: { expected: "integer" } }
-    : { code: "type", message: INEXACT, params: { expected: "integer", safe: true } };
+    ? { code: "type", message: messages.wrongType("integer"), params: { expected: "integer" } }
+    : { code: "type", message: messages.mustBe(messages.AN_EXACT_NUMBER), params: { expected: "integer", safe: true } };
 
 /** The fault of a value that is no valid `Date`. */
 export const notDate = (input: unknown): Fault =>
   hasTag(input, "Date")
-    ? failure("type", "Must be a valid date", { expected: "date", valid: true })
+    ? failure("type", messages.mustBe(messages.A_VALID_DATE), { expected: "date", valid: true })
     : mismatch("date", input);
 
 /** What `length` passes to `min` and `max` for a message, so that they say "exactly". */
@@ -96,11 +95,10 @@ export const limitParam = (limit: number): number | string => (Number.isFinite(l
 /** The fault of a text or a list that is too short or too long, given the last argument of its rule. */
 export function wrongLength(side: "min" | "max", limit: number, unit: string, message?: RuleWording): Fault {
   const isExact = (message as { isExact?: true } | undefined)?.isExact;
-  const bound = isExact ? "exactly" : side === "min" ? "at least" : "at most";
   const params = { [side]: limitParam(limit), unit };
   return {
     code: side,
-    message: `Must have ${bound} ${limit} ${unit}${limit === 1 ? "" : "s"}`,
+    message: messages.wrongLength(side, limit, unit, isExact),
     params: isExact ? { ...params, exact: true } : params,
   };
 }
@@ -108,7 +106,7 @@ export function wrongLength(side: "min" | "max", limit: number, unit: string, me
 /** A fault that a record's key has, which would otherwise read as one of its value. The user's text stays. */
 export function ofKey(fault: Fault): Fault {
   const { code, message, params } = fault;
-  const isStandard = typeof message === "string" && (code !== "custom" || message === NOT_VALID);
+  const isStandard = typeof message === "string" && (code !== "custom" || message === messages.NOT_VALID);
   return {
     ...fault,
     message: isStandard ? message.replace(/^Must/, "Key must") : message,
@@ -118,12 +116,13 @@ export function ofKey(fault: Fault): Fault {
 
 /** The fault of a value that is not what is `wanted`, such as "a string or a number". */
 export const unwanted = (code: string, wanted: string, expected: unknown): Fault => ({
-  ...failure(code, `Must be ${wanted}`, { expected }),
+  ...failure(code, messages.mustBe(wanted), { expected }),
   _wanted: wanted,
 });
 
 /** The fault of a value that is not in a list. */
-export const notListed = (values: readonly Literal[]): Fault => unwanted("enum", oneOf(values), values.map(toParam));
+export const notListed = (values: readonly Literal[]): Fault =>
+  unwanted("enum", messages.oneOf(values), values.map(toParam));
 
 /** The fault of a value that a guard has refused. */
 export const unguarded = (message: Wording, input: unknown): Fault =>

@@ -1,3 +1,6 @@
+// The forms in which a user may give the text of an issue.
+import * as messages from "./default-messages.js";
+
 /** The text of an issue, or a function that gives it when the issue is made. */
 export type Wording = string | (() => string);
 
@@ -22,12 +25,6 @@ export type TypeMessage =
 
 /** The index that `list.map(fn)` passes in place of a message or options. It is ignored. */
 export type MapIndex = number;
-
-/** The message of a rule that was given none. */
-export const NOT_VALID = "Must be a valid value";
-
-/** The message for text that does not match a pattern. */
-export const WRONG_FORMAT = "Must have the right format";
 
 /** The text itself. */
 export const spell = (wording: Wording): string => (typeof wording === "function" ? wording() : wording);
@@ -59,27 +56,8 @@ export const takingMessage =
   (message?: TypeWording, index?: MapIndex): S =>
     new Type(index === undefined ? message : undefined);
 
-/** The name of a type, after "a" or "an". */
-export const withArticle = (type: string): string => ("aeio".includes(type[0]!) ? "an " : "a ") + type;
-
-/** The message for a value of another type. */
-export const mustBe = (type: string): string => `Must be ${withArticle(type)}`;
-
 /** A message of ours for a guard. Unlike a user's, it tells a union what to call the values that pass. */
-export const wanting = (wanted: string): Wording => Object.assign(() => `Must be ${wanted}`, { _wanted: wanted });
+export const wanting = (wanted: string): Wording => Object.assign(() => messages.mustBe(wanted), { _wanted: wanted });
 
 /** The message for a schema that only the root entry can take, or run. */
 export const needsRoot = (what: string): string => `${what} needs the root entry, vetlet, in place of vetlet/mini`;
-
-/** The values of a list, for a message. It names at most ten. */
-export const oneOf = (values: readonly unknown[]): string =>
-  values
-    .slice(0, 11)
-    .map((value, index) => (index > 9 ? "another" : typeof value === "string" ? `"${value}"` : String(value)))
-    .join(" or ");
-
-/** The message for a number that was sent as text in quotes. */
-export const IN_QUOTES = "Must be a number without quotes";
-
-/** The message for a number of which digits would be lost. */
-export const INEXACT = "Must be a number small enough to be exact";

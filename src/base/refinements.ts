@@ -1,7 +1,8 @@
 // How a refinement is worded, in `vetlet` and in `vetlet/mini`.
+import * as messages from "./default-messages.js";
 import type { Fault } from "./faults.js";
 import type { Issue, Path } from "./issues.js";
-import { NOT_VALID, type Wording } from "./messages.js";
+import { type Wording } from "./messages.js";
 
 /** How a refinement reports its failure. */
 export interface RefineOptions {
@@ -26,5 +27,5 @@ export function toFault(given: RefineMessage<never> | undefined, value: unknown,
   const text = (typeof given === "function" ? given(value as never) : given) ?? {};
   const options: Exclude<RefineWording, string> = typeof text === "string" ? { message: text } : text;
   const { code = "custom", message, params, path = defaultPath } = options;
-  return { code, message: NOT_VALID, _wording: message, params, path };
+  return { code, message: messages.NOT_VALID, _wording: message, params, path };
 }

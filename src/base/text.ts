@@ -1,4 +1,5 @@
 // Tests on text that `vetlet` and `vetlet/mini` share.
+import * as messages from "./default-messages.js";
 import type { Brand } from "./inference.js";
 
 /** A string that has been checked to be an email address. */
@@ -33,4 +34,4 @@ export interface FormatSpec {
 }
 
 /** The format of `v.email()`. */
-export const EMAIL_FORMAT: FormatSpec = { name: "email", _standard: "Must be an email address", test: isEmail };
+export const EMAIL_FORMAT: FormatSpec = { name: "email", _standard: messages.NOT_EMAIL, test: isEmail };

@@ -1,4 +1,5 @@
 // Limits on how far a form's names nest.
+import * as messages from "../base/default-messages.js";
 import { DecodingFault } from "../base/faults.js";
 import { spell } from "../base/messages.js";
 import type { Context, Recorder } from "../engine/context.js";
@@ -16,7 +17,7 @@ const MAX_NAME_PARTS = 256;
 export const MAX_GROUPS = 20_000;
 
 const tooManyGroups = (): DecodingFault =>
-  new DecodingFault("too_large", `Must have at most ${MAX_GROUPS} groups of fields`, {
+  new DecodingFault("too_large", messages.tooManyGroups(MAX_GROUPS), {
     max: MAX_GROUPS,
     unit: "group",
   });
@@ -55,7 +56,7 @@ export function countGroups({ entries }: Fields): number | DecodingFault {
     // What this name has in common with the one before it is open already.
     let shared = 0;
     for (let stop = nextStop(name, 0); stop < name.length; stop = nextStop(name, stop + 1)) {
-      if (++parts > MAX_NAME_PARTS) return new DecodingFault(TOO_DEEP.code, spell(TOO_DEEP.message));
+      if (++parts > MAX_NAME_PARTS) return new DecodingFault(TOO_DEEP.code, messages.TOO_DEEP);
       while (shared <= stop && name[shared] === previous[shared]) shared++;
       if (shared <= stop) groups++;
     }

@@ -1,6 +1,6 @@
 // Converts a part of a form for an object, a record, a map or a discriminated union.
+import * as messages from "../base/default-messages.js";
 import { DecodingFault } from "../base/faults.js";
-import { mustBe } from "../base/messages.js";
 import { type Dictionary, fieldOf, isObject, isPlain } from "../base/values.js";
 import { type AnySchema, type Definition, defOf, nodeAs } from "../engine/definition.js";
 import { enumNode } from "../engine/readers/scalars.js";
@@ -12,7 +12,7 @@ import { scalarConverter } from "./scalars.js";
 import { blankFor, clearsInside, isScalar, keepsBlanks, takesFields, takesNothing } from "./traits.js";
 import { isUnfilled } from "./unfilled.js";
 
-const NOT_AN_OBJECT = /* @__PURE__ */ new DecodingFault("type", /* @__PURE__ */ mustBe("object"), {
+const NOT_AN_OBJECT = /* @__PURE__ */ new DecodingFault("type", /* @__PURE__ */ messages.wrongType("object"), {
   expected: "object",
 });
 

@@ -1,4 +1,5 @@
 // Converts a part of a form for a type that is read from one text or one file.
+import * as messages from "../base/default-messages.js";
 import type { Literal } from "../base/values.js";
 import type { Definition } from "../engine/definition.js";
 import type { NodeOf } from "../engine/nodes.js";
@@ -59,7 +60,7 @@ export function scalarConverter(def: Definition, node: ScalarNode, isForm: boole
   const isBox =
     node.kind === "boolean" ||
     (node.kind === "enum" && node.values.includes(false) && node.values.every((value) => typeof value === "boolean"));
-  const repeated = unreadable(node.kind, "given only once");
+  const repeated = unreadable(node.kind, messages.GIVEN_ONCE);
   return (part) => {
     let value = part;
     if (hasItems(part)) {

@@ -1,4 +1,5 @@
 // Tells what kind of input `coerce` was given, and makes it a part.
+import * as messages from "../base/default-messages.js";
 import { DecodingFault } from "../base/faults.js";
 import { type Dictionary, hasTag, isObject } from "../base/values.js";
 import type { Definition } from "../engine/definition.js";
@@ -35,7 +36,7 @@ export function parseFields(query: string): Fields | DecodingFault {
   try {
     decodeURIComponent(query.replace(/%(?![\da-f]{2})/gi, ""));
   } catch {
-    return new DecodingFault("malformed", "Must be valid UTF-8");
+    return new DecodingFault("malformed", messages.notValid("UTF-8"));
   }
   const sent = query.replace(/^\?/, "").split("&").filter(Boolean);
   return Fields.of(

@@ -1,5 +1,6 @@
 // Reads scalars from text. It knows nothing of forms, so that a single field bundles only this.
 import { lacksDay } from "../base/calendar.js";
+import * as messages from "../base/default-messages.js";
 import { DecodingFault } from "../base/faults.js";
 
 // `\d\d*` stands for `\d+`, which can overflow the stack on megabytes of digits: see formats/format.ts.
@@ -44,21 +45,21 @@ export function toDate(text: string): Date | undefined {
 
 /** The fault of text that cannot be read as the `expected` type. A union repeats what is `wanted`. */
 export const unreadable = (expected: string, wanted: string): DecodingFault =>
-  new DecodingFault("type", `Must be ${wanted}`, { expected }, wanted);
+  new DecodingFault("type", messages.mustBe(wanted), { expected }, wanted);
 
 /** The fault of a date whose only fault is that its month lacks the day. */
 export const noSuchDay = (text: string): DecodingFault | undefined =>
-  lacksDay(text) ? unreadable("date", "a day that the month has") : undefined;
+  lacksDay(text) ? unreadable("date", messages.A_REAL_DAY) : undefined;
 
 /** Gives the value that text spells, or a `DecodingFault`. Text that is nothing like the type is left for that to refuse. */
 export type TextReader = (text: string) => unknown;
 
 function noNumber(kind: "number" | "bigint", text: string): unknown {
-  if (/\d,\d/.test(text)) return unreadable(kind, "a number without a comma");
+  if (/\d,\d/.test(text)) return unreadable(kind, messages.A_NUMBER_WITHOUT_COMMA);
   const trimmed = text.trim();
-  if (kind === "number" && DECIMAL.test(trimmed)) return unreadable(kind, "a number small enough to be exact");
+  if (kind === "number" && DECIMAL.test(trimmed)) return unreadable(kind, messages.AN_EXACT_NUMBER);
   return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1))
-    ? unreadable(kind, "a number without quotes")
+    ? unreadable(kind, messages.A_NUMBER_WITHOUT_QUOTES)
     : text;
 }
 
@@ -73,4 +74,4 @@ export const booleanFromText: TextReader = (text) => toBoolean(text.trim()) ?? t
 
 /** Reads a date. */
 export const dateFromText: TextReader = (text) =>
-  toDate(withPlus(text.trim())) ?? noSuchDay(text.trim()) ?? unreadable("date", "a date as YYYY-MM-DD");
+  toDate(withPlus(text.trim())) ?? noSuchDay(text.trim()) ?? unreadable("date", messages.AN_ISO_DATE);

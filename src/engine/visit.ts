@@ -1,7 +1,7 @@
 // The one way to read a value: the definition's reader, then its rules.
+import * as messages from "../base/default-messages.js";
 import { type Key, reworded } from "../base/faults.js";
 import { INVALID, isInvalid } from "../base/issues.js";
-import { NOT_VALID } from "../base/messages.js";
 import { MAX_ISSUES } from "../base/options.js";
 import type { Context } from "./context.js";
 import { type Definition, readerOf } from "./definition.js";
@@ -33,7 +33,7 @@ export function visit(ctx: Context, def: Definition, input: unknown, key?: Key):
 export function finish(ctx: Context, def: Definition, value: unknown, input: unknown, start: number): unknown {
   const findings = ctx._findings;
   if (findings.length > start) return reword(ctx, def, start);
-  if (isInvalid(value)) return ctx.fail("custom", NOT_VALID);
+  if (isInvalid(value)) return ctx.fail("custom", messages.NOT_VALID);
   const rules = def._rulesAfterRead;
   for (let index = 0; index < rules.length; index++) {
     const rule = rules[index]!;

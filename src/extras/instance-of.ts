@@ -1,3 +1,4 @@
+import * as messages from "../base/default-messages.js";
 import { unlessPlainText, wanting, wordingFor } from "../base/messages.js";
 import { assert, shown } from "../base/values.js";
 import { CustomSchema, type Schema, type TypeWording } from "../index.js";
@@ -5,7 +6,7 @@ import { CustomSchema, type Schema, type TypeWording } from "../index.js";
 /** An instance of `type`, by `instanceof`. */
 export function instanceOf<T>(type: abstract new (...args: never) => T, message?: TypeWording): Schema<T> {
   assert(typeof type === "function", `instanceOf takes a class, not ${shown(type)}`);
-  const text = wordingFor(message) ?? wanting(`an instance of ${type.name}`);
+  const text = wordingFor(message) ?? wanting(messages.anInstanceOf(type.name));
   const texts = unlessPlainText(message);
   return new CustomSchema<T>(
     (value) => value instanceof type,

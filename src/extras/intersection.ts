@@ -1,3 +1,4 @@
+import * as messages from "../base/default-messages.js";
 import type { Key } from "../base/faults.js";
 import type { TypeWording } from "../base/messages.js";
 import { cached, isObject } from "../base/values.js";
@@ -54,8 +55,7 @@ const readBoth: Reader = (input, ctx, { members }) => {
 
 function combine(ctx: ParseState, left: Outcome, right: Outcome): unknown {
   if (!left._findings.length && !right._findings.length) {
-    const conflict = "Must give one value for both schemas";
-    return merge(left.value, right.value, (path) => ctx.fail("custom", conflict, undefined, path));
+    return merge(left.value, right.value, (path) => ctx.fail("custom", messages.CONFLICT, undefined, path));
   }
   const numbers = new Map<Key, number>();
   // A field is reported once. The object as a whole may break a rule of each side.

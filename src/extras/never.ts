@@ -1,3 +1,4 @@
+import * as messages from "../base/default-messages.js";
 import { unwanted } from "../base/faults.js";
 import { type Factory, takingMessage, type TypeWording } from "../base/messages.js";
 import { readBuiltIn } from "../engine/built-in.js";
@@ -6,7 +7,7 @@ import type { Reader } from "../engine/nodes.js";
 import { scalarNode } from "../engine/readers/scalars.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 
-const readNever: Reader = (_, ctx) => report(ctx, unwanted("type", "left out", "never"));
+const readNever: Reader = (_, ctx) => report(ctx, unwanted("type", messages.LEFT_OUT, "never"));
 
 class NeverSchema extends Schema<never> {
   constructor(message?: TypeWording) {

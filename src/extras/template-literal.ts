@@ -1,4 +1,4 @@
-import { WRONG_FORMAT } from "../base/messages.js";
+import * as messages from "../base/default-messages.js";
 import { escapeRegExp } from "../base/values.js";
 import { defOf, hasUsersRead } from "../engine/definition.js";
 import { assertRoot } from "../engine/structure.js";
@@ -85,7 +85,7 @@ export function templateLiteral<const Parts extends readonly TemplatePart[]>(
   const portable = checks.length ? undefined : `^${tokens.map((token) => `(${token.source})`).join("")}$`;
   const hasCallbacks = checks.some(({ part }) => callsUser(defOf(part)));
   return new FormatSchema(
-    { name: "template", _standard: WRONG_FORMAT, test, pattern: portable, _callsUser: hasCallbacks },
+    { name: "template", _standard: messages.WRONG_FORMAT, test, pattern: portable, _callsUser: hasCallbacks },
     message,
   );
 }

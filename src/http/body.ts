@@ -141,7 +141,7 @@ async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOpt
         (await asyncMethodsOf(target).safeParseAsync(text, options)).success;
       return { input: await readJsonBody(incoming, allowance, accepts), target, isOwned };
     }
-    if (incoming.type !== MULTIPART && incoming.type !== URL_ENCODED) wrongType(incoming, "JSON or a form");
+    if (incoming.type !== MULTIPART && incoming.type !== URL_ENCODED) wrongType(incoming, true);
     const fields = await readForm(incoming, defOf(schema), allowance);
     return { target: wrap(coerceNode(schema, options)), input: fields, fields, isOwned };
   } catch (thrown) {

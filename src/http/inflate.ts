@@ -1,3 +1,4 @@
+import * as messages from "../base/default-messages.js";
 import type { Allowance } from "./reading/content.js";
 import { malformed, unsupported } from "./reading/faults.js";
 import { type Rope, slice } from "./reading/rope.js";
@@ -12,7 +13,7 @@ export const inflating = ({ maxBytes, _isSet: isSet }: Allowance): Allowance => 
   async _undo(name, sent) {
     const format = name === "x-gzip" ? "gzip" : name;
     if (format !== "gzip" && format !== "deflate")
-      unsupported("Must be compressed with gzip or deflate, or not at all", { acceptEncoding: "gzip, deflate" });
+      unsupported(messages.UNKNOWN_COMPRESSION, { acceptEncoding: "gzip, deflate" });
     return sent && inflate(sent, format, maxBytes);
   },
 });
@@ -23,7 +24,7 @@ const PORTION = 4096;
 /** The inflated bytes, or nothing if there are more than `maxBytes`. */
 const inflate = (body: Rope, format: "gzip" | "deflate", maxBytes: number): Promise<Rope | undefined> =>
   collect(maxBytes, (take) => pump(body, new DecompressionStream(format), take)).catch(() =>
-    malformed(`Must be valid ${format} data`),
+    malformed(messages.notValid(`${format} data`)),
   );
 
 async function pump(body: Rope, { readable, writable }: DecompressionStream, take: Take): Promise<void> {

@@ -1,3 +1,4 @@
+import * as messages from "../base/default-messages.js";
 import type { Invalid } from "../base/issues.js";
 import type { RuleWording, TypeWording } from "../base/messages.js";
 import { assert, isDate, shown } from "../base/values.js";
@@ -36,7 +37,7 @@ function dateRule(side: "min" | "max", limit: Date, message: RuleWording | undef
   assert(isDate(limit), `${side} takes a valid Date, such as new Date("2030-01-31"), not ${shown(limit)}`);
   const [text, time] = [limit.toJSON(), +limit];
   return testRule(
-    { code: side, message: `Must not be ${side === "min" ? "before" : "after"} ${text}`, params: { [side]: text } },
+    { code: side, message: messages.dateOutOfRange(side, text), params: { [side]: text } },
     message,
     (date: Date) => (side === "min" ? +date >= time : +date <= time),
   );

@@ -1,4 +1,5 @@
-import { type TypeWording, unlessPlainText, WRONG_FORMAT } from "../base/messages.js";
+import * as messages from "../base/default-messages.js";
+import { type TypeWording, unlessPlainText } from "../base/messages.js";
 import type { FormatSpec } from "../base/text.js";
 import type { Schema } from "../core/schema.js";
 import type { Noted, WrapperSchema } from "../core/wrapper-types.js";
@@ -20,7 +21,7 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
   constructor(format: string | FormatSpec, message?: TypeWording, test?: FormatSpec["test"], pattern?: string) {
     const spec: FormatSpec =
       typeof format === "string"
-        ? { name: format, _standard: WRONG_FORMAT, test: (text) => test!(text), pattern, _callsUser: true }
+        ? { name: format, _standard: messages.WRONG_FORMAT, test: (text) => test!(text), pattern, _callsUser: true }
         : format;
     const rule = formatRule(spec, message);
     super(unlessPlainText(message));

@@ -1,3 +1,4 @@
+import * as messages from "../base/default-messages.js";
 import type { Invalid } from "../base/issues.js";
 import { type RuleWording, textOf, type TypeWording } from "../base/messages.js";
 import { assert, shown } from "../base/values.js";
@@ -42,7 +43,7 @@ export class NumberSchema extends Schema<number> {
   lt(limit: number, message?: RuleWording): this {
     return withRule(
       this,
-      boundRule("max", "less than", checkedLimit(limit), message, (value) => value < limit),
+      boundRule("max", checkedLimit(limit), message, (value) => value < limit),
     );
   }
 
@@ -64,7 +65,7 @@ export class NumberSchema extends Schema<number> {
   /** A multiple of `step`, judged exactly on the decimals as they are written. */
   multipleOf(step: number, message?: RuleWording): this {
     assert(step > 0 && Number.isFinite(step), `multipleOf takes a finite number above 0, not ${shown(step)}`);
-    const fault = { code: "multiple_of", message: `Must be a multiple of ${step}`, params: { step } };
+    const fault = { code: "multiple_of", message: messages.notMultipleOf(step), params: { step } };
     return withRule(
       this,
       testRule(fault, message, (value: number) => isMultiple(value, step)),

@@ -1,3 +1,4 @@
+import * as messages from "../base/default-messages.js";
 import { exactly } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import type { RuleWording, TypeWording } from "../base/messages.js";
@@ -48,17 +49,17 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
 
   /** Starts with `part`. */
   startsWith(part: string, message?: RuleWording): this {
-    return withRule(this, partRule("startsWith", "start with", part, message));
+    return withRule(this, partRule("startsWith", part, message));
   }
 
   /** Ends with `part`. */
   endsWith(part: string, message?: RuleWording): this {
-    return withRule(this, partRule("endsWith", "end with", part, message));
+    return withRule(this, partRule("endsWith", part, message));
   }
 
   /** Has `part` somewhere. */
   includes(part: string, message?: RuleWording): this {
-    return withRule(this, partRule("includes", "include", part, message));
+    return withRule(this, partRule("includes", part, message));
   }
 
   /** Removes white space from both ends. */
@@ -79,11 +80,10 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
 
 function partRule(
   method: "startsWith" | "endsWith" | "includes",
-  verb: string,
   part: string,
   message: RuleWording | undefined,
 ): TestRule {
   assert(typeof part === "string", `${method} takes a string, not ${shown(part)}`);
-  const fault = { code: "pattern", message: `Must ${verb} "${part}"`, params: { [method]: part } };
+  const fault = { code: "pattern", message: messages.lacksPart(method, part), params: { [method]: part } };
   return testRule(fault, message, (text: string) => text[method](part));
 }

@@ -1,6 +1,7 @@
 // What a union reports if no option fits.
+import * as messages from "../../base/default-messages.js";
 import { type Fault, mismatch, unwanted } from "../../base/faults.js";
-import { oneOf, spell, withArticle } from "../../base/messages.js";
+import { spell } from "../../base/messages.js";
 import type { Context } from "../context.js";
 import { adopt, type Finding, type Outcome, report } from "../findings.js";
 
@@ -20,15 +21,15 @@ function weightOf({ _fault: { code, params }, _inner: inner }: Finding): number 
 /** What an option would have taken. It never comes from the message, which may be the user's. */
 function wantedBy({ code, params: { expected, finite, valid } = {}, _wanted: wanted }: Fault): string {
   if (wanted) return wanted;
-  if (code === "enum" && Array.isArray(expected)) return oneOf(expected);
-  if (code !== "type" || typeof expected !== "string") return "a valid value";
-  return withArticle((finite ? "finite " : valid ? "valid " : "") + expected);
+  if (code === "enum" && Array.isArray(expected)) return messages.oneOf(expected);
+  if (code !== "type" || typeof expected !== "string") return messages.A_VALID_VALUE;
+  return finite ? messages.A_FINITE_NUMBER : valid ? messages.A_VALID_DATE : messages.aType(expected);
 }
 
 /** The fault that says what all the options expected, given the fault of each. */
 function noOption(faults: readonly Fault[]): Fault {
   const expected = new Set(faults.flatMap(({ code, params }) => params?.expected ?? code));
-  const fault = unwanted("union", [...new Set(faults.map(wantedBy))].join(" or "), [...expected]);
+  const fault = unwanted("union", messages.either([...new Set(faults.map(wantedBy))]), [...expected]);
   // What all the options say needs no joining, and may be more telling.
   const [message, ...others] = new Set(faults.map(({ message }) => spell(message)));
   return message && !others.length ? { ...fault, message } : fault;

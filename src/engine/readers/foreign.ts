@@ -1,7 +1,7 @@
 // Members that are not read as the container's own are: those of another library or version, and some of the other entry's.
+import * as messages from "../../base/default-messages.js";
 import { failure } from "../../base/faults.js";
 import type { Issue } from "../../base/issues.js";
-import { NOT_VALID } from "../../base/messages.js";
 import { faultsOf, type StandardOutcome, type StandardSchema } from "../../base/standard.js";
 import { type AnySchema, type Definition, defOf } from "../definition.js";
 import { report } from "../findings.js";
@@ -45,7 +45,7 @@ function validating(standard: StandardSchema["~standard"]): Reader {
     if (ctx._findings.length > start) return outcome;
     if (!outcome.issues) return outcome.value;
     for (const fault of faultsOf(outcome.issues, standard.vendor, input)) report(ctx, fault);
-    return outcome.issues.length || ctx.fail("custom", NOT_VALID);
+    return outcome.issues.length || ctx.fail("custom", messages.NOT_VALID);
   };
 }
 

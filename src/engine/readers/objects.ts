@@ -1,4 +1,5 @@
 // An object, read field by field. This is the smaller of its two readers; the root has the faster one.
+import * as messages from "../../base/default-messages.js";
 import type { Key } from "../../base/faults.js";
 import { type Dictionary, isObject, put } from "../../base/values.js";
 import { type Context, noted } from "../context.js";
@@ -23,7 +24,7 @@ export const objectNode = (owner: SchemaClass, fields: Fields, wording: GivenWor
 
 /** Reports a key that a strict object does not have. */
 export const reportUnknown = (ctx: Context, key: Key): unknown =>
-  ctx.fail("unknown_key", "Unknown key", undefined, [key]);
+  ctx.fail("unknown_key", messages.UNKNOWN_KEY, undefined, [key]);
 
 /** Reads an object's own properties. */
 export const readOwnFields: Reader = (input, ctx, def) => {

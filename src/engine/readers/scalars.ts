@@ -1,6 +1,7 @@
 // The types that have no members.
+import * as messages from "../../base/default-messages.js";
 import { type Fault, notDate, notListed, notNumber, unguarded } from "../../base/faults.js";
-import { NOT_VALID, type TypeWording, unlessPlainText, wordingFor } from "../../base/messages.js";
+import { type TypeWording, unlessPlainText, wordingFor } from "../../base/messages.js";
 import { isDate, keepDate, type Literal } from "../../base/values.js";
 import { noted } from "../context.js";
 import { nodeAs } from "../definition.js";
@@ -74,5 +75,5 @@ export const customNode = (
   _wording: unlessPlainText(message),
   _read: readGuarded,
   _guard: guard,
-  message: wordingFor(message) ?? NOT_VALID,
+  message: wordingFor(message) ?? messages.NOT_VALID,
 });

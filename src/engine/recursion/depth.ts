@@ -1,8 +1,9 @@
 // How deep a parse is in `lazy`, and whether the stack has room for more.
+import * as messages from "../../base/default-messages.js";
 import type { Fault } from "../../base/faults.js";
 
 /** The fault of input that is nested past a limit. */
-export const TOO_DEEP: Fault = { code: "too_deep", message: "Must not be nested so deeply", _isFatal: true };
+export const TOO_DEEP: Fault = { code: "too_deep", message: messages.TOO_DEEP, _isFatal: true };
 
 /** Where a parse stands among the levels of `lazy`. */
 export interface Level {

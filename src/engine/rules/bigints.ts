@@ -1,4 +1,5 @@
 // The rules on bigints.
+import * as messages from "../../base/default-messages.js";
 import type { RuleWording } from "../../base/messages.js";
 import { assert, shown } from "../../base/values.js";
 import { type TestRule, testRule } from "./rule.js";
@@ -7,7 +8,7 @@ import { type TestRule, testRule } from "./rule.js";
 export function bigIntRule(side: "min" | "max", limit: bigint, message: RuleWording | undefined): TestRule {
   assert(typeof limit === "bigint", `The limit must be a bigint, such as 10n, not ${shown(limit)}`);
   return testRule(
-    { code: side, message: `Must be at ${side === "min" ? "least" : "most"} ${limit}`, params: { [side]: `${limit}` } },
+    { code: side, message: messages.outOfRange(side, limit), params: { [side]: `${limit}` } },
     message,
     (value: bigint) => (side === "min" ? value >= limit : value <= limit),
   );

@@ -1,4 +1,5 @@
 // The rules on files.
+import * as messages from "../../base/default-messages.js";
 import type { RuleWording } from "../../base/messages.js";
 import { assert, shown } from "../../base/values.js";
 import { type TestRule, testRule } from "./rule.js";
@@ -6,7 +7,7 @@ import { type TestRule, testRule } from "./rule.js";
 /** At most `bytes` in size. */
 export function maxSizeRule(bytes: number, message: RuleWording | undefined): TestRule {
   assert(bytes >= 0, `maxSize takes a number of bytes, 0 or more, not ${shown(bytes)}`);
-  const fault = { code: "max", message: `Must be at most ${bytes} bytes`, params: { max: bytes, unit: "byte" } };
+  const fault = { code: "max", message: messages.tooManyBytes(bytes), params: { max: bytes, unit: "byte" } };
   return testRule(fault, message, ({ size }: File) => size <= bytes);
 }
 
@@ -14,7 +15,7 @@ export function maxSizeRule(bytes: number, message: RuleWording | undefined): Te
 export function fileTypeRule(types: string | readonly string[], message: RuleWording | undefined): TestRule {
   const expected = [types].flat().flatMap(specifiersIn);
   assert(expected.length, 'type needs at least one type, such as "image/*" or ".csv"');
-  const fault = { code: "type", message: `Must be a file of type ${expected.join(" or ")}`, params: { expected } };
+  const fault = { code: "type", message: messages.wrongFileType(expected), params: { expected } };
   return testRule(fault, message, (file: File) => isAccepted(file, expected));
 }
 

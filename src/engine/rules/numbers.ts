@@ -1,31 +1,32 @@
 // The rules on numbers that both entries have.
+import * as messages from "../../base/default-messages.js";
 import { limitParam, notInteger } from "../../base/faults.js";
 import type { RuleWording } from "../../base/messages.js";
 import { type TestRule, testRule } from "./rule.js";
 
-/** A bound on a number. `relation` is how the message says it, such as "at least". */
+/** A bound on a number. */
 export function boundRule(
   side: "min" | "max",
-  relation: string,
   limit: number,
   message: RuleWording | undefined,
   test: (value: number) => boolean,
 ): TestRule {
-  const params = { [side]: limitParam(limit), ...(!test(limit) && { exclusive: true }) };
-  return testRule({ code: side, message: `Must be ${relation} ${limit}`, params }, message, test);
+  const exclusive = !test(limit);
+  const params = { [side]: limitParam(limit), ...(exclusive && { exclusive }) };
+  return testRule({ code: side, message: messages.outOfRange(side, limit, exclusive), params }, message, test);
 }
 
 /** At least `limit`. */
 export const atLeast = (limit: number, message: RuleWording | undefined): TestRule =>
-  boundRule("min", "at least", limit, message, (value) => value >= limit);
+  boundRule("min", limit, message, (value) => value >= limit);
 
 /** At most `limit`. */
 export const atMost = (limit: number, message: RuleWording | undefined): TestRule =>
-  boundRule("max", "at most", limit, message, (value) => value <= limit);
+  boundRule("max", limit, message, (value) => value <= limit);
 
 /** More than `limit`. */
 export const moreThan = (limit: number, message: RuleWording | undefined): TestRule =>
-  boundRule("min", "more than", limit, message, (value) => value > limit);
+  boundRule("min", limit, message, (value) => value > limit);
 
 /** A safe integer. */
 export const integerRule = (message: RuleWording | undefined): TestRule =>

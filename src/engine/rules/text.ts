@@ -1,5 +1,6 @@
 // The rules on text that both entries have.
-import { type RuleWording, type TypeWording, wordingFor, WRONG_FORMAT } from "../../base/messages.js";
+import * as messages from "../../base/default-messages.js";
+import { type RuleWording, type TypeWording, wordingFor } from "../../base/messages.js";
 import type { FormatSpec } from "../../base/text.js";
 import { type AnySchema, defOf, derive } from "../definition.js";
 import { type AnyRule, type TestRule, testRule } from "./rule.js";
@@ -7,7 +8,7 @@ import { type AnyRule, type TestRule, testRule } from "./rule.js";
 /** Matches `pattern`. Unlike `test`, `search` keeps no position between calls. */
 export const regexRule = (pattern: RegExp, message: RuleWording | undefined): TestRule =>
   testRule(
-    { code: "pattern", message: WRONG_FORMAT, params: { pattern: `${pattern}` } },
+    { code: "pattern", message: messages.WRONG_FORMAT, params: { pattern: `${pattern}` } },
     message,
     (text: string) => text.search(pattern) >= 0,
     pattern,

@@ -1,3 +1,4 @@
+import * as messages from "../../base/default-messages.js";
 import type { FormatSpec } from "../../base/text.js";
 import { format, HEX } from "./format.js";
 
@@ -7,21 +8,21 @@ const quads = (digit: string): string => `(?:${digit.repeat(4)})*`;
 /** RFC 4648 base64, padded. */
 export function base64(): FormatSpec {
   const digit = "[A-Za-z\\d+/]";
-  return format("base64", "Must be base64", `${quads(digit)}(?:${digit}{2}==|${digit}{3}=)?`);
+  return format("base64", messages.NOT_BASE64, `${quads(digit)}(?:${digit}{2}==|${digit}{3}=)?`);
 }
 
 /** RFC 4648 base64url, with its padding or without. */
 export const base64url = (): FormatSpec =>
-  format("base64url", "Must be base64url", `${quads("[\\w-]")}(?:[\\w-]{2}(?:==)?|[\\w-]{3}=?)?`);
+  format("base64url", messages.NOT_BASE64URL, `${quads("[\\w-]")}(?:[\\w-]{2}(?:==)?|[\\w-]{3}=?)?`);
 
 /** One or more hexadecimal digits, in either case. */
-export const hex = (): FormatSpec => format("hex", "Must be hexadecimal", `${HEX}+`);
+export const hex = (): FormatSpec => format("hex", messages.NOT_HEX, `${HEX}+`);
 
 /** The shape of a compact JSON Web Token, whose header names an algorithm. The signature is not verified. */
 export function jwt(): FormatSpec {
   const segment = `${quads("[\\w-]")}(?:[\\w-]{2,3})?`;
   const parts = `${segment}\\.${segment}\\.${segment}`;
-  return format("jwt", "Must be a JSON Web Token", `(?=[\\w-]+\\.[\\w-]+\\.[\\w-]*$)${parts}`, {
+  return format("jwt", messages.NOT_JWT, `(?=[\\w-]+\\.[\\w-]+\\.[\\w-]*$)${parts}`, {
     test: namesAlgorithm,
     portable: "[\\w-]{2,}\\.[\\w-]{2,}\\.[\\w-]*",
   });

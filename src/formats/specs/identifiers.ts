@@ -1,3 +1,4 @@
+import * as messages from "../../base/default-messages.js";
 import type { FormatSpec } from "../../base/text.js";
 import { assert } from "../../base/values.js";
 import { format, HEX } from "./format.js";
@@ -9,32 +10,31 @@ export type UuidOptions = { readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | u
 export function uuid({ version }: UuidOptions = {}): FormatSpec {
   assert(/^[1-8]$/.test(`${version ?? 1}`), `version must be 1 to 8, not ${version}`);
   const middle = version ? `${version}${HEX}{3}-[89ABab]${HEX}{3}` : `${HEX}{4}-${HEX}{4}`;
-  return format("uuid", "Must be a UUID", `${HEX}{8}-${HEX}{4}-${middle}-${HEX}{12}`);
+  return format("uuid", messages.NOT_UUID, `${HEX}{8}-${HEX}{4}-${middle}-${HEX}{12}`);
 }
 
 /** A CUID of the first version: `c`, then 8 to 31 lower-case letters and digits. */
-export const cuid = (): FormatSpec => format("cuid", "Must be a CUID", "c[a-z\\d]{8,31}");
+export const cuid = (): FormatSpec => format("cuid", messages.NOT_CUID, "c[a-z\\d]{8,31}");
 
 /** A Cuid2: 2 to 32 lower-case letters and digits, of which the first is a letter. */
-export const cuid2 = (): FormatSpec => format("cuid2", "Must be a Cuid2", "[a-z][a-z\\d]{1,31}");
+export const cuid2 = (): FormatSpec => format("cuid2", messages.NOT_CUID2, "[a-z][a-z\\d]{1,31}");
 
 /** A Nano ID of the default form: 21 letters, digits, underscores and hyphens. */
-export const nanoid = (): FormatSpec => format("nanoid", "Must be a Nano ID", "[\\w-]{21}");
+export const nanoid = (): FormatSpec => format("nanoid", messages.NOT_NANOID, "[\\w-]{21}");
 
 /** A ULID: 26 digits of Crockford's base 32, in either case, that fit in 128 bits. */
-export const ulid = (): FormatSpec => format("ulid", "Must be a ULID", "[0-7][\\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}");
+export const ulid = (): FormatSpec => format("ulid", messages.NOT_ULID, "[0-7][\\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}");
 
 /** An E.164 phone number: a plus sign and up to 15 digits. */
-export const e164 = (): FormatSpec =>
-  format("e164", "Must be a phone number such as +12025550123", "\\+[1-9]\\d{1,14}");
+export const e164 = (): FormatSpec => format("e164", messages.NOT_E164, "\\+[1-9]\\d{1,14}");
 
 /** A 48-bit MAC address, with colons or with hyphens. */
 export const mac = (): FormatSpec =>
-  format("mac", "Must be a MAC address", `${HEX}{2}(?:(?::${HEX}{2}){5}|(?:-${HEX}{2}){5})`);
+  format("mac", messages.NOT_MAC, `${HEX}{2}(?:(?::${HEX}{2}){5}|(?:-${HEX}{2}){5})`);
 
 /** Lower-case ASCII letters and digits, with single hyphens between. */
 export const slug = (): FormatSpec =>
-  format("slug", "Must be lower-case words joined by hyphens", "(?!-|.*-(?:-|$))[a-z\\d-]+", {
+  format("slug", messages.NOT_SLUG, "(?!-|.*-(?:-|$))[a-z\\d-]+", {
     portable: "[a-z\\d]+(?:-[a-z\\d]+)*",
   });
 
@@ -44,10 +44,7 @@ export function semver(): FormatSpec {
   const identifiers = "(?!\\.|[^+]*\\.(?:[.+]|$))[\\dA-Za-z.-]+";
   const core = `${number}\\.${number}\\.${number}`;
   const noLeadingZero = "(?!(?:[^+]*\\.)?0\\d+(?:[.+]|$))";
-  return format(
-    "semver",
-    "Must be a version such as 1.2.3",
-    `${core}(?:-${noLeadingZero}${identifiers})?(?:\\+${identifiers})?`,
-    { portable: `${core}(?:-[\\dA-Za-z.-]+)?(?:\\+[\\dA-Za-z.-]+)?` },
-  );
+  return format("semver", messages.NOT_SEMVER, `${core}(?:-${noLeadingZero}${identifiers})?(?:\\+${identifiers})?`, {
+    portable: `${core}(?:-[\\dA-Za-z.-]+)?(?:\\+[\\dA-Za-z.-]+)?`,
+  });
 }

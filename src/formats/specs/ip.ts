@@ -1,3 +1,4 @@
+import * as messages from "../../base/default-messages.js";
 import type { FormatSpec } from "../../base/text.js";
 import { format, HEX } from "./format.js";
 
@@ -21,15 +22,15 @@ export function ipv6Source(written: number = 7, embedded: string = ipv4Source())
 }
 
 /** An IPv4 address in dotted decimal. */
-export const ipv4 = (): FormatSpec => format("ipv4", "Must be an IPv4 address", ipv4Source());
+export const ipv4 = (): FormatSpec => format("ipv4", messages.NOT_IPV4, ipv4Source());
 
 /** An IPv6 address in any text form of RFC 4291, without a zone. */
-export const ipv6 = (): FormatSpec => format("ipv6", "Must be an IPv6 address", ipv6Source());
+export const ipv6 = (): FormatSpec => format("ipv6", messages.NOT_IPV6, ipv6Source());
 
 /** An IPv4 or IPv6 address with a prefix length, such as `10.0.0.0/8`. */
 export const cidr = (): FormatSpec =>
   format(
     "cidr",
-    "Must be an address with a prefix length",
+    messages.NOT_CIDR,
     `${ipv4Source()}/(?:3[0-2]|[12]?\\d)|${ipv6Source()}/(?:12[0-8]|1[01]\\d|[1-9]?\\d)`,
   );

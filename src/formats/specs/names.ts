@@ -1,3 +1,4 @@
+import * as messages from "../../base/default-messages.js";
 import type { FormatSpec } from "../../base/text.js";
 import { format } from "./format.js";
 import { ipv4Source, ipv6Source } from "./ip.js";
@@ -12,7 +13,7 @@ function dotString(letters: string = ""): string {
 
 /** An RFC 1123 host name, which never looks like an IP address. Punycode labels are not decoded. */
 export const hostname = (): FormatSpec =>
-  format("hostname", "Must be a host name", `(?![\\s\\S]{254})(?!.*\\.\\d+$)${label()}(?:\\.${label()})*`, {
+  format("hostname", messages.NOT_HOSTNAME, `(?![\\s\\S]{254})(?!.*\\.\\d+$)${label()}(?:\\.${label()})*`, {
     // The last label of several has something other than digits.
     portable: `${label()}|(?:${label()}\\.)+\\d*[A-Za-z-][A-Za-z\\d-]*`,
   });
@@ -23,7 +24,7 @@ export function mailbox(): FormatSpec {
   const literal = `\\[(?:${ipv4Source(true)}|[Ii][Pp][Vv]6:${ipv6Source(6, ipv4Source(true))})\\]`;
   return format(
     "mailbox",
-    "Must be an email address",
+    messages.NOT_EMAIL,
     `(?![\\s\\S]{255})(?:${dotString()}|${quoted})@(?:${label()}(?:\\.${label()})*|${literal})`,
     { portable: "[ -~]{1,64}@[!-~]+" },
   );
@@ -34,7 +35,7 @@ export function idnEmail(): FormatSpec {
   const letters = "\\p{L}\\p{M}";
   return format(
     "idn-email",
-    "Must be an email address",
+    messages.NOT_EMAIL,
     `(?![\\s\\S]{255})${dotString(letters)}@(?:${label(letters)}\\.)+(?!\\d+$)${label(letters)}`,
     { portable: "[^@ ]+@[^@ ]+\\.[^@ ]+" },
   );

@@ -1,9 +1,10 @@
+import * as messages from "../../base/default-messages.js";
 import type { FormatSpec } from "../../base/text.js";
 import { format } from "./format.js";
 
 /** A card number of 12 to 19 digits with a right Luhn check digit. Single spaces or hyphens may stand between. */
 export const creditCard = (): FormatSpec =>
-  format("credit-card", "Must be a card number", "\\d(?:[ -]?\\d){11,18}", { test: passesLuhn });
+  format("credit-card", messages.NOT_CREDIT_CARD, "\\d(?:[ -]?\\d){11,18}", { test: passesLuhn });
 
 function passesLuhn(text: string): boolean {
   const digits = [...text.replace(/\D/g, "")].reverse().map(Number);
@@ -13,7 +14,7 @@ function passesLuhn(text: string): boolean {
 
 /** An IBAN in upper case with right ISO 13616 check digits. Single spaces may stand between its groups. */
 export const iban = (): FormatSpec =>
-  format("iban", "Must be an IBAN", "[A-Z]{2}(?:0[2-9]|[1-8]\\d|9[0-8])(?: ?[A-Z\\d]){11,30}", {
+  format("iban", messages.NOT_IBAN, "[A-Z]{2}(?:0[2-9]|[1-8]\\d|9[0-8])(?: ?[A-Z\\d]){11,30}", {
     test: passesMod97,
   });
 

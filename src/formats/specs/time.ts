@@ -1,4 +1,5 @@
-import { lacksDay, NO_SUCH_DAY } from "../../base/calendar.js";
+import { lacksDay } from "../../base/calendar.js";
+import * as messages from "../../base/default-messages.js";
 import type { FormatSpec } from "../../base/text.js";
 import { format } from "./format.js";
 
@@ -27,20 +28,21 @@ function hasNoFalseLeapSecond(text: string): boolean {
   return !hour || (+hour * 60 + +minute! - offset + 1) % 1440 === 0;
 }
 
-const explain = (text: string): string | undefined => (lacksDay(text) ? NO_SUCH_DAY : undefined);
+const explain = (text: string): string | undefined =>
+  lacksDay(text) ? messages.mustBe(messages.A_REAL_DAY) : undefined;
 
 /** An RFC 3339 `full-date` on the real calendar, such as `2024-02-29`. */
-export const isoDate = (): FormatSpec => format("date", "Must be a date as YYYY-MM-DD", DATE, { explain });
+export const isoDate = (): FormatSpec => format("date", messages.NOT_ISO_DATE, DATE, { explain });
 
 /** An RFC 3339 `full-time`, such as `08:30:00Z`. */
 export const isoTime = ({ local }: TimeOptions = {}): FormatSpec =>
-  format(local ? "local-time" : "time", "Must be an ISO 8601 time", time(local), {
+  format(local ? "local-time" : "time", messages.NOT_ISO_TIME, time(local), {
     test: hasNoFalseLeapSecond,
   });
 
 /** An RFC 3339 `date-time`, such as `2024-02-29T08:30:00.000Z`. */
 export const isoDateTime = ({ local }: TimeOptions = {}): FormatSpec =>
-  format(local ? "local-date-time" : "date-time", "Must be an ISO 8601 date and time", `${DATE}[Tt]${time(local)}`, {
+  format(local ? "local-date-time" : "date-time", messages.NOT_ISO_DATE_TIME, `${DATE}[Tt]${time(local)}`, {
     explain,
     test: hasNoFalseLeapSecond,
   });
@@ -50,11 +52,7 @@ export function duration(): FormatSpec {
   const run = (large: string, middle: string, small: string): string =>
     `\\d+(?:${large}(?:\\d+${middle}(?:\\d+${small})?)?|${middle}(?:\\d+${small})?|${small})`;
   const clock = `T${run("H", "M", "S")}`;
-  return format(
-    "duration",
-    "Must be a duration such as P1DT12H",
-    `P(?:${run("Y", "M", "D")}(?:${clock})?|${clock}|\\d+W)`,
-  );
+  return format("duration", messages.NOT_DURATION, `P(?:${run("Y", "M", "D")}(?:${clock})?|${clock}|\\d+W)`);
 }
 
 /** An ISO 8601 duration, such as `PT2H15S` or `PT2.5S`: any units in order, a fraction on the last, weeks only alone. */
@@ -64,5 +62,5 @@ export function isoDuration(): FormatSpec {
   const portable = `P(?:${amount}W|${units("YMD")}(?:T${units("HMS")})?)`;
   // It ends in a unit, and nothing follows the one with a fraction.
   const source = `(?=.*[YMWDHS]$)(?![^.,]*[.,]\\d*[A-Z].)${portable}`;
-  return format("iso-duration", "Must be an ISO 8601 duration", source, { portable });
+  return format("iso-duration", messages.NOT_ISO_DURATION, source, { portable });
 }

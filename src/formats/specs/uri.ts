@@ -1,3 +1,4 @@
+import * as messages from "../../base/default-messages.js";
 import type { FormatSpec } from "../../base/text.js";
 import { format, HEX, SCHEME } from "./format.js";
 import { ipv6Source } from "./ip.js";
@@ -10,7 +11,7 @@ export function uri(): FormatSpec {
   const path = `${any("%:@/")}*`;
   const hierarchy = `(?://(?:${any("%:")}*@)?${host}(?::\\d*)?(?:/${path})?|(?!//)${path})`;
   const tail = `${any("%:@/?")}*`;
-  return format("uri", "Must be a URI", `${noBadEscape}${SCHEME}:${hierarchy}(?:\\?${tail})?(?:#${tail})?`, {
+  return format("uri", messages.NOT_URI, `${noBadEscape}${SCHEME}:${hierarchy}(?:\\?${tail})?(?:#${tail})?`, {
     portable: `${SCHEME}:${any("%:@/?#\\[\\]")}*`,
   });
 }

@@ -1,3 +1,4 @@
+import * as messages from "../../base/default-messages.js";
 import type { FormatSpec } from "../../base/text.js";
 import { assert } from "../../base/values.js";
 import { format, SCHEME } from "./format.js";
@@ -30,7 +31,7 @@ export function url({ protocols = ["http", "https"] }: UrlOptions = {}): FormatS
   const [anyStart, rest] = [`${SCHEME}:[${PLAIN}]`, `[${PLAIN}]*`];
   const others = isAny ? `|(?!(?:${NEEDS_HOST.map(anyCase).join("|")}):)${anyStart}` : "";
   // The parser takes quadratic time over an international host name, so the authority is bounded first.
-  return format("url", "Must be a URL", `(?![^/]*//[^/?#]{2049})(?:${starts}${others})${rest}`, {
+  return format("url", messages.NOT_URL, `(?![^/]*//[^/?#]{2049})(?:${starts}${others})${rest}`, {
     test: parses,
     portable: `(?:${isAny ? anyStart : starts})${rest}`,
   });

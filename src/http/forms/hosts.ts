@@ -1,4 +1,5 @@
 // What a host may have kept of a form.
+import * as messages from "../../base/default-messages.js";
 import { assert, hasTag, isDate, isObject, isPlain } from "../../base/values.js";
 import { fieldsNamed, mayTakeFile } from "../../coerce/traits.js";
 import type { Definition } from "../../engine/definition.js";
@@ -58,7 +59,7 @@ export function keptForm(incoming: Incoming, schema: Definition): Uint8Array | P
   }
   const standIns = type === MULTIPART ? takenFiles(request, kept, schema) : [];
   const texts = isObject(kept) && textsIn(kept);
-  if (!texts) unsupported("Must have another Content-Type, as the route's middleware alters this one");
+  if (!texts) unsupported(messages.ALTERED_CONTENT_TYPE);
   for (const text of texts) inflated(text, encoding);
   return { fields: Object.entries(kept), standIns };
 }

@@ -1,4 +1,5 @@
 // Reads `multipart/form-data`, as RFC 7578 has it and as real clients send it.
+import * as messages from "../../base/default-messages.js";
 import { cached } from "../../base/values.js";
 import { Attachment, isNoFile } from "../../coerce/parts.js";
 import { asJson } from "../../coerce/revive.js";
@@ -16,7 +17,7 @@ import { transferDecoder } from "./transfer.js";
 const MAX_HEAD = 16_384;
 const BLANK_LINE = /* @__PURE__ */ new Pattern("\r\n\r\n");
 
-const invalid = (): never => malformed("Must be valid multipart data");
+const invalid = (): never => malformed(messages.notValid("multipart data"));
 
 /** A part whose headers are not decoded yet, as a later one may name the charset. */
 interface RawPart extends Content {

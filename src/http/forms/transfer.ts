@@ -1,4 +1,5 @@
 // Undoes a part's `Content-Transfer-Encoding`. RFC 7578 deprecates it, but mail and Java libraries still send it.
+import * as messages from "../../base/default-messages.js";
 import { malformed } from "../reading/faults.js";
 import { hexAt } from "./bytes.js";
 
@@ -13,12 +14,12 @@ function fromBase64(encoded: Uint8Array): Uint8Array {
   for (const byte of encoded) {
     if (byte === EQUALS) isPadded = true;
     if (byte === EQUALS || byte === CR || byte === LF || byte === SPACE || byte === TAB) continue;
-    if (isPadded || SEXTETS[byte]! < 0) malformed("Must be valid base64");
+    if (isPadded || SEXTETS[byte]! < 0) malformed(messages.notValid("base64"));
     held = (held << 6) | SEXTETS[byte]!;
     if ((bits += 6) >= 8) bytes[length++] = held >> (bits -= 8);
   }
   // One digit alone does not make a byte.
-  return bits === 6 ? malformed("Must be valid base64") : bytes.subarray(0, length);
+  return bits === 6 ? malformed(messages.notValid("base64")) : bytes.subarray(0, length);
 }
 
 function fromQuotedPrintable(encoded: Uint8Array): Uint8Array {
@@ -33,7 +34,7 @@ function fromQuotedPrintable(encoded: Uint8Array): Uint8Array {
       // A soft line break, perhaps after padding.
       do at++;
       while (encoded[at] === SPACE || encoded[at] === TAB || encoded[at] === CR);
-      if (at < encoded.length && encoded[at] !== LF) malformed("Must be valid quoted-printable");
+      if (at < encoded.length && encoded[at] !== LF) malformed(messages.notValid("quoted-printable"));
     }
   }
   return bytes.subarray(0, length);

@@ -1,4 +1,5 @@
 // From a request to its bytes, or to its JSON value. A body that proves itself whole is taken, whatever its headers say.
+import * as messages from "../../base/default-messages.js";
 import { DecodingFault } from "../../base/faults.js";
 import { hasTag } from "../../base/values.js";
 import { malformed, tooLarge, unsupported } from "./faults.js";
@@ -22,8 +23,7 @@ export interface Allowance {
 }
 
 /** Refuses any coding. */
-export const noCoding = (): never =>
-  unsupported("Must have no Content-Encoding, as the route does not inflate", { acceptEncoding: "identity" });
+export const noCoding = (): never => unsupported(messages.NOT_INFLATED, { acceptEncoding: "identity" });
 
 /** The allowance of a route that does not inflate. */
 export const uncoded = (maxBytes: number | undefined): Allowance => ({
@@ -33,7 +33,7 @@ export const uncoded = (maxBytes: number | undefined): Allowance => ({
   _undo: noCoding,
 });
 
-const tooManyBytes = (max: number): never => tooLarge(`Must be at most ${max} bytes`, { max });
+const tooManyBytes = (max: number): never => tooLarge(messages.tooManyBytes(max), { max });
 
 /** A body's bytes. */
 export interface Content {
@@ -85,13 +85,13 @@ function leastBytes(parsed: unknown): number {
 
 /** Refuses a body that is short, and cannot prove itself whole. */
 export const refuseShort = ({ _declared: declared }: Incoming): never =>
-  declared === undefined ? refuseBroken() : malformed("Must not be cut off before its Content-Length");
+  declared === undefined ? refuseBroken() : malformed(messages.SHORTER_THAN_DECLARED);
 
 /** The bytes that a host has decoded to this text. Unless that was from sound UTF-8, they cannot be known. */
 export function bytesOf(text: string, { charset = "utf-8" }: Incoming): Uint8Array {
   const bytes = encode(text);
-  if (bytes.length > text.length && !/^utf-?8/i.test(charset)) unsupported("Must be valid UTF-8");
-  return text.includes("\uFFFD") ? malformed("Must be valid UTF-8") : bytes;
+  if (bytes.length > text.length && !/^utf-?8/i.test(charset)) unsupported(messages.notValid("UTF-8"));
+  return text.includes("\uFFFD") ? malformed(messages.notValid("UTF-8")) : bytes;
 }
 
 /** The value of a JSON body. `accepts` tells whether the schema takes a value. */
@@ -123,5 +123,5 @@ async function isJsonString(
   if (declared !== undefined && !encoding) return declared >= encode(JSON.stringify(text)).length;
   if (jsonOrFault(text) instanceof DecodingFault) return true;
   // It could be either, and if the schema takes a string, a guess could pass the wrong one.
-  return (await accepts(text)) && malformed("Must have a Content-Length");
+  return (await accepts(text)) && malformed(messages.NO_CONTENT_LENGTH);
 }

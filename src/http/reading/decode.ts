@@ -1,3 +1,4 @@
+import * as messages from "../../base/default-messages.js";
 import { malformed, unsupported } from "./faults.js";
 
 /** Turns bytes into text, or refuses them. It never writes U+FFFD for bad bytes, and keeps a byte-order mark. */
@@ -33,13 +34,13 @@ export function findDecoder(charset: string): Decoder | undefined {
     encoding,
     _extendsAscii: !/^(utf-16|iso-2022)/.test(encoding),
     _tryDecode: tryDecode,
-    decode: (bytes) => tryDecode(bytes) ?? malformed(`Must be valid ${encoding.toUpperCase()}`),
+    decode: (bytes) => tryDecode(bytes) ?? malformed(messages.notValid(encoding.toUpperCase())),
   };
 }
 
 /** The decoder for a declared charset. */
 export const decoderFor = (charset: string = "utf-8"): Decoder =>
-  findDecoder(charset) ?? unsupported("Must be a valid charset");
+  findDecoder(charset) ?? unsupported(messages.UNKNOWN_CHARSET);
 
 /** Picks the decoder for texts that share a label. It asks for them only if it doubts the label. */
 export type DecoderChoice = (texts: () => readonly Uint8Array[]) => Decoder;

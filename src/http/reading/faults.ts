@@ -1,4 +1,5 @@
 // Each of these gives up on a body. `caughtFault` catches them.
+import * as messages from "../../base/default-messages.js";
 import { DecodingFault } from "../../base/faults.js";
 import type { Issue } from "../../base/issues.js";
 
@@ -13,8 +14,7 @@ export function tooLarge(message: string, params?: Issue["params"]): never {
 }
 
 /** The body has too many fields. */
-export const tooManyFields = (max: number): never =>
-  tooLarge(`Must have at most ${max} fields`, { max, unit: "field" });
+export const tooManyFields = (max: number): never => tooLarge(messages.tooManyFields(max), { max, unit: "field" });
 
 /** The body is of a type, charset or coding that is not read. */
 export function unsupported(message: string, params?: Issue["params"]): never {

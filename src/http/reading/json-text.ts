@@ -1,3 +1,4 @@
+import * as messages from "../../base/default-messages.js";
 import { decoderFor } from "./decode.js";
 import { malformed, caughtFault } from "./faults.js";
 import { findSyntaxError } from "./json-syntax.js";
@@ -31,8 +32,9 @@ function readJson(source: string | Uint8Array, charset?: string): unknown {
     const at = findSyntaxError(text);
     const lines = text.slice(0, at).split("\n");
     const [line, column] = [lines.length, lines.pop()!.length + 1];
-    const cause = at < text.length ? `see line ${line}, column ${column}` : text.trim() ? "cut off" : "empty";
-    return malformed(`Must be valid JSON: ${cause}`, { line, column });
+    const message =
+      at < text.length ? messages.jsonSyntax(line, column) : text.trim() ? messages.JSON_CUT_OFF : messages.JSON_EMPTY;
+    return malformed(message, { line, column });
   }
 }
 

@@ -1,8 +1,8 @@
 // `parseBody` for JSON alone. It must import neither the root's engine nor the form readers.
+import * as messages from "../../base/default-messages.js";
 import { ValidationError } from "../../base/error.js";
 import { issueAt } from "../../base/faults.js";
 import type { Issue } from "../../base/issues.js";
-import { mustBe } from "../../base/messages.js";
 import { MAX_ISSUES } from "../../base/options.js";
 import { faultsOf, type StandardSchema } from "../../base/standard.js";
 import { assert } from "../../base/values.js";
@@ -34,7 +34,7 @@ export async function parseJson<T>(
   const incoming = incomingOf(request);
   let input: unknown;
   try {
-    if (!isJsonType(incoming.type) || isSafelisted(incoming.contentType)) wrongType(incoming, "JSON");
+    if (!isJsonType(incoming.type) || isSafelisted(incoming.contentType)) wrongType(incoming, false);
     input = await readJsonBody(incoming, uncoded(maxBytes), async (text) => !(await standard.validate(text)).issues);
   } catch (thrown) {
     const fault = caughtFault(thrown);
@@ -49,4 +49,4 @@ export async function parseJson<T>(
 
 /** Nothing is revived here, so no client can satisfy a `date()`. */
 const namingDate = (issue: Issue): Issue =>
-  issue.message === mustBe("date") ? { ...issue, message: "Must be a date, but JSON has no dates" } : issue;
+  issue.message === messages.wrongType("date") ? { ...issue, message: messages.DATE_IN_JSON } : issue;

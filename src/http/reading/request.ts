@@ -1,4 +1,5 @@
 // The kinds of request, and where each has its body.
+import * as messages from "../../base/default-messages.js";
 import { assert } from "../../base/values.js";
 import { malformed, unsupported } from "./faults.js";
 import { type MediaType, mediaTypeOf } from "./media-type.js";
@@ -109,7 +110,7 @@ export function keptBy({ request, stream }: Incoming): unknown {
   try {
     if (!kept && !isFetch(request)) kept = request.body;
   } catch {
-    malformed("Must be valid JSON");
+    malformed(messages.notValid("JSON"));
   }
   if (kept === undefined) kept = putBack();
   // Node itself empties an HTTP/2 request that was broken off, and that is the client's fault.
@@ -122,5 +123,5 @@ export function keptBy({ request, stream }: Incoming): unknown {
 }
 
 /** Refuses a body whose type is not the `wanted` one. */
-export const wrongType = ({ contentType }: Incoming, wanted: string): never =>
-  unsupported(contentType ? `Must have a Content-Type of ${wanted}` : "Must have a Content-Type");
+export const wrongType = ({ contentType }: Incoming, takesForms: boolean): never =>
+  unsupported(contentType ? messages.wrongContentType(takesForms) : messages.NO_CONTENT_TYPE);

@@ -1,4 +1,5 @@
 // Reads a body's bytes under a limit.
+import * as messages from "../../base/default-messages.js";
 import { malformed, tooLarge } from "./faults.js";
 import { type ChunkReader, isFetch, isRead, type NodeRequest, type Stream } from "./request.js";
 import { Rope } from "./rope.js";
@@ -41,7 +42,7 @@ export const isAborted = (stream: Stream): boolean =>
 export function refuseBroken(error?: unknown): never {
   // A host with a limit of its own, such as SvelteKit, fails the stream with its status.
   const { status, statusCode } = Object(error) as { status?: unknown; statusCode?: unknown };
-  return (status ?? statusCode) === 413 ? tooLarge("Must be smaller") : malformed("Must not be cut off");
+  return (status ?? statusCode) === 413 ? tooLarge(messages.TOO_LARGE) : malformed(messages.CUT_OFF);
 }
 
 // Past the limit the rest flows by unkept. Destroying the stream could cost the client its 413.

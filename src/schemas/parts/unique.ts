@@ -1,3 +1,4 @@
+import * as messages from "../../base/default-messages.js";
 import type { Key } from "../../base/faults.js";
 import type { RuleWording } from "../../base/messages.js";
 import { type Dictionary, isThenable } from "../../base/values.js";
@@ -20,7 +21,7 @@ export function uniqueRule(key: UniqueKey, message: RuleWording | undefined): Te
     const isLate = hasFunction && ids.some((id, index) => id !== items[index] && isThenable(id));
     return isLate ? Promise.all(ids).then((settled) => areDistinct(settled, sources)) : areDistinct(ids, sources);
   }
-  const fault = { code: "unique", message: "Must not have duplicates" };
+  const fault = { code: "unique", message: messages.DUPLICATES };
   const rule = testRule(fault, message, test, key);
   return hasFunction ? callingUser(rule) : rule;
 }
