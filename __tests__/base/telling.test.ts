@@ -6,6 +6,9 @@ describe.each([
   ["mini", mini],
 ])("in %s", (_, v) => {
   const key = true;
+  const tooShort = { min: 2, unit: "character", key };
+  const isTwo = (value: unknown): value is "2" => value === "2";
+  const refuse = (text: string, ctx: mini.Context) => (text === "b" ? ctx.fail("banned", "Must be free") : text);
   test.each<[mini.Schema<unknown>, unknown, string, string, object]>([
     [v.string().length(5), "a", "min", "Must have exactly 5 characters", { min: 5, unit: "character", exact: true }],
     [v.string().length(1), "ab", "max", "Must have exactly 1 character", { max: 1, unit: "character", exact: true }],
@@ -24,6 +27,10 @@ describe.each([
     [v.record(v.email("Must do"), v.number()), { b: 1 }, "format", "Must do", { format: "email", key }],
     [v.record(v.string().refine(Number), v.number()), { b: 1 }, "custom", "Key must be a valid value", { key }],
     [v.record(v.string().refine(Number, "Must count"), v.number()), { b: 1 }, "custom", "Must count", { key }],
+    [v.record(v.string().min(2), v.number()), { b: 1 }, "min", "Key must have at least 2 characters", tooShort],
+    [v.record(v.custom(isTwo), v.number()), { b: 1 }, "custom", "Key must be a valid value", { key }],
+    [v.record(v.custom(isTwo, "Must be 2"), v.number()), { b: 1 }, "custom", "Must be 2", { key }],
+    [v.record(v.string().transform(refuse), v.number()), { b: 1 }, "banned", "Must be free", { key }],
     [v.record(v.string(), v.number()), { b: "" }, "type", "Must be a number", { expected: "number" }],
   ])("a message says what is wrong (%#)", (schema, input, code, message, params) => {
     for (let round = 0; round < 2; round++)

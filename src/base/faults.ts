@@ -28,6 +28,8 @@ export interface Fault {
   readonly _isFatal?: boolean;
   /** What a union calls the values that would have passed, where `code` and `params` do not tell. */
   readonly _wanted?: string | undefined;
+  /** Whether `message` may be any text, such as that of a subclass, and so is never reworked. */
+  readonly _isVerbatim?: boolean;
   /** The user's text for it, in place of `message`. */
   readonly _wording?: Wording | undefined;
 }
@@ -59,18 +61,28 @@ export const failure = (code: string, message: Wording, params?: Issue["params"]
   params,
   path,
   _isMismatch: MISMATCH_CODES.includes(code),
+  _isVerbatim: true,
+});
+
+/** The fault of a value that is not what is `wanted`, such as "a string or a number". */
+export const unwanted = (code: string, wanted: string, params: Issue["params"]): Fault => ({
+  code,
+  message: messages.mustBe(wanted),
+  params,
+  _isMismatch: true,
+  _wanted: wanted,
 });
 
 /** The fault of a value that is absent, or not of the named type. */
 export const mismatch = (type: string, input: unknown): Fault =>
   input === undefined
     ? failure("required", messages.REQUIRED)
-    : failure("type", messages.wrongType(type), { expected: type });
+    : unwanted("type", messages.aType(type), { expected: type });
 
 /** The fault of a value that is no finite number. */
 export const notNumber = (input: unknown): Fault =>
   typeof input === "number"
-    ? failure("type", messages.mustBe(messages.A_FINITE_NUMBER), { expected: "number", finite: true })
+    ? unwanted("type", messages.A_FINITE_NUMBER, { expected: "number", finite: true })
     : mismatch("number", input);
 
 /** The fault of a number that is no safe integer. */
@@ -82,7 +94,7 @@ export const notInteger = (value: number): Fault =>
 /** The fault of a value that is no valid `Date`. */
 export const notDate = (input: unknown): Fault =>
   hasTag(input, "Date")
-    ? failure("type", messages.mustBe(messages.A_VALID_DATE), { expected: "date", valid: true })
+    ? unwanted("type", messages.A_VALID_DATE, { expected: "date", valid: true })
     : mismatch("date", input);
 
 /** What `length` passes to `min` and `max` for a message, so that they say "exactly". */
@@ -104,31 +116,31 @@ export function wrongLength(side: "min" | "max", limit: number, unit: string, me
 }
 
 /** A fault that a record's key has, which would otherwise read as one of its value. The user's text stays. */
-export function ofKey(fault: Fault): Fault {
-  const { code, message, params } = fault;
-  const isStandard = typeof message === "string" && (code !== "custom" || message === messages.NOT_VALID);
-  return {
-    ...fault,
-    message: isStandard ? message.replace(/^Must/, "Key must") : message,
-    params: { ...params, key: true },
-  };
-}
-
-/** The fault of a value that is not what is `wanted`, such as "a string or a number". */
-export const unwanted = (code: string, wanted: string, expected: unknown): Fault => ({
-  ...failure(code, messages.mustBe(wanted), { expected }),
-  _wanted: wanted,
+export const ofKey = (fault: Fault): Fault => ({
+  ...fault,
+  message: fault._isVerbatim ? fault.message : messages.aboutKey(spell(fault.message)),
+  params: { ...fault.params, key: true },
+  _isVerbatim: true,
 });
+
+/** The fault of a value that was refused with no reason given. */
+export const NOT_VALID: Fault = { code: "custom", message: messages.NOT_VALID };
 
 /** The fault of a value that is not in a list. */
 export const notListed = (values: readonly Literal[]): Fault =>
-  unwanted("enum", messages.oneOf(values), values.map(toParam));
+  unwanted("enum", messages.oneOf(values), { expected: values.map(toParam) });
 
 /** The fault of a value that a guard has refused. */
-export const unguarded = (message: Wording, input: unknown): Fault =>
+export const unguarded = (message: Wording | undefined, input: unknown): Fault =>
   input === undefined
     ? mismatch("", input)
-    : { code: "custom", message, _isMismatch: true, _wanted: (message as Partial<Fault>)._wanted };
+    : {
+        code: "custom",
+        message: message ?? messages.NOT_VALID,
+        _isMismatch: true,
+        _isVerbatim: message !== undefined,
+        _wanted: (message as Partial<Fault> | undefined)?._wanted,
+      };
 
 /** A fault at a schema's own path, with the user's text for it. Only a wrong type gets that, unless it `coversAll`. */
 export function reworded(fault: Fault, message: TypeWording | MapIndex, coversAll: boolean): Fault {

@@ -1,7 +1,6 @@
 // Limits on how far a form's names nest.
 import * as messages from "../base/default-messages.js";
 import { DecodingFault } from "../base/faults.js";
-import { spell } from "../base/messages.js";
 import type { Context, Recorder } from "../engine/context.js";
 import { type Definition, readerOf } from "../engine/definition.js";
 import { report } from "../engine/findings.js";

@@ -42,7 +42,7 @@ interface EnumNode extends Base<"enum"> {
 
 interface CustomNode extends Base<"custom"> {
   readonly _guard: (value: unknown) => unknown;
-  readonly message: Wording;
+  readonly message: Wording | undefined;
 }
 
 /** A schema of another library, or of another version of this one. */

@@ -1,6 +1,5 @@
 // The one way to read a value: the definition's reader, then its rules.
-import * as messages from "../base/default-messages.js";
-import { type Key, reworded } from "../base/faults.js";
+import { type Key, NOT_VALID, reworded } from "../base/faults.js";
 import { INVALID, isInvalid } from "../base/issues.js";
 import { MAX_ISSUES } from "../base/options.js";
 import type { Context } from "./context.js";
@@ -33,7 +32,7 @@ export function visit(ctx: Context, def: Definition, input: unknown, key?: Key):
 export function finish(ctx: Context, def: Definition, value: unknown, input: unknown, start: number): unknown {
   const findings = ctx._findings;
   if (findings.length > start) return reword(ctx, def, start);
-  if (isInvalid(value)) return ctx.fail("custom", messages.NOT_VALID);
+  if (isInvalid(value)) return report(ctx, NOT_VALID);
   const rules = def._rulesAfterRead;
   for (let index = 0; index < rules.length; index++) {
     const rule = rules[index]!;

@@ -7,7 +7,7 @@ import type { Reader } from "../engine/nodes.js";
 import { scalarNode } from "../engine/readers/scalars.js";
 import { type Context, type Invalid, Schema } from "../index.js";
 
-const readNever: Reader = (_, ctx) => report(ctx, unwanted("type", messages.LEFT_OUT, "never"));
+const readNever: Reader = (_, ctx) => report(ctx, unwanted("type", messages.LEFT_OUT, { expected: "never" }));
 
 class NeverSchema extends Schema<never> {
   constructor(message?: TypeWording) {

@@ -29,10 +29,12 @@ function wantedBy({ code, params: { expected, finite, valid } = {}, _wanted: wan
 /** The fault that says what all the options expected, given the fault of each. */
 function noOption(faults: readonly Fault[]): Fault {
   const expected = new Set(faults.flatMap(({ code, params }) => params?.expected ?? code));
-  const fault = unwanted("union", messages.either([...new Set(faults.map(wantedBy))]), [...expected]);
+  const fault = unwanted("union", messages.either([...new Set(faults.map(wantedBy))]), { expected: [...expected] });
   // What all the options say needs no joining, and may be more telling.
   const [message, ...others] = new Set(faults.map(({ message }) => spell(message)));
-  return message && !others.length ? { ...fault, message } : fault;
+  return message && !others.length
+    ? { ...fault, message, _isVerbatim: faults.some((fault) => fault._isVerbatim) }
+    : fault;
 }
 
 /** Reports the findings of the closest option that got past its type, or else what all the options expected. */

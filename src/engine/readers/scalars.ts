@@ -1,5 +1,4 @@
 // The types that have no members.
-import * as messages from "../../base/default-messages.js";
 import { type Fault, notDate, notListed, notNumber, unguarded } from "../../base/faults.js";
 import { type TypeWording, unlessPlainText, wordingFor } from "../../base/messages.js";
 import { isDate, keepDate, type Literal } from "../../base/values.js";
@@ -75,5 +74,5 @@ export const customNode = (
   _wording: unlessPlainText(message),
   _read: readGuarded,
   _guard: guard,
-  message: wordingFor(message) ?? messages.NOT_VALID,
+  message: wordingFor(message),
 });

@@ -1,7 +1,7 @@
 // `parseBody` for JSON alone. It must import neither the root's engine nor the form readers.
 import * as messages from "../../base/default-messages.js";
 import { ValidationError } from "../../base/error.js";
-import { issueAt } from "../../base/faults.js";
+import { issueAt, mismatch } from "../../base/faults.js";
 import type { Issue } from "../../base/issues.js";
 import { MAX_ISSUES } from "../../base/options.js";
 import { faultsOf, type StandardSchema } from "../../base/standard.js";
@@ -10,7 +10,7 @@ import { readJsonBody, uncoded } from "./content.js";
 import { caughtFault } from "./faults.js";
 import { isJsonType } from "./json-text.js";
 import { isSafelisted } from "./media-type.js";
-import { namingCause } from "./numbers.js";
+import { expects, hasMessageOf, namingCause } from "./numbers.js";
 import { type BodyRequest, incomingOf, wrongType } from "./request.js";
 import { discard } from "./stream.js";
 
@@ -49,4 +49,6 @@ export async function parseJson<T>(
 
 /** Nothing is revived here, so no client can satisfy a `date()`. */
 const namingDate = (issue: Issue): Issue =>
-  issue.message === messages.wrongType("date") ? { ...issue, message: messages.DATE_IN_JSON } : issue;
+  expects(issue, "date") && hasMessageOf(issue, mismatch("date", null))
+    ? { ...issue, message: messages.DATE_IN_JSON }
+    : issue;
