@@ -13,7 +13,12 @@ import { booleanFromText, dateFromText, numberFromText } from "./text.js";
 export type { CoerceOptions } from "./coerce.js";
 export type { CoercedBooleanSchema, CoercedDateSchema, CoercedNumberSchema } from "./field-types.js";
 
-/** A finite number, or decimal text such as `"1.5"`. Blank text is absent. */
+/**
+ * A finite number, or decimal text such as `"1.5"`. Blank text is absent.
+ * @example
+ * import * as coerce from "vetlet/coerce";
+ * coerce.number().int().parse("36"); // => 36
+ */
 export const number: Factory<CoercedNumberSchema> = /* @__PURE__ */ textField(NumberSchema, numberFromText);
 
 /** A boolean, or `true`, `1`, `on`, `yes`, `false`, `0`, `off` or `no` as text. Blank text is absent. */
@@ -25,6 +30,10 @@ export const date: Factory<CoercedDateSchema> = /* @__PURE__ */ textField(DateSc
 /**
  * A schema that takes `FormData`, `URLSearchParams`, `Headers`, a URL, a query string or a record of strings,
  * and converts each text to what `schema` wants in its place. A scalar schema takes one string.
+ * @example
+ * import { coerce } from "vetlet/coerce";
+ * const Query = coerce(v.object({ page: v.number(), tags: v.array(v.string()) }));
+ * Query.parse("page=2&tags=a&tags=b"); // => { page: 2, tags: ["a", "b"] }
  */
 export function coerce<T>(
   schema: Schema<T, unknown> | MiniSchema<T>,

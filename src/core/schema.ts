@@ -84,14 +84,24 @@ export abstract class Schema<out T, out Input = T> {
   /** Gives the value for `input`, or records an issue on `ctx`. Must not write to `input`. */
   protected abstract read(input: unknown, ctx: Context): T | Invalid;
 
-  /** Gives the value, or throws a `ValidationError`. On an `S extends Schema<unknown>` that is an `Infer<S>`. */
+  /**
+   * Gives the value, or throws a `ValidationError`. On an `S extends Schema<unknown>` that is an `Infer<S>`.
+   * @example
+   * v.string().parse("Ada"); // => "Ada"
+   * v.string().parse(36); // throws ValidationError: Must be a string
+   */
   // Against an override, TypeScript takes `Erased` as `any`, so one that gives `T` still fits.
   parse<Erased extends never = never>(
     this: { readonly "~unknown": T },
     input: unknown,
     options?: ParseOptions | MapIndex,
   ): InferSchema<this> | Erased;
-  /** Gives the value, or throws a `ValidationError`. */
+  /**
+   * Gives the value, or throws a `ValidationError`.
+   * @example
+   * v.string().parse("Ada"); // => "Ada"
+   * v.string().parse(36); // throws ValidationError: Must be a string
+   */
   parse(input: unknown, options?: ParseOptions | MapIndex): T;
   parse(input: unknown, options?: ParseOptions | MapIndex): T {
     // Unless `safeParse` has been replaced, going through its binding would only take a tenth longer.
@@ -101,12 +111,22 @@ export abstract class Schema<out T, out Input = T> {
     return result.success ? result.data : raise(result, Schema.prototype.parse);
   }
 
-  /** Gives the value or the issues, and does not throw for bad input. */
+  /**
+   * Gives the value or the issues, and does not throw for bad input.
+   * @example
+   * v.number().safeParse(36); // => { success: true, data: 36 }
+   * v.number().safeParse("36").issues?.[0]?.code; // => "type"
+   */
   safeParse(input: unknown, options?: ParseOptions | MapIndex): ParseResult<InferSchema<this>> {
     return execute(defOf(this), input, optionsIn(options)) as ParseResult<never>;
   }
 
-  /** Like `parse`, and awaits async callbacks. */
+  /**
+   * Like `parse`, and awaits async callbacks.
+   * @example
+   * const FreeName = v.string().refine(async (name) => name !== "admin");
+   * await FreeName.parseAsync("ada"); // => "ada"
+   */
   async parseAsync(input: unknown, options?: ParseOptions | MapIndex): Promise<InferSchema<this>> {
     const result = await this.safeParseAsync(input, optionsIn(options));
     return result.success ? result.data : raise(result, Schema.prototype.parseAsync);
@@ -122,7 +142,11 @@ export abstract class Schema<out T, out Input = T> {
     return passes(defOf(this), input);
   }
 
-  /** Also accepts `undefined`. */
+  /**
+   * Also accepts `undefined`.
+   * @example
+   * v.object({ nickname: v.string().optional() }).parse({}); // => {}
+   */
   optional<S extends Typed>(this: BuiltIn<S>): OptionalSchema<Noted<S>>;
   /** Also accepts `undefined`. */
   optional(): WrapperSchema<Noted<this>, T | undefined, Input | undefined>;
@@ -150,7 +174,11 @@ export abstract class Schema<out T, out Input = T> {
     return this.nullable().optional();
   }
 
-  /** Gives a copy of `value`, or what the factory makes, in place of `undefined`. */
+  /**
+   * Gives a copy of `value`, or what the factory makes, in place of `undefined`.
+   * @example
+   * v.object({ page: v.number().default(1) }).parse({}); // => { page: 1 }
+   */
   default(
     value: Exclude<T, undefined> | (() => Exclude<T, undefined>),
   ): WrapperSchema<Noted<this>, Exclude<T, undefined>, Input | undefined> {
@@ -169,9 +197,19 @@ export abstract class Schema<out T, out Input = T> {
     return wrapRoot(catchNode(this, value));
   }
 
-  /** Adds a rule that also narrows the type. */
+  /**
+   * Adds a rule that also narrows the type.
+   * @example
+   * const Id = v.string().refine((text): text is `id_${string}` => text.startsWith("id_"));
+   * Id.parse("id_7"); // => "id_7"
+   */
   refine<U extends T>(test: (value: T) => value is U, options?: RefineMessage<T>): Schema<U, Input> & this;
-  /** Adds a rule: the value passes if `test` gives something truthy, or a promise of that. */
+  /**
+   * Adds a rule: the value passes if `test` gives something truthy, or a promise of that.
+   * @example
+   * const Even = v.number().refine((n) => n % 2 === 0, "Must be even");
+   * Even.safeParse(3).issues?.[0]?.message; // => "Must be even"
+   */
   refine(test: (value: T) => unknown, options?: RefineMessage<T>): this;
   refine(test: (value: T) => unknown, options?: RefineMessage<T>): this {
     assertFunction(test, "refine");
@@ -184,7 +222,12 @@ export abstract class Schema<out T, out Input = T> {
     return withRule(this, superRefineRule(report));
   }
 
-  /** Changes the value, at once or with a promise. To refuse it, `return ctx.fail(...)`. */
+  /**
+   * Changes the value, at once or with a promise. To refuse it, `return ctx.fail(...)`.
+   * @example
+   * const Tags = v.string().transform((text) => text.split(","));
+   * Tags.parse("a,b"); // => ["a", "b"]
+   */
   transform<U>(
     change: (value: T, ctx: Context) => U | Invalid | PromiseLike<U | Invalid>,
   ): Schema<Exclude<U, Invalid>, Input>;

@@ -10,7 +10,13 @@ export interface FlatErrors {
   fieldErrors: Record<string, string[] | undefined>;
 }
 
-/** Groups messages by the name of their form field. A name is cut off after 512 characters. */
+/**
+ * Groups messages by the name of their form field. A name is cut off after 512 characters.
+ * @example
+ * import { flatten } from "vetlet/errors";
+ * const { issues = [] } = v.object({ name: v.string("Enter a name") }).safeParse({});
+ * flatten(issues).fieldErrors.name; // => ["Enter a name"]
+ */
 export function flatten(issues: readonly Issue[]): FlatErrors {
   const formErrors: string[] = [];
   const fieldErrors: FlatErrors["fieldErrors"] = bareObject();

@@ -52,6 +52,10 @@ const URL_ENCODED = "application/x-www-form-urlencoded";
 /**
  * Reads a JSON, URL-encoded or multipart body and parses it, async callbacks included.
  * Every fault of the client rejects with a `ValidationError`.
+ * @example
+ * import { parseBody } from "vetlet/http";
+ * const request = new Request("https://example.com", { method: "POST", body: new URLSearchParams("age=36") });
+ * await parseBody(v.object({ age: v.number() }), request); // => { age: 36 }
  */
 export async function parseBody<T>(schema: BodySchema<T>, request: BodyRequest, options?: BodyOptions): Promise<T> {
   const { target, input, fields, isOwned } = await prepare(holderOf(schema), request, options);
@@ -76,7 +80,12 @@ export async function safeParseBody<T>(
   return result.success || !fields ? result : Object.assign(result, { values: valuesOf(fields) });
 }
 
-/** Parses the query of a request or a URL through `coerce`, async callbacks included. */
+/**
+ * Parses the query of a request or a URL through `coerce`, async callbacks included.
+ * @example
+ * import { parseQuery } from "vetlet/http";
+ * await parseQuery(v.object({ page: v.number() }), "https://example.com/?page=2"); // => { page: 2 }
+ */
 export async function parseQuery<T>(
   schema: BodySchema<T>,
   source: string | URL | { readonly url?: string | undefined },

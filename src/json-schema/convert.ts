@@ -12,7 +12,12 @@ import { approximates, type Place, takesText } from "./place.js";
 import { structureOf } from "./structure.js";
 import { textFieldSchema } from "./text-fields.js";
 
-/** The JSON Schema of a schema. By default it throws a `TypeError` that names what cannot be expressed, and where. */
+/**
+ * The JSON Schema of a schema. By default it throws a `TypeError` that names what cannot be expressed, and where.
+ * @example
+ * import { toJsonSchema } from "vetlet/json-schema";
+ * toJsonSchema(v.string().min(1), { target: "openapi-3.1" }); // => { type: "string", minLength: 1 }
+ */
 export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSchemaOptions = {}): JsonSchema {
   const dialect = dialectOf(options.target ?? "draft-2020-12");
   const def = definitionOf(root);

@@ -39,6 +39,10 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
   }
 }
 
-/** An array of `item`. */
+/**
+ * An array of `item`.
+ * @example
+ * v.array(v.string()).max(3).parse(["a", "b"]); // => ["a", "b"]
+ */
 export const array = <S extends SchemaLike>(item: S, message?: TypeWording | MapIndex): ArraySchema<S> =>
   new ArraySchema(item, message);

@@ -31,7 +31,13 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
   }
 }
 
-/** The object whose tag under `key` the value has. */
+/**
+ * The object whose tag under `key` the value has.
+ * @example
+ * const Click = v.object({ type: v.literal("click"), x: v.number() });
+ * const Close = v.object({ type: v.literal("close") });
+ * v.discriminatedUnion("type", [Click, Close]).parse({ type: "close" }); // => { type: "close" }
+ */
 export const discriminatedUnion = <const S extends readonly SchemaLike[]>(
   key: keyof InferInput<S[number]> & (string | number),
   options: S,

@@ -35,7 +35,11 @@ export class LiteralSchema<const T extends Literal> extends EnumSchema<T> {
   }
 }
 
-/** One of the values of a list, a TypeScript `enum` or an object of constants. */
+/**
+ * One of the values of a list, a TypeScript `enum` or an object of constants.
+ * @example
+ * v.enum(["admin", "member"]).parse("admin"); // => "admin"
+ */
 export const oneOf: V["enum"] = (values, message) => new EnumSchema(valuesIn(values), message) as never;
 
 /** Exactly this value. */

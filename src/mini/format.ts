@@ -56,5 +56,10 @@ export class EmailSchema extends FormatSchema<Email> {
   }
 }
 
-/** An email address. A plain text is the message for a string that is not one. */
+/**
+ * An email address. A plain text is the message for a string that is not one.
+ * @example
+ * v.email().parse("ada@example.com"); // => "ada@example.com"
+ * v.email().safeParse("ada").success; // => false
+ */
 export const email = (message?: TypeWording): EmailSchema => new EmailSchema(message);

@@ -21,6 +21,12 @@ export class LazySchema<S extends SchemaLike> extends Schema<InferSchema<S>, Inf
   }
 }
 
-/** A schema that is looked up at the first parse, for recursion. */
+/**
+ * A schema that is looked up at the first parse, for recursion.
+ * @example
+ * type Tree = { children: Tree[] };
+ * const Tree: v.Schema<Tree> = v.object({ children: v.array(v.lazy(() => Tree)) });
+ * Tree.parse({ children: [{ children: [] }] }); // => { children: [{ children: [] }] }
+ */
 export const lazy = <S extends SchemaLike>(resolve: () => S, message?: TypeWording | MapIndex): LazySchema<S> =>
   new LazySchema(resolve, message);

@@ -41,5 +41,10 @@ export class NumberSchema extends Schema<number> {
   }
 }
 
-/** A finite number. */
+/**
+ * A finite number.
+ * @example
+ * v.number().int().min(0).parse(36); // => 36
+ * v.number().safeParse("36").success; // => false
+ */
 export const number: Factory<NumberSchema> = /* @__PURE__ */ takingMessage(NumberSchema);

@@ -24,7 +24,11 @@ export class RecordSchema<K extends SchemaDefinition<string>, V extends SchemaLi
   }
 }
 
-/** An object used as a dictionary. */
+/**
+ * An object used as a dictionary.
+ * @example
+ * v.record(v.string(), v.number()).parse({ apples: 3 }); // => { apples: 3 }
+ */
 export const record = <K extends SchemaDefinition<string>, V extends SchemaLike>(
   key: K,
   value: V,

@@ -57,17 +57,32 @@ export abstract class Schema<out T, out Input = T> {
   /** Gives the value for `input`, or records an issue on `ctx`. Must not write to `input`. */
   protected abstract read(input: unknown, ctx: Context): T | Invalid;
 
-  /** Gives the value, or throws a `ValidationError`. On an `S extends Schema<unknown>` that is an `Infer<S>`. */
+  /**
+   * Gives the value, or throws a `ValidationError`. On an `S extends Schema<unknown>` that is an `Infer<S>`.
+   * @example
+   * v.string().parse("Ada"); // => "Ada"
+   * v.string().parse(36); // throws ValidationError: Must be a string
+   */
   // Against an override, TypeScript takes `Erased` as `any`, so one that gives `T` still fits.
   parse<Erased extends never = never>(this: { readonly "~unknown": T }, input: unknown): InferSchema<this> | Erased;
-  /** Gives the value, or throws a `ValidationError`. */
+  /**
+   * Gives the value, or throws a `ValidationError`.
+   * @example
+   * v.string().parse("Ada"); // => "Ada"
+   * v.string().parse(36); // throws ValidationError: Must be a string
+   */
   parse(input: unknown): T;
   parse(input: unknown): T {
     const result = this.safeParse(input);
     return result.issues ? raise(result, Schema.prototype.parse) : result.data;
   }
 
-  /** Gives the value or the issues, and does not throw for bad input. */
+  /**
+   * Gives the value or the issues, and does not throw for bad input.
+   * @example
+   * v.number().safeParse(36); // => { success: true, data: 36 }
+   * v.number().safeParse("36").issues?.[0]?.code; // => "type"
+   */
   safeParse(input: unknown): ParseResult<InferSchema<this>> {
     return toResult(parse(this, input));
   }
@@ -77,7 +92,11 @@ export abstract class Schema<out T, out Input = T> {
     return !parse(this, input, 1)._findings.length;
   }
 
-  /** Also accepts `undefined`. */
+  /**
+   * Also accepts `undefined`.
+   * @example
+   * v.object({ nickname: v.string().optional() }).parse({}); // => {}
+   */
   optional<S extends Typed>(this: BuiltIn<S>): OptionalSchema<Named<S>>;
   /** Also accepts `undefined`. */
   optional(): Schema<T | undefined, Input | undefined>;
@@ -101,7 +120,11 @@ export abstract class Schema<out T, out Input = T> {
     return this.nullable().optional();
   }
 
-  /** Gives a copy of `value`, or what the factory makes, in place of `undefined`. */
+  /**
+   * Gives a copy of `value`, or what the factory makes, in place of `undefined`.
+   * @example
+   * v.object({ page: v.number().default(1) }).parse({}); // => { page: 1 }
+   */
   default(
     value: Exclude<T, undefined> | (() => Exclude<T, undefined>),
   ): Schema<Exclude<T, undefined>, Input | undefined> {
@@ -113,9 +136,19 @@ export abstract class Schema<out T, out Input = T> {
     return wrapMini(catchNode(this, synchronous(value)));
   }
 
-  /** Adds a rule that also narrows the type. */
+  /**
+   * Adds a rule that also narrows the type.
+   * @example
+   * const Id = v.string().refine((text): text is `id_${string}` => text.startsWith("id_"));
+   * Id.parse("id_7"); // => "id_7"
+   */
   refine<U extends T>(test: (value: T) => value is U, options?: RefineMessage<T>): Schema<U, Input> & this;
-  /** Adds a rule: the value passes if `test` gives something truthy. A promise is a `TypeError`. */
+  /**
+   * Adds a rule: the value passes if `test` gives something truthy. A promise is a `TypeError`.
+   * @example
+   * const Even = v.number().refine((n) => n % 2 === 0, "Must be even");
+   * Even.safeParse(3).issues?.[0]?.message; // => "Must be even"
+   */
   refine(test: (value: T) => unknown, options?: RefineMessage<T>): this;
   refine(test: (value: T) => unknown, options?: RefineMessage<T>): this {
     return withRule(this, refineRule(test, options));
@@ -126,7 +159,12 @@ export abstract class Schema<out T, out Input = T> {
     return withRule(this, superRefineRule(report));
   }
 
-  /** Changes the value. To refuse it, `return ctx.fail(...)`. */
+  /**
+   * Changes the value. To refuse it, `return ctx.fail(...)`.
+   * @example
+   * const Tags = v.string().transform((text) => text.split(","));
+   * Tags.parse("a,b"); // => ["a", "b"]
+   */
   transform<U>(change: (value: T, ctx: Context) => U | Invalid): Schema<Exclude<U, Invalid>, Input> {
     return wrapMini(transformNode(this, change));
   }

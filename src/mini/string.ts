@@ -58,5 +58,9 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
   }
 }
 
-/** A string. */
+/**
+ * A string.
+ * @example
+ * v.string().trim().min(1).parse(" Ada "); // => "Ada"
+ */
 export const string: Factory<StringSchema> = /* @__PURE__ */ takingMessage(StringSchema);

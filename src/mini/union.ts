@@ -26,7 +26,11 @@ export class UnionSchema<S extends readonly SchemaLike[]> extends Schema<
   }
 }
 
-/** The first option that accepts the value. */
+/**
+ * The first option that accepts the value.
+ * @example
+ * v.union([v.string(), v.number()]).parse(7); // => 7
+ */
 export const union = <const S extends readonly SchemaLike[]>(
   options: S,
   message?: TypeWording | MapIndex,

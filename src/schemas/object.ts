@@ -77,14 +77,24 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
     return withUnknownKeys(this, "loose");
   }
 
-  /** Adds fields, or replaces those of the same name. */
+  /**
+   * Adds fields, or replaces those of the same name.
+   * @example
+   * const User = v.object({ name: v.string() }).extend({ age: v.number() });
+   * User.parse({ name: "Ada", age: 36 }); // => { name: "Ada", age: 36 }
+   */
   extend<E extends Shape>(
     shape: E,
   ): ObjectSchema<{ [K in keyof S | keyof E]: K extends keyof E ? E[K] : S[K & keyof S] }, Rest, RestInput> {
     return reshape(this, "extend", { ...shapeOf(this), ...toFields(shape) });
   }
 
-  /** Keeps only these fields. */
+  /**
+   * Keeps only these fields.
+   * @example
+   * const User = v.object({ name: v.string(), age: v.number() });
+   * User.pick("name").parse({ name: "Ada", age: 36 }); // => { name: "Ada" }
+   */
   pick<K extends keyof S & (string | number)>(...keys: K[]): ObjectSchema<{ [P in K]: S[P] }, Rest, RestInput> {
     return reshape(this, "pick", selectedShape(this, "pick", keys));
   }
@@ -96,11 +106,21 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
     return reshape(this, "omit", selectedShape(this, "omit", keys));
   }
 
-  /** Makes these fields optional. An absent field stays absent even if it has a default. */
+  /**
+   * Makes these fields optional. An absent field stays absent even if it has a default.
+   * @example
+   * const User = v.object({ name: v.string(), age: v.number() });
+   * User.partial("age").parse({ name: "Ada" }); // => { name: "Ada" }
+   */
   partial<K extends keyof S & (string | number)>(
     ...keys: [K, ...K[]]
   ): ObjectSchema<{ [P in keyof S]: P extends K ? OptionalOf<S[P]> : S[P] }, Rest, RestInput>;
-  /** Makes every field optional. An absent field stays absent even if it has a default. */
+  /**
+   * Makes every field optional. An absent field stays absent even if it has a default.
+   * @example
+   * const User = v.object({ name: v.string(), age: v.number() });
+   * User.partial().parse({ age: 36 }); // => { age: 36 }
+   */
   partial(): ObjectSchema<{ [K in keyof S]: OptionalOf<S[K]> }, Rest, RestInput>;
   partial(...keys: Key[]): unknown {
     return makeOptional(this, keys);

@@ -23,6 +23,11 @@ export interface JsonOptions {
 /**
  * Reads a JSON body and validates it with any Standard Schema. It revives nothing, and refuses a form.
  * Every fault of the client rejects with a `ValidationError`.
+ * @example
+ * import { parseJson } from "vetlet/http";
+ * const headers = { "content-type": "application/json" };
+ * const request = new Request("https://example.com", { method: "POST", headers, body: '{"age":36}' });
+ * await parseJson(v.object({ age: v.number() }), request); // => { age: 36 }
  */
 export async function parseJson<T>(
   schema: StandardSchema<T>,

@@ -55,7 +55,13 @@ export function toProblem(error: unknown): Problem {
   return { type: "about:blank", title, status, issues: kept, ...(omitted > 0 && { omitted }) };
 }
 
-/** An `application/problem+json` response for a `ValidationError`. Any other error is thrown again. */
+/**
+ * An `application/problem+json` response for a `ValidationError`. Any other error is thrown again.
+ * @example
+ * import { toResponse } from "vetlet/http";
+ * const { error } = v.number().safeParse("36");
+ * toResponse(error).status; // => 422
+ */
 export function toResponse(error: unknown): Response {
   const problem = toProblem(error);
   const accepted = problem.status === 415 && bodyFault(problem.issues)?.params?.acceptEncoding;
