@@ -1,4 +1,5 @@
-// Every `ts` block of the manual is type-checked as a module of its own, and run.
+// Every `ts` block of the manual, and every `@example` of the declarations,
+// is type-checked as a module of its own, and run.
 // A comment after a statement, on its line or the next, says what the statement must do:
 //   `// => value` gives that value, or declares that type. An array or an object may go on in further comment lines.
 //   `// throws SomeError: message` throws that error, with exactly that message.
@@ -9,6 +10,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { z } from "zod";
 import { entryOf, TODAY } from "./support/builds.js";
+import { examples } from "./support/examples.js";
 import { node, ROOT, tsc, WORK } from "./support/run.js";
 
 const PRELUDE = `import strict from "node:assert/strict";
@@ -37,8 +39,8 @@ const blocks = pages.flatMap((page) =>
   })),
 );
 
-test("the manual's code", async (t) => {
-  assert(blocks.length >= pages.length);
+/** Type-checks the blocks, and runs each as a subtest of `t`. */
+async function checkAndRun(t, blocks) {
   mkdirSync(join(WORK, "docs"), { recursive: true });
   for (const { name, code } of blocks) {
     assert.doesNotMatch(code, /\/\/ (=>|throws)/, `${name} has a result that would not be checked`);
@@ -47,6 +49,7 @@ test("the manual's code", async (t) => {
   // One program for all would let a block's augmentation of `V` leak into the others.
   const augments = ({ code }) => code.includes("declare module");
   for (const group of [blocks.filter(augments), blocks.filter((block) => !augments(block))]) {
+    if (!group.length) continue;
     tsc(
       "ts60",
       group.map(({ name }) => `${name}.ts`),
@@ -54,6 +57,20 @@ test("the manual's code", async (t) => {
     );
   }
   for (const { name } of blocks) await t.test(name, () => node(`out/${name}.js`));
+}
+
+test("the manual's code", async (t) => {
+  assert(blocks.length >= pages.length);
+  await checkAndRun(t, blocks);
+});
+
+test("the examples in the declarations", async (t) => {
+  assert(examples.length > 0, "The declarations have no @example");
+  for (const { name, code } of examples) assert.match(code, /\/\/ (=>|throws) /, `${name} shows no result`);
+  await checkAndRun(
+    t,
+    examples.map(({ name, code }) => ({ name: `docs/example-${name}`, code: withAssertions(code) })),
+  );
 });
 
 // It takes the block as the test above has compiled it.
