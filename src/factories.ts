@@ -1,7 +1,7 @@
 // The factories of `v`, each under its own name, so that a bundler can drop the types that a program does not use.
-import { valuesIn } from "./base/enums.js";
+import { enumValues } from "./base/enums.js";
 import type { SchemaLike } from "./base/inference.js";
-import { type Factory, takingMessage, type TypeWording } from "./base/messages.js";
+import { type Factory, factoryFor, type TypeWording } from "./base/messages.js";
 import { ArraySchema } from "./schemas/array.js";
 import { BooleanSchema } from "./schemas/boolean.js";
 import { CustomSchema } from "./schemas/custom.js";
@@ -32,20 +32,20 @@ export const object: V["object"] = (shape, message) => new ObjectSchema(shape, m
  * @example
  * v.string().trim().min(1).parse(" Ada "); // => "Ada"
  */
-export const string: Factory<StringSchema> = /* @__PURE__ */ takingMessage(StringSchema);
+export const string: Factory<StringSchema> = /* @__PURE__ */ factoryFor(StringSchema);
 /**
  * A finite number.
  * @example
  * v.number().int().min(0).parse(36); // => 36
  * v.number().safeParse("36").success; // => false
  */
-export const number: Factory<NumberSchema> = /* @__PURE__ */ takingMessage(NumberSchema);
+export const number: Factory<NumberSchema> = /* @__PURE__ */ factoryFor(NumberSchema);
 /** `true` or `false`. */
-export const boolean: Factory<BooleanSchema> = /* @__PURE__ */ takingMessage(BooleanSchema);
+export const boolean: Factory<BooleanSchema> = /* @__PURE__ */ factoryFor(BooleanSchema);
 /** Any value. */
-export const unknown: Factory<UnknownSchema> = /* @__PURE__ */ takingMessage(UnknownSchema);
+export const unknown: Factory<UnknownSchema> = /* @__PURE__ */ factoryFor(UnknownSchema);
 /** A valid `Date`. */
-export const date: Factory<DateSchema> = /* @__PURE__ */ takingMessage(DateSchema);
+export const date: Factory<DateSchema> = /* @__PURE__ */ factoryFor(DateSchema);
 /**
  * An email address. A plain text is the message for a string that is not one.
  * @example
@@ -60,7 +60,7 @@ export const literal: V["literal"] = (value, message) => new LiteralSchema(value
  * @example
  * v.enum(["admin", "member"]).parse("admin"); // => "admin"
  */
-export const oneOf: V["enum"] = (values, message) => new EnumSchema(valuesIn(values), message) as never;
+export const oneOf: V["enum"] = (values, message) => new EnumSchema(enumValues(values), message) as never;
 /**
  * An array of `item`.
  * @example

@@ -9,11 +9,11 @@ export { Schema, validate } from "./core/schema.js";
 export { withState } from "./core/state.js";
 export type {
   BuiltIn,
-  Noted,
+  InnerTag as Noted,
   NullableSchema,
   OptionalSchema,
   ReadonlyOf,
-  Revealed,
+  TaggedInner as Revealed,
   Untyped,
   WrapperSchema,
 } from "./core/wrapper-types.js";

@@ -13,7 +13,7 @@ export type EnumMember<E extends Constants> = number extends keyof E ? E[keyof E
 export type ConstantOf<E> = readonly never[] extends E ? never : E extends Constants ? EnumMember<E> : never;
 
 /** The values of an enum or an object of constants. A list is given back as it is. */
-export function valuesIn<T extends Literal>(members: readonly T[] | Constants): readonly T[] {
+export function enumValues<T extends Literal>(members: readonly T[] | Constants): readonly T[] {
   if (!isObject(members)) return members as readonly T[];
   // A numeric enum also maps each number back to its name, and those names are not values.
   const values = Object.entries(members).flatMap(([key, value]) =>

@@ -4,11 +4,11 @@ import type { Issue, Path } from "./issues.js";
 import {
   type MapIndex,
   type RuleWording,
-  spell,
-  textOf,
+  resolveMessage,
+  customMessageOf,
   type TypeWording,
   type Wording,
-  wordingFor,
+  customMessageFor,
 } from "./messages.js";
 import { hasTag, type Literal, toParam } from "./values.js";
 
@@ -55,7 +55,7 @@ export class DecodingFault implements Fault {
 }
 
 /** The fault that `ctx.fail` records. */
-export const failure = (code: string, message: Wording, params?: Issue["params"], path?: Path): Fault => ({
+export const reportedFault = (code: string, message: Wording, params?: Issue["params"], path?: Path): Fault => ({
   code,
   message,
   params,
@@ -65,7 +65,7 @@ export const failure = (code: string, message: Wording, params?: Issue["params"]
 });
 
 /** The fault of a value that is not what is `wanted`, such as "a string or a number". */
-export const unwanted = (code: string, wanted: string, params: Issue["params"]): Fault => ({
+export const mismatchWanting = (code: string, wanted: string, params: Issue["params"]): Fault => ({
   code,
   message: messages.mustBe(wanted),
   params,
@@ -76,13 +76,13 @@ export const unwanted = (code: string, wanted: string, params: Issue["params"]):
 /** The fault of a value that is absent, or not of the named type. */
 export const mismatch = (type: string, input: unknown): Fault =>
   input === undefined
-    ? failure("required", messages.REQUIRED)
-    : unwanted("type", messages.aType(type), { expected: type });
+    ? reportedFault("required", messages.REQUIRED)
+    : mismatchWanting("type", messages.aType(type), { expected: type });
 
 /** The fault of a value that is no finite number. */
 export const notNumber = (input: unknown): Fault =>
   typeof input === "number"
-    ? unwanted("type", messages.A_FINITE_NUMBER, { expected: "number", finite: true })
+    ? mismatchWanting("type", messages.A_FINITE_NUMBER, { expected: "number", finite: true })
     : mismatch("number", input);
 
 /** The fault of a number that is no safe integer. */
@@ -94,12 +94,12 @@ export const notInteger = (value: number): Fault =>
 /** The fault of a value that is no valid `Date`. */
 export const notDate = (input: unknown): Fault =>
   hasTag(input, "Date")
-    ? unwanted("type", messages.A_VALID_DATE, { expected: "date", valid: true })
+    ? mismatchWanting("type", messages.A_VALID_DATE, { expected: "date", valid: true })
     : mismatch("date", input);
 
 /** What `length` passes to `min` and `max` for a message, so that they say "exactly". */
-export const exactly = (message: RuleWording | undefined): RuleWording =>
-  ({ message: textOf(message), isExact: true }) as RuleWording;
+export const asExactLength = (message: RuleWording | undefined): RuleWording =>
+  ({ message: customMessageOf(message), isExact: true }) as RuleWording;
 
 /** A limit as an issue holds it. JSON cannot carry an infinite one, so that is text. */
 export const limitParam = (limit: number): number | string => (Number.isFinite(limit) ? limit : `${limit}`);
@@ -116,9 +116,9 @@ export function wrongLength(side: "min" | "max", limit: number, unit: string, me
 }
 
 /** A fault that a record's key has, which would otherwise read as one of its value. The user's text stays. */
-export const ofKey = (fault: Fault): Fault => ({
+export const asKeyFault = (fault: Fault): Fault => ({
   ...fault,
-  message: fault._isVerbatim ? fault.message : messages.aboutKey(spell(fault.message)),
+  message: fault._isVerbatim ? fault.message : messages.aboutKey(resolveMessage(fault.message)),
   params: { ...fault.params, key: true },
   _isVerbatim: true,
 });
@@ -128,10 +128,10 @@ export const NOT_VALID: Fault = { code: "custom", message: messages.NOT_VALID };
 
 /** The fault of a value that is not in a list. */
 export const notListed = (values: readonly Literal[]): Fault =>
-  unwanted("enum", messages.oneOf(values), { expected: values.map(toParam) });
+  mismatchWanting("enum", messages.oneOf(values), { expected: values.map(toParam) });
 
 /** The fault of a value that a guard has refused. */
-export const unguarded = (message: Wording | undefined, input: unknown): Fault =>
+export const guardFailure = (message: Wording | undefined, input: unknown): Fault =>
   input === undefined
     ? mismatch("", input)
     : {
@@ -143,14 +143,14 @@ export const unguarded = (message: Wording | undefined, input: unknown): Fault =
       };
 
 /** A fault at a schema's own path, with the user's text for it. Only a wrong type gets that, unless it `coversAll`. */
-export function reworded(fault: Fault, message: TypeWording | MapIndex, coversAll: boolean): Fault {
-  const wording = wordingFor(message, fault.code);
+export function withCustomMessage(fault: Fault, message: TypeWording | MapIndex, coversAll: boolean): Fault {
+  const wording = customMessageFor(message, fault.code);
   const isCovered = coversAll || (fault._isMismatch && fault._wording === undefined);
   return isCovered && wording !== undefined ? { ...fault, _wording: wording } : fault;
 }
 
 /** The issue that users see. */
 export function issueAt(path: Key[], { code, message: standard, _wording: wording = standard, params }: Fault): Issue {
-  const message = spell(wording);
+  const message = resolveMessage(wording);
   return params ? { code, path, message, params } : { code, path, message };
 }

@@ -27,22 +27,22 @@ export type TypeMessage =
 export type MapIndex = number;
 
 /** The text itself. */
-export const spell = (wording: Wording): string => (typeof wording === "function" ? wording() : wording);
+export const resolveMessage = (wording: Wording): string => (typeof wording === "function" ? wording() : wording);
 
 /** The text that a rule was given, if any. */
-export const textOf = (message: TypeWording | undefined): Wording | undefined =>
+export const customMessageOf = (message: TypeWording | undefined): Wording | undefined =>
   typeof message === "string" || typeof message === "function"
     ? message
     : (message as { message?: Wording } | undefined)?.message;
 
 /** What a factory's last argument says for an issue with this code. */
-export const wordingFor = (message: TypeWording | MapIndex | undefined, code?: string): Wording | undefined =>
-  textOf(message as TypeWording) ??
-  textOf((message as TypeWordings | undefined)?.[code === "required" ? code : "invalid"]);
+export const customMessageFor = (message: TypeWording | MapIndex | undefined, code?: string): Wording | undefined =>
+  customMessageOf(message as TypeWording) ??
+  customMessageOf((message as TypeWordings | undefined)?.[code === "required" ? code : "invalid"]);
 
 /** On a format or a guard a plain text is for the test alone, and not for a missing value or a wrong type. */
-export const unlessPlainText = (message: TypeWording | undefined): TypeWording | undefined =>
-  textOf(message) === undefined ? message : undefined;
+export const typeMessagesOnly = (message: TypeWording | undefined): TypeWording | undefined =>
+  customMessageOf(message) === undefined ? message : undefined;
 
 /** A factory that takes only a message. Its second form lets it be passed where it will get other arguments. */
 export interface Factory<S> {
@@ -51,13 +51,14 @@ export interface Factory<S> {
 }
 
 /** The factory for a class. `names.map(factory)` passes an index too, and then the name is no message. */
-export const takingMessage =
+export const factoryFor =
   <S>(Type: new (message?: TypeWording) => S): Factory<S> =>
   (message?: TypeWording, index?: MapIndex): S =>
     new Type(index === undefined ? message : undefined);
 
 /** A message of ours for a guard. Unlike a user's, it tells a union what to call the values that pass. */
-export const wanting = (wanted: string): Wording => Object.assign(() => messages.mustBe(wanted), { _wanted: wanted });
+export const guardMessage = (wanted: string): Wording =>
+  Object.assign(() => messages.mustBe(wanted), { _wanted: wanted });
 
 /** The message for a schema that only the root entry can take, or run. */
 export const needsRoot = (what: string): string => `${what} needs the root entry, vetlet, in place of vetlet/mini`;

@@ -25,8 +25,8 @@ export const MAX_ISSUES = 100;
 export const MAX_DEPTH = 256;
 
 /** How many issues a parse may find. */
-export const limitOf = (options: ParseOptions | undefined): number =>
+export const maxIssuesOf = (options: ParseOptions | undefined): number =>
   Math.max(Math.floor(options?.maxIssues ?? MAX_ISSUES), 1) || 1;
 
 /** How many levels of `lazy` a parse may enter. */
-export const depthOf = (options: ParseOptions | undefined): number => options?.maxDepth ?? MAX_DEPTH;
+export const maxDepthOf = (options: ParseOptions | undefined): number => options?.maxDepth ?? MAX_DEPTH;

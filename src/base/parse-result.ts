@@ -15,13 +15,16 @@ export const errorOf = (result: { readonly issues: Issue[] }): ValidationError =
   cached(errors, result, () => new ValidationError(result.issues));
 
 /** Throws the error of a failed result, with a stack that starts where `method` was called, if the runtime can do that. */
-export function raise({ error }: { readonly error: ValidationError }, method: (input: never) => unknown): never {
+export function throwFromCaller(
+  { error }: { readonly error: ValidationError },
+  method: (input: never) => unknown,
+): never {
   (Error as { captureStackTrace?(error: Error, above: unknown): void }).captureStackTrace?.(error, method);
   throw error;
 }
 
 /** The value of a result, or its error thrown. */
-export function valueOf<T>(result: ParseResult<T>): T {
+export function valueOrThrow<T>(result: ParseResult<T>): T {
   if (result.success) return result.data;
   throw result.error;
 }

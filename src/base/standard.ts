@@ -1,4 +1,4 @@
-import { failure, type Fault, type Key } from "./faults.js";
+import { reportedFault, type Fault, type Key } from "./faults.js";
 import type { Issue } from "./issues.js";
 import { assert, isObject } from "./values.js";
 
@@ -73,5 +73,5 @@ export const faultsOf = (issues: readonly StandardIssue[], vendor: string, input
     });
     const { code = input === undefined ? "required" : "custom", params }: Partial<Issue> =
       vendor === "vetlet" ? (issue as Issue) : {};
-    return failure(code, issue.message, params, path);
+    return reportedFault(code, issue.message, params, path);
   });

@@ -10,7 +10,7 @@ export function assert(condition: unknown, message: string): asserts condition {
 }
 
 /** A wrong argument, as a `TypeError` names it. */
-export function shown(value: unknown): string {
+export function describeArgument(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value === "object" && value) return Array.isArray(value) ? "an array" : "an object";
   return typeof value === "string" ? `"${value}"` : String(value);
@@ -18,7 +18,7 @@ export function shown(value: unknown): string {
 
 /** Reports an argument of `name` that should have been a function. */
 export const assertFunction = (value: unknown, name: string): void =>
-  assert(typeof value === "function", `${name} takes a function, not ${shown(value)}`);
+  assert(typeof value === "function", `${name} takes a function, not ${describeArgument(value)}`);
 
 /** Whether a value is of a built-in type. Unlike `instanceof`, this holds across realms. */
 export const hasTag = (value: unknown, tag: string): boolean =>
@@ -37,7 +37,7 @@ function isBuiltIn(object: object): boolean {
   const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
   return (
     (tag?.writable === false && tag.configurable) ||
-    /\[native code]\s*}$/.test(own(prototype, "constructor") as string) ||
+    /\[native code]\s*}$/.test(ownValue(prototype, "constructor") as string) ||
     isBuiltIn(prototype)
   );
 }
@@ -58,7 +58,8 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | null)?.then === "function";
 
 /** A property's value, unless it is inherited. */
-export const own = (object: Dictionary, key: string): unknown => (Object.hasOwn(object, key) ? object[key] : undefined);
+export const ownValue = (object: Dictionary, key: string): unknown =>
+  Object.hasOwn(object, key) ? object[key] : undefined;
 
 /** An own property, or a getter of one of the object's classes. Methods and inherited data are not fields. */
 export function fieldOf(object: Dictionary, key: string): unknown {
@@ -72,7 +73,7 @@ export function fieldOf(object: Dictionary, key: string): unknown {
 }
 
 /** Sets an own property other than `__proto__`. */
-export function put(object: Dictionary, key: string, value: unknown): void {
+export function setOwn(object: Dictionary, key: string, value: unknown): void {
   try {
     object[key] = value;
   } catch {
@@ -82,7 +83,7 @@ export function put(object: Dictionary, key: string, value: unknown): void {
 }
 
 /** Gives an instance a field, unless its class has a getter or a method of that name: a subclass may be older than it. */
-export function offer(instance: object, key: string, value: unknown): void {
+export function defineUnlessPresent(instance: object, key: string, value: unknown): void {
   if (!(key in instance)) (instance as Dictionary)[key] = value;
 }
 
@@ -104,14 +105,14 @@ export const toParam = (value: unknown): unknown =>
   value === null || typeof value === "boolean" || Number.isFinite(value) ? value : String(value);
 
 /** A deep copy of plain data. A class instance cannot be copied faithfully, so it is refused. */
-export function copy(value: unknown): unknown {
+export function deepCopy(value: unknown): unknown {
   if (typeof value !== "object" || !value) return value;
   if (hasTag(value, "Date")) return new Date(value as Date);
   if (value instanceof Map || value instanceof Set) {
-    return new (value.constructor as new (items: unknown) => unknown)([...value].map(copy));
+    return new (value.constructor as new (items: unknown) => unknown)([...value].map(deepCopy));
   }
   assert(Array.isArray(value) || !isInstance(value), "Cannot copy an instance: pass a factory, as in () => new X()");
-  return mapValues(value, copy);
+  return mapValues(value, deepCopy);
 }
 
 /** The value under `key`, which `make` supplies the first time. */
@@ -136,4 +137,5 @@ export const keepDate = (date: Date, copies: boolean): Date =>
   copies && date.constructor === Date ? new Date(date) : date;
 
 /** The value that `default` or `catch` stands in: what a factory makes, or else a copy. */
-export const standIn = (fallback: unknown): unknown => (typeof fallback === "function" ? fallback() : copy(fallback));
+export const fallbackValue = (fallback: unknown): unknown =>
+  typeof fallback === "function" ? fallback() : deepCopy(fallback);

@@ -3,7 +3,7 @@ import { INVALID } from "../base/issues.js";
 import { cached } from "../base/values.js";
 import { type Context, once } from "../engine/context.js";
 import { type AnySchema, clone, define, defOf, derive, hasUsersRead } from "../engine/definition.js";
-import { adopt, stopsParse } from "../engine/findings.js";
+import { adoptOutcome, stopsParse } from "../engine/findings.js";
 import { wrap } from "../engine/readers/wrappers.js";
 import { mapChildren } from "../engine/structure.js";
 import { isRecursive } from "../engine/traits.js";
@@ -107,7 +107,7 @@ function textFirst(schema: AnySchema, mode: Mode): AnySchema {
     if (stopsParse(ctx, outcome)) return INVALID;
     return outcome._findings.some(({ _fault: fault }) => fault._isMismatch)
       ? visit(ctx, defOf(converted), part)
-      : adopt(ctx, outcome);
+      : adoptOutcome(ctx, outcome);
   }
   return wrap({ kind: "coerce", children: [schema], _read: read, _clears: false });
 }

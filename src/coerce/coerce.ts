@@ -1,6 +1,6 @@
 import { DecodingFault } from "../base/faults.js";
 import type { MapIndex } from "../base/messages.js";
-import { assert, shown } from "../base/values.js";
+import { assert, describeArgument } from "../base/values.js";
 import { once } from "../engine/context.js";
 import { defOf } from "../engine/definition.js";
 import { report } from "../engine/findings.js";
@@ -29,8 +29,11 @@ export interface CoerceOptions {
 export function coerceNode(schema: unknown, options: CoerceOptions | MapIndex | undefined): Node {
   assertSchema(schema);
   const { blank = "absent", newlines } = typeof options === "object" ? options : {};
-  assert(blank === "absent" || blank === "clear", `blank must be "absent" or "clear", not ${shown(blank)}`);
-  assert(newlines === undefined || newlines === "lf", `newlines must be "lf" or left out, not ${shown(newlines)}`);
+  assert(blank === "absent" || blank === "clear", `blank must be "absent" or "clear", not ${describeArgument(blank)}`);
+  assert(
+    newlines === undefined || newlines === "lf",
+    `newlines must be "lf" or left out, not ${describeArgument(newlines)}`,
+  );
   const wantsLf = newlines === "lf";
   const clears = blank === "clear";
   const def = defOf(schema);

@@ -7,7 +7,7 @@ import { report } from "../engine/findings.js";
 import { TOO_DEEP } from "../engine/recursion/depth.js";
 import { reachable } from "../engine/structure.js";
 import { callsUser, isRecursive } from "../engine/traits.js";
-import { attempt, finish } from "../engine/visit.js";
+import { attempt, applyRules } from "../engine/visit.js";
 import { type Fields, nextStop } from "./fields.js";
 
 const MAX_NAME_PARTS = 256;
@@ -27,7 +27,7 @@ const FORGETFUL: Recorder = {
   _visit(ctx, def, input) {
     const start = ctx._findings.length;
     ctx._scope = undefined;
-    const value = finish(ctx, def, readerOf(def)(input, ctx, def), input, start);
+    const value = applyRules(ctx, def, readerOf(def)(input, ctx, def), input, start);
     const last = ctx._findings.length > start && isRecursive(def) ? ctx._findings.at(-1) : undefined;
     if (!last || !(last._inner || !last._fault._isMismatch)) return value;
     ctx._findings.length = start;

@@ -1,6 +1,6 @@
 // What a part of a form can be, besides text and `Fields`, and how it reads without a schema.
 import type { DecodingFault } from "../base/faults.js";
-import { type Dictionary, put } from "../base/values.js";
+import { type Dictionary, setOwn } from "../base/values.js";
 import type { AnySchema, Definition } from "../engine/definition.js";
 import type { Detour } from "./converter.js";
 import { Fields, type Part } from "./fields.js";
@@ -62,7 +62,7 @@ export function isBlank(part: unknown, def?: Definition, isNested: boolean = fal
 
 /** Sets a key that came from the input. Like `JSON.parse`, it makes `__proto__` an own key, for the schema to judge. */
 export function putSent(object: Dictionary, key: string, value: unknown): void {
-  if (key !== "__proto__") put(object, key, value);
+  if (key !== "__proto__") setOwn(object, key, value);
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 

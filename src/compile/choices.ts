@@ -1,7 +1,7 @@
 // Code for enums and unions.
 import type { Literal } from "../base/values.js";
 import { type Definition, nodeAs, targetOf } from "../engine/definition.js";
-import { glanceAt } from "../engine/readers/unions.js";
+import { precheckFor } from "../engine/readers/unions.js";
 import { isRecursive } from "../engine/traits.js";
 import type { Site, Unit, Write } from "./unit.js";
 
@@ -15,7 +15,7 @@ export const isOneOf = (unit: Unit, expression: string, values: readonly Literal
 
 /** A condition that holds only if an option would refuse the value without a look at its members. */
 function isRuledOut(option: Definition, { unit, x }: Site): string {
-  const { tag } = glanceAt(option);
+  const { tag } = precheckFor(option);
   if (tag) return `!${isOneOf(unit, `${x}?.[${unit.value(tag.key)}]`, tag.values)}`;
   const { kind } = (option.node.kind === "lazy" ? targetOf(option) : option).node;
   if (kind === "array") return `!Array.isArray(${x})`;

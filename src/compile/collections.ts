@@ -1,5 +1,5 @@
 // Code for arrays and records.
-import { put } from "../base/values.js";
+import { setOwn } from "../base/values.js";
 import type { Definition } from "../engine/definition.js";
 import { isBound, itemsBefore } from "../engine/readers/lists.js";
 import { entriesBefore } from "../engine/readers/records.js";
@@ -45,7 +45,7 @@ export function writeRecord({ members }: Definition, site: Site, write: Write): 
       let ${name} = ${key}; ${write(keys, { ...site, x: name })}
       ${changesNothing(keys) ? "" : `if (${name} !== ${key}) ${unsure}`}
       const ${given} = ${x}[${key}]; let ${value} = ${given}; ${write(values, { ...site, x: value })}
-      ${unit.builds ? `${onChange} if (${output}) ${unit.value(put)}(${output}, ${key}, ${value});` : ""}
+      ${unit.builds ? `${onChange} if (${output}) ${unit.value(setOwn)}(${output}, ${key}, ${value});` : ""}
     }
     ${x} = ${output} ?? ${x};`;
 }

@@ -1,5 +1,5 @@
 // Code for an object. It loads each field into a variable, reads those in the shape's order, and builds the result.
-import { type Dictionary, isObject, put } from "../base/values.js";
+import { type Dictionary, isObject, setOwn } from "../base/values.js";
 import { type Definition, nodeAs } from "../engine/definition.js";
 import { hidesKeys } from "../schemas/parts/object-reader.js";
 import { planOf } from "./plan.js";
@@ -125,7 +125,7 @@ type Others = readonly [key: string, value: unknown, before: Others | undefined]
 function withOthers(output: Dictionary, last: Others): Dictionary {
   const entries: Others[] = [];
   for (let entry: Others | undefined = last; entry; entry = entry[2]) entries.push(entry);
-  for (const [key, value] of entries.reverse()) put(output, key, value);
+  for (const [key, value] of entries.reverse()) setOwn(output, key, value);
   return output;
 }
 
@@ -134,7 +134,7 @@ function writeOutput({ unit }: Site, fields: readonly Field[], isPresent: (name:
   let [literal, added] = ["", ""];
   for (const { member, key, name, given, value } of fields) {
     const store =
-      key in Object.prototype ? `${unit.value(put)}(output, ${name}, ${value});` : `output[${name}] = ${value};`;
+      key in Object.prototype ? `${unit.value(setOwn)}(output, ${name}, ${value});` : `output[${name}] = ${value};`;
     if (!isAlwaysDefined(member))
       added += `if (${value} !== undefined || ${given} !== undefined || ${isPresent(name)}) ${store}`;
     else if (added) added += store;

@@ -1,6 +1,6 @@
 // Code for a schema without callbacks. It gives the value or a verdict, and leaves the issues to the engine.
-import { cached, copy, isDate, keepDate } from "../base/values.js";
-import { type Context, noted } from "../engine/context.js";
+import { cached, deepCopy, isDate, keepDate } from "../base/values.js";
+import { type Context, recordResult } from "../engine/context.js";
 import { type Definition, defOf } from "../engine/definition.js";
 import { demandOf } from "../engine/rules/demands.js";
 import type { AnyRule } from "../engine/rules/rule.js";
@@ -73,7 +73,7 @@ function parseAside(def: Definition, input: unknown, copies: boolean, outer: Con
 function note(ctx: Context, def: Definition, container: object): void {
   const outer = ctx._def;
   ctx._def = def;
-  noted(ctx, container);
+  recordResult(ctx, container);
   ctx._def = outer;
 }
 
@@ -103,7 +103,7 @@ function writeReader(def: Definition, site: Site): string {
       return `if (${x} !== null) ${write(members[0]!, site)}`;
     case "default": {
       const fallback = unit.value(node._fallback);
-      const fresh = typeof node._fallback === "object" ? `${unit.value(copy)}(${fallback})` : fallback;
+      const fresh = typeof node._fallback === "object" ? `${unit.value(deepCopy)}(${fallback})` : fallback;
       return `if (${x} !== undefined) ${write(members[0]!, site)} if (${x} === undefined) ${x} = ${fresh};`;
     }
     case "lazy": {

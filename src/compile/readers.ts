@@ -1,6 +1,6 @@
 // The readers that the engine calls for a compiled definition.
-import { depthOf } from "../base/options.js";
-import { type Context, noted } from "../engine/context.js";
+import { maxDepthOf } from "../base/options.js";
+import { type Context, recordResult } from "../engine/context.js";
 import { type Definition, nodeAs, readerOf } from "../engine/definition.js";
 import type { Reader } from "../engine/nodes.js";
 import { isOverFields } from "../engine/rules/rule.js";
@@ -39,7 +39,7 @@ function plainReader(def: Definition): Reader {
   const { original } = planOf(def)!;
   const [read] = generatePlain(def, true);
   return (input, ctx) => {
-    const room = Math.min(depthOf(ctx._options), MAX_LEVELS) - (ctx._level?._depth ?? 0);
+    const room = Math.min(maxDepthOf(ctx._options), MAX_LEVELS) - (ctx._level?._depth ?? 0);
     // Only the engine looks at snapshots.
     const value = ctx._snapshots ? UNSURE : read(input, ctx._copies, room, ctx._trail || ctx._scope ? ctx : undefined);
     return typeof value === "symbol" ? original.node._read!(input, ctx, original) : value;
@@ -65,7 +65,7 @@ function fieldsReader(def: Definition): Reader | undefined {
   );
   return unit.link(
     "x, ctx, def",
-    `const copies = ${unit.value(copiesIn)}(ctx), room = 0; ${body} return ${unit.value(noted)}(ctx, x);`,
+    `const copies = ${unit.value(copiesIn)}(ctx), room = 0; ${body} return ${unit.value(recordResult)}(ctx, x);`,
   );
 }
 

@@ -2,10 +2,10 @@ import type { Branded, InferSchema, Typed } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import type { MapIndex } from "../base/messages.js";
 import type { ParseOptions } from "../base/options.js";
-import { type ParseResult, raise } from "../base/parse-result.js";
+import { type ParseResult, throwFromCaller } from "../base/parse-result.js";
 import type { RefineMessage } from "../base/refinements.js";
 import { isStandard, type StandardProps, type StandardSchema } from "../base/standard.js";
-import { assert, assertFunction, cached, shown } from "../base/values.js";
+import { assert, assertFunction, cached, describeArgument } from "../base/values.js";
 import {
   type AnySchema,
   clone,
@@ -14,12 +14,12 @@ import {
   defOf,
   derive,
   isSchema,
-  withNotes,
+  withAnnotations,
   withRule,
 } from "../engine/definition.js";
 import { bindOnRead, isOriginal } from "../engine/methods.js";
 import type { Node, SchemaClass } from "../engine/nodes.js";
-import { ownParseOf, readingAsGuest, standardNode } from "../engine/readers/foreign.js";
+import { ownParseOf, delegateToGuest, standardNode } from "../engine/readers/foreign.js";
 import {
   catchNode,
   defaultNode,
@@ -39,7 +39,7 @@ import { type Definition, describe } from "./description.js";
 import { miniReaderOf } from "./mini-members.js";
 import type {
   BuiltIn,
-  Noted,
+  InnerTag,
   NullableSchema,
   OptionalSchema,
   ReadonlyOf,
@@ -78,7 +78,7 @@ export abstract class Schema<out T, out Input = T> {
   /** @internal */
   "~inMini"(): AnySchema {
     const read = ownParseOf(this);
-    return read ? derive(this, { _adjust: readingAsGuest(defOf(this), read) }) : this;
+    return read ? derive(this, { _adjust: delegateToGuest(defOf(this), read) }) : this;
   }
 
   /** Gives the value for `input`, or records an issue on `ctx`. Must not write to `input`. */
@@ -108,7 +108,7 @@ export abstract class Schema<out T, out Input = T> {
     const result = isOriginal(this.safeParse)
       ? (execute(defOf(this), input, optionsIn(options)) as ParseResult<T>)
       : this.safeParse(input, optionsIn(options));
-    return result.success ? result.data : raise(result, Schema.prototype.parse);
+    return result.success ? result.data : throwFromCaller(result, Schema.prototype.parse);
   }
 
   /**
@@ -129,7 +129,7 @@ export abstract class Schema<out T, out Input = T> {
    */
   async parseAsync(input: unknown, options?: ParseOptions | MapIndex): Promise<InferSchema<this>> {
     const result = await this.safeParseAsync(input, optionsIn(options));
-    return result.success ? result.data : raise(result, Schema.prototype.parseAsync);
+    return result.success ? result.data : throwFromCaller(result, Schema.prototype.parseAsync);
   }
 
   /** Like `safeParse`, and awaits async callbacks. The result is a copy, so later edits to the input do not reach it. */
@@ -147,26 +147,26 @@ export abstract class Schema<out T, out Input = T> {
    * @example
    * v.object({ nickname: v.string().optional() }).parse({}); // => {}
    */
-  optional<S extends Typed>(this: BuiltIn<S>): OptionalSchema<Noted<S>>;
+  optional<S extends Typed>(this: BuiltIn<S>): OptionalSchema<InnerTag<S>>;
   /** Also accepts `undefined`. */
-  optional(): WrapperSchema<Noted<this>, T | undefined, Input | undefined>;
+  optional(): WrapperSchema<InnerTag<this>, T | undefined, Input | undefined>;
   optional(): unknown {
     return wrapRoot(optionalNode(this));
   }
 
   /** Also accepts `null`. */
-  nullable<S extends Typed>(this: BuiltIn<S>): NullableSchema<Noted<S>>;
+  nullable<S extends Typed>(this: BuiltIn<S>): NullableSchema<InnerTag<S>>;
   /** Also accepts `null`. */
-  nullable(): WrapperSchema<Noted<this>, T | null, Input | null>;
+  nullable(): WrapperSchema<InnerTag<this>, T | null, Input | null>;
   nullable(): unknown {
     return wrapRoot(nullableNode(this));
   }
 
   /** Also accepts `undefined` and `null`. */
-  nullish<S extends Typed>(this: BuiltIn<S>): OptionalSchema<NullableSchema<Noted<S>>>;
+  nullish<S extends Typed>(this: BuiltIn<S>): OptionalSchema<NullableSchema<InnerTag<S>>>;
   /** Also accepts `undefined` and `null`. */
   nullish(): WrapperSchema<
-    WrapperSchema<Noted<this>, T | null, Input | null>,
+    WrapperSchema<InnerTag<this>, T | null, Input | null>,
     T | null | undefined,
     Input | null | undefined
   >;
@@ -181,14 +181,14 @@ export abstract class Schema<out T, out Input = T> {
    */
   default(
     value: Exclude<T, undefined> | (() => Exclude<T, undefined>),
-  ): WrapperSchema<Noted<this>, Exclude<T, undefined>, Input | undefined> {
+  ): WrapperSchema<InnerTag<this>, Exclude<T, undefined>, Input | undefined> {
     return wrapRoot(defaultNode(this, value));
   }
 
   /** Parses a copy of `input`, or what the factory makes, in place of `undefined`. */
   prefault(
     input: Exclude<Input, undefined> | (() => Exclude<Input, undefined>),
-  ): WrapperSchema<Noted<this>, T, Input | undefined> {
+  ): WrapperSchema<InnerTag<this>, T, Input | undefined> {
     return wrapRoot(prefaultNode(this, input));
   }
 
@@ -272,7 +272,7 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Adds annotations, for JSON Schema. */
   meta(annotations: Readonly<Record<string, unknown>>): this {
-    return withNotes(this, annotations);
+    return withAnnotations(this, annotations);
   }
 
   /** Standard Schema v1. */
@@ -308,9 +308,9 @@ export function toRoot(schema: unknown): Schema<unknown> {
 export function asSchema(schema: unknown): Schema<unknown> {
   if (isSchema(schema))
     return schema["~mini"]
-      ? adoptMini(schema, readingAsGuest(defOf(schema), miniReaderOf(schema)))
+      ? adoptMini(schema, delegateToGuest(defOf(schema), miniReaderOf(schema)))
       : (schema as Schema<unknown>);
-  assert(isStandard(schema), `pipe takes a schema, such as v.object({ … }), not ${shown(schema)}`);
+  assert(isStandard(schema), `pipe takes a schema, such as v.object({ … }), not ${describeArgument(schema)}`);
   return wrapRoot(standardNode(schema));
 }
 

@@ -46,7 +46,7 @@ type InputOf<S> = S[keyof S & "~input"];
 type Hidden<S> = { [K in keyof S as never]: 0 };
 
 /** How a wrapper notes the schema inside it: a built-in one by name, and a user's subclass out of sight. */
-export type Noted<S> = S extends { readonly "~class": infer Class extends Typed; readonly __type: infer T }
+export type InnerTag<S> = S extends { readonly "~class": infer Class extends Typed; readonly __type: infer T }
   ? Class extends S
     ? Class
     : // A brand or a type guard has narrowed it. Those have always named the class.
@@ -60,7 +60,7 @@ export type Noted<S> = S extends { readonly "~class": infer Class extends Typed;
     : never;
 
 /** The schema that a wrapper has noted. */
-export type Revealed<Note> = Note extends Typed ? Note : Note extends Hidden<infer S> ? S : never;
+export type TaggedInner<Note> = Note extends Typed ? Note : Note extends Hidden<infer S> ? S : never;
 
 /** `S`, if it is built in and so can be named. Nothing fits this for a user's subclass or a type parameter. */
-export type BuiltIn<S> = S & (Noted<S> extends Typed ? unknown : never);
+export type BuiltIn<S> = S & (InnerTag<S> extends Typed ? unknown : never);

@@ -76,8 +76,8 @@ export const once = <Value, Result>(
 ): Result => (ctx._step ? (ctx._step._once(ctx, work, value) as Result) : work(value, ctx));
 
 /** What to look at in place of `input`, for a reader that then hands `input` itself to a member. */
-export const asGiven = (ctx: Context, input: unknown): unknown => ctx._snapshots?.get(input) ?? input;
+export const snapshotOrInput = (ctx: Context, input: unknown): unknown => ctx._snapshots?.get(input) ?? input;
 
 /** Every container gives its result through this, so that whoever may have to copy it later knows of it. */
-export const noted = (ctx: Context, container: object, input?: object): object =>
+export const recordResult = (ctx: Context, container: object, input?: object): object =>
   ctx._note ? ctx._note(ctx, container, input) : container;

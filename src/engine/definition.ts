@@ -115,7 +115,7 @@ export const withRule = <S extends AnySchema>(schema: S, rule: AnyRule): S =>
   derive(schema, { rules: [...defOf(schema).rules, rule] });
 
 /** A copy of a schema with more annotations. */
-export const withNotes = <S extends AnySchema>(schema: S, notes: Definition["meta"]): S =>
+export const withAnnotations = <S extends AnySchema>(schema: S, notes: Definition["meta"]): S =>
   derive(schema, { meta: { ...defOf(schema).meta, ...notes } });
 
 /** The node of a definition, for the code of the type that made it. */

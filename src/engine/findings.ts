@@ -23,13 +23,13 @@ export interface Outcome {
 export const findingOf = (fault: Finding["_fault"]): Finding => ({ _fault: fault, _key: undefined, _inner: undefined });
 
 /** A finding as seen from one level up. */
-export const under = (inner: Finding, key: Key): Finding => ({ _fault: inner._fault, _key: key, _inner: inner });
+export const nestUnder = (inner: Finding, key: Key): Finding => ({ _fault: inner._fault, _key: key, _inner: inner });
 
 /** Whether parsing must stop. */
 export const isFull = (ctx: Context): boolean => ctx._findings.length >= ctx._limit;
 
 /** Adds a finding, if the limit allows. */
-export function add(ctx: Context, finding: Finding): Invalid {
+export function addFinding(ctx: Context, finding: Finding): Invalid {
   if (isFull(ctx)) return INVALID;
   ctx._findings.push(finding);
   if (finding._fault._isFatal) ctx._limit = 0;
@@ -38,15 +38,15 @@ export function add(ctx: Context, finding: Finding): Invalid {
 
 /** Records a fault of the value that is being parsed. */
 export const report = (ctx: Context, fault: Fault): Invalid =>
-  add(ctx, fault.path?.reduceRight(under, findingOf(fault)) ?? findingOf(fault));
+  addFinding(ctx, fault.path?.reduceRight(nestUnder, findingOf(fault)) ?? findingOf(fault));
 
 /** Records that `input` is absent, or not of the named type. */
 export const reportMismatch = (ctx: Context, type: string, input: unknown): Invalid =>
   report(ctx, mismatch(type, input));
 
 /** Takes over an outcome's findings, and gives its value. */
-export function adopt(ctx: Context, { value, _findings: findings }: Outcome): unknown {
-  for (const finding of findings) add(ctx, finding);
+export function adoptOutcome(ctx: Context, { value, _findings: findings }: Outcome): unknown {
+  for (const finding of findings) addFinding(ctx, finding);
   return value;
 }
 
@@ -59,11 +59,11 @@ export function fatalIn(findings: readonly Finding[]): Finding | undefined {
 /** Whether an outcome stops the parse. If so, this takes that finding over. */
 export function stopsParse(ctx: Context, { _findings: findings }: Outcome): boolean {
   const fatal = fatalIn(findings);
-  return !!fatal && !!add(ctx, fatal);
+  return !!fatal && !!addFinding(ctx, fatal);
 }
 
 /** Replaces each finding from `start` on. */
-export function revise(ctx: Context, start: number, change: (finding: Finding) => Finding): void {
+export function reviseFindings(ctx: Context, start: number, change: (finding: Finding) => Finding): void {
   const findings = ctx._findings;
   for (let index = start; index < findings.length; index++) findings[index] = change(findings[index]!);
 }

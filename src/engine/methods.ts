@@ -16,7 +16,7 @@ export const setterOf = (name: string): ((this: object, value: unknown) => void)
     Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
   };
 
-const keeps = (schema: object, method: Bound): boolean => Object.values(schema).includes(method);
+const holdsInField = (schema: object, method: Bound): boolean => Object.values(schema).includes(method);
 
 /**
  * Whether a method that is called on `other`, as by `call`, is to read with that schema. It is not if `other` merely
@@ -28,7 +28,7 @@ function isBorrowed(method: Bound, schema: AnySchema, other: unknown): boolean {
   // Chaining copies fields, so one that the original has too says nothing.
   return (
     (theirs.node === defOf(schema).node || theirs._instance === defOf(schema)._instance || !hasUsersRead(theirs)) &&
-    (!keeps(other, method) || keeps(schema, method))
+    (!holdsInField(other, method) || holdsInField(schema, method))
   );
 }
 

@@ -1,17 +1,17 @@
 // How add-ons look into definitions, and make schemas from schemas.
 import { needsRoot } from "../base/messages.js";
-import { assert, shown } from "../base/values.js";
+import { assert, describeArgument } from "../base/values.js";
 import { type AnySchema, type Definition, defOf, derive, hasUsersRead, isSchema, targetOf } from "./definition.js";
 import type { Node } from "./nodes.js";
 
 /** Reports a value that is no schema of either entry. */
 export function assertSchema(value: unknown): asserts value is AnySchema {
-  assert(isSchema(value), `Expected a schema of vetlet, such as v.object({ … }), not ${shown(value)}`);
+  assert(isSchema(value), `Expected a schema of vetlet, such as v.object({ … }), not ${describeArgument(value)}`);
 }
 
 /** Reports a value that is no schema of the root entry, to the function of this name. */
 export function assertRoot(value: unknown, name: string): asserts value is AnySchema {
-  assert(isSchema(value), `${name} takes a schema of vetlet, such as v.object({ … }), not ${shown(value)}`);
+  assert(isSchema(value), `${name} takes a schema of vetlet, such as v.object({ … }), not ${describeArgument(value)}`);
   assert(!value["~mini"], needsRoot(name));
 }
 

@@ -1,10 +1,10 @@
 // The one way to read a value: the definition's reader, then its rules.
-import { type Key, NOT_VALID, reworded } from "../base/faults.js";
+import { type Key, NOT_VALID, withCustomMessage } from "../base/faults.js";
 import { INVALID, isInvalid } from "../base/issues.js";
 import { MAX_ISSUES } from "../base/options.js";
 import type { Context } from "./context.js";
 import { type Definition, readerOf } from "./definition.js";
-import { type Finding, type Outcome, report, revise, under } from "./findings.js";
+import { type Finding, type Outcome, report, reviseFindings, nestUnder } from "./findings.js";
 import type { Scope } from "./recursion/scope.js";
 import { faultOf } from "./rules/rule.js";
 
@@ -20,18 +20,18 @@ export function visit(ctx: Context, def: Definition, input: unknown, key?: Key):
   ctx._def = def;
   const value = ctx._step
     ? ctx._step._visit(ctx, def, input, key)
-    : finish(ctx, def, readerOf(def)(input, ctx, def), input, start);
+    : applyRules(ctx, def, readerOf(def)(input, ctx, def), input, start);
   ctx._def = outer;
   if (findings.length === start) return value;
   for (let index = start; key !== undefined && index < findings.length; index++)
-    findings[index] = under(findings[index]!, key);
+    findings[index] = nestUnder(findings[index]!, key);
   return INVALID;
 }
 
 /** Applies the rules to what the reader gave. `start` is the number of findings before the reader ran. */
-export function finish(ctx: Context, def: Definition, value: unknown, input: unknown, start: number): unknown {
+export function applyRules(ctx: Context, def: Definition, value: unknown, input: unknown, start: number): unknown {
   const findings = ctx._findings;
-  if (findings.length > start) return reword(ctx, def, start);
+  if (findings.length > start) return applyCustomMessage(ctx, def, start);
   if (isInvalid(value)) return report(ctx, NOT_VALID);
   const rules = def._rulesAfterRead;
   for (let index = 0; index < rules.length; index++) {
@@ -44,12 +44,12 @@ export function finish(ctx: Context, def: Definition, value: unknown, input: unk
 }
 
 /** Gives the user's texts to a wrong type. Those of a union cover whatever its options found at its own path. */
-function reword(ctx: Context, { node: { kind, _wording: wording } }: Definition, start: number): void {
+function applyCustomMessage(ctx: Context, { node: { kind, _wording: wording } }: Definition, start: number): void {
   if (wording === undefined) return;
-  revise(ctx, start, (finding) =>
+  reviseFindings(ctx, start, (finding) =>
     finding._inner || finding._fault._isFatal
       ? finding
-      : { ...finding, _fault: reworded(finding._fault, wording, kind === "union") },
+      : { ...finding, _fault: withCustomMessage(finding._fault, wording, kind === "union") },
   );
 }
 
@@ -63,7 +63,7 @@ export function visitRevising(
 ): unknown {
   const start = ctx._findings.length;
   const value = visit(ctx, def, input, key);
-  revise(ctx, start, change);
+  reviseFindings(ctx, start, change);
   return value;
 }
 

@@ -1,4 +1,4 @@
-import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../base/messages.js";
+import { type Factory, type RuleWording, factoryFor, type TypeWording } from "../base/messages.js";
 import { readScalar } from "../engine/built-in.js";
 import { withRule } from "../engine/definition.js";
 import { readBigInt } from "../engine/readers/bigints.js";
@@ -31,4 +31,4 @@ export class BigIntSchema extends Schema<bigint> {
 }
 
 /** A `bigint`. */
-export const bigint: Factory<BigIntSchema> = /* @__PURE__ */ takingMessage(BigIntSchema);
+export const bigint: Factory<BigIntSchema> = /* @__PURE__ */ factoryFor(BigIntSchema);

@@ -1,7 +1,7 @@
 import type { MapIndex, TypeWording } from "../base/messages.js";
 import { hasTag } from "../base/values.js";
 import { readBuiltIn } from "../engine/built-in.js";
-import { noted } from "../engine/context.js";
+import { recordResult } from "../engine/context.js";
 import type { Reader } from "../engine/nodes.js";
 import { visit } from "../engine/visit.js";
 import { type Context, type InferInput, type InferSchema, type Invalid, Schema, type SchemaLike } from "../index.js";
@@ -22,7 +22,7 @@ const readMap: Reader = (input, ctx, { members }) => {
   const entries = [...input].map((entry, at) =>
     entry.map((part, side) => visit(ctx, members[side]!, part, typeof entry[0] === "string" ? entry[0] : at)),
   );
-  return noted(ctx, new Map(entries as [unknown, unknown][]));
+  return recordResult(ctx, new Map(entries as [unknown, unknown][]));
 };
 
 class MapSchema<T, Input> extends Schema<T, Input> {
@@ -43,7 +43,7 @@ class MapSchema<T, Input> extends Schema<T, Input> {
 
 const readSet: Reader = (input, ctx, { members }) =>
   isCollection<Set<unknown>>(input, "Set")
-    ? noted(ctx, new Set([...input].map((item, index) => visit(ctx, members[0]!, item, index))))
+    ? recordResult(ctx, new Set([...input].map((item, index) => visit(ctx, members[0]!, item, index))))
     : ctx.expected("Set", input);
 
 class SetSchema<T, Input> extends Schema<T, Input> {

@@ -1,4 +1,4 @@
-import { type Constants, type EnumMember, valuesIn } from "../base/enums.js";
+import { type Constants, type EnumMember, enumValues } from "../base/enums.js";
 import type { MapIndex } from "../base/messages.js";
 import { EnumSchema, type Shape, type TypeWording } from "../index.js";
 
@@ -6,7 +6,7 @@ import { EnumSchema, type Shape, type TypeWording } from "../index.js";
 export const nativeEnum = <const E extends Constants>(
   members: E,
   message?: TypeWording | MapIndex,
-): EnumSchema<EnumMember<E>> => new EnumSchema(valuesIn<EnumMember<E>>(members), message);
+): EnumSchema<EnumMember<E>> => new EnumSchema(enumValues<EnumMember<E>>(members), message);
 
 /** The name of one of an object schema's fields. */
 export const keyOf = <S extends Shape>(

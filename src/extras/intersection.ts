@@ -5,7 +5,15 @@ import { cached, isObject } from "../base/values.js";
 import { readBuiltIn } from "../engine/built-in.js";
 import { type Context as ParseState, once } from "../engine/context.js";
 import { type AnySchema, type Definition, defOf, derive } from "../engine/definition.js";
-import { add, adopt, fatalIn, type Finding, type Outcome, stopsParse, toIssue } from "../engine/findings.js";
+import {
+  addFinding,
+  adoptOutcome,
+  fatalIn,
+  type Finding,
+  type Outcome,
+  stopsParse,
+  toIssue,
+} from "../engine/findings.js";
 import type { Reader } from "../engine/nodes.js";
 import { choiceIn, optionOf, type Scope } from "../engine/recursion/scope.js";
 import { delegatesOf, mapChildren } from "../engine/structure.js";
@@ -47,8 +55,8 @@ const readBoth: Reader = (input, ctx, { members }) => {
   const left = readSide(ctx, members[0]!, input, choice);
   const fatal = fatalIn(left._findings);
   // Only an object has other fields for the second side to report, and that need not wait for the first.
-  if (fatal && (!fatal._fault._unfinished || !isObject(input))) return add(ctx, fatal);
-  if (left._findings.length && !isObject(input)) return adopt(ctx, left);
+  if (fatal && (!fatal._fault._unfinished || !isObject(input))) return addFinding(ctx, fatal);
+  if (left._findings.length && !isObject(input)) return adoptOutcome(ctx, left);
   const right = readSide(ctx, members[1]!, input, choice);
   return stopsParse(ctx, left) || stopsParse(ctx, right) ? INVALID : combine(ctx, left, right);
 };
@@ -67,7 +75,7 @@ function combine(ctx: ParseState, left: Outcome, right: Outcome): unknown {
   };
   const reported = new Set(left._findings.map(identify));
   const findings = [...left._findings, ...right._findings.filter((finding) => !reported.has(identify(finding)))];
-  return adopt(ctx, { value: INVALID, _findings: findings });
+  return adoptOutcome(ctx, { value: INVALID, _findings: findings });
 }
 
 function hasField(schema: AnySchema, key: string): boolean {

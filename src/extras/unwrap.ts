@@ -1,5 +1,5 @@
 import { assert } from "../base/values.js";
-import type { Revealed } from "../core/wrapper-types.js";
+import type { TaggedInner } from "../core/wrapper-types.js";
 import { defOf } from "../engine/definition.js";
 import { assertRoot } from "../engine/structure.js";
 import type { ArraySchema, Schema, SchemaLike, WrapperSchema } from "../index.js";
@@ -7,7 +7,7 @@ import type { SchemaOf } from "../schemas/object.js";
 
 /** The schema inside `S`, or `never` if its type does not show one. */
 export type InnerOf<S> =
-  S extends WrapperSchema<infer Inner, unknown, unknown> ? (unknown extends Inner ? never : Revealed<Inner>) : never;
+  S extends WrapperSchema<infer Inner, unknown, unknown> ? (unknown extends Inner ? never : TaggedInner<Inner>) : never;
 
 /** The schema of an array's items. */
 export function unwrap<Item extends SchemaLike>(array: ArraySchema<Item>): SchemaOf<Item>;

@@ -2,9 +2,9 @@ import { ValidationError } from "../base/error.js";
 import { DecodingFault } from "../base/faults.js";
 import type { Issue } from "../base/issues.js";
 import type { ParseOptions } from "../base/options.js";
-import { type ParseResult, valueOf } from "../base/parse-result.js";
+import { type ParseResult, valueOrThrow } from "../base/parse-result.js";
 import { isStandard, type StandardSchema } from "../base/standard.js";
-import { assert, cached, shown } from "../base/values.js";
+import { assert, cached, describeArgument } from "../base/values.js";
 import { coerceNode, type CoerceOptions } from "../coerce/coerce.js";
 import type { Fields } from "../coerce/fields.js";
 import { revived } from "../coerce/revive.js";
@@ -92,11 +92,11 @@ export async function parseQuery<T>(
   options?: QueryOptions,
 ): Promise<T> {
   const text = typeof source === "string" ? source : "search" in source ? source.search : source.url;
-  assert(typeof text === "string", `parseQuery takes a request or a URL, not ${shown(source)}`);
+  assert(typeof text === "string", `parseQuery takes a request or a URL, not ${describeArgument(source)}`);
   const fields = parseFields(typeof source === "string" ? queryIn(text) : queryOfUrl(text));
   const target =
     fields instanceof DecodingFault ? refusing(holderOf(schema), fields) : wrap(coerceNode(holderOf(schema), options));
-  return valueOf(await asyncMethodsOf(target).safeParseAsync(fields, { ...options, isOwned: true })) as T;
+  return valueOrThrow(await asyncMethodsOf(target).safeParseAsync(fields, { ...options, isOwned: true })) as T;
 }
 
 /** Names the cause of each refused number in a JSON body, and tells whether that changed an issue. */
@@ -111,7 +111,7 @@ const wrapped = /* @__PURE__ */ new WeakMap<object, AnySchema>();
 /** Our schema for one of any library. It is made once, so that the caches of `coerce` and `revive` hold. */
 function holderOf(schema: BodySchema<unknown>): AnySchema {
   if (isSchema(schema)) return schema;
-  assert(isStandard(schema), `Expected a schema, such as v.object({ … }), not ${shown(schema)}`);
+  assert(isStandard(schema), `Expected a schema, such as v.object({ … }), not ${describeArgument(schema)}`);
   return cached(wrapped, schema, () => wrap(standardNode(schema)));
 }
 
@@ -125,7 +125,7 @@ function asyncMethodsOf(schema: AnySchema): AsyncMethods {
   if (!schema["~mini"] && "parseAsync" in schema) return schema as AnySchema & AsyncMethods;
   const safeParseAsync: AsyncMethods["safeParseAsync"] = (input, options) =>
     executeAsync(defOf(schema), input, options);
-  return { safeParseAsync, parseAsync: async (input, options) => valueOf(await safeParseAsync(input, options)) };
+  return { safeParseAsync, parseAsync: async (input, options) => valueOrThrow(await safeParseAsync(input, options)) };
 }
 
 /** What to parse, and with what. */
@@ -139,7 +139,7 @@ interface Job {
 async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOptions = {}): Promise<Job> {
   const { maxBytes, maxFields, inflate } = options;
   for (const [name, limit] of Object.entries({ maxBytes, maxFields }))
-    assert(limit === undefined || limit >= 0, `${name} must be 0 or more, not ${shown(limit)}`);
+    assert(limit === undefined || limit >= 0, `${name} must be 0 or more, not ${describeArgument(limit)}`);
   const allowance = { ...(inflate ? inflating(uncoded(maxBytes)) : uncoded(maxBytes)), maxFields };
   const incoming = incomingOf(request);
   const isOwned = !isRead(incoming.stream);

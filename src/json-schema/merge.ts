@@ -1,5 +1,5 @@
 // Says two things of one value in one schema. `allOf` is the last resort, as many tools read it badly or not at all.
-import { fromKeys, own } from "../base/values.js";
+import { fromKeys, ownValue } from "../base/values.js";
 import type { Dialect, JsonSchema } from "./options.js";
 
 const isEmpty = (json: unknown): boolean => typeof json === "object" && !Object.keys(json!).length;
@@ -72,7 +72,7 @@ function join(keyword: string, left: unknown, right: unknown): unknown {
       return false;
     case "properties": {
       const [ours, theirs] = [left as JsonSchema, right as JsonSchema];
-      const fieldIn = (fields: JsonSchema, key: string): JsonSchema => (own(fields, key) ?? {}) as JsonSchema;
+      const fieldIn = (fields: JsonSchema, key: string): JsonSchema => (ownValue(fields, key) ?? {}) as JsonSchema;
       return fromKeys(Object.keys({ ...ours, ...theirs }), (key) =>
         bothApart(fieldIn(ours, key), fieldIn(theirs, key)),
       );

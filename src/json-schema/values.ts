@@ -1,5 +1,5 @@
 // Lists of values, defaults, and what a schema makes of a given value.
-import { copy, isObject, toParam } from "../base/values.js";
+import { deepCopy, isObject, toParam } from "../base/values.js";
 import type { Definition } from "../engine/definition.js";
 import { parse } from "../mini/parse.js";
 import { annotate } from "./merge.js";
@@ -72,9 +72,9 @@ export function withFallback(
   if (place._isOutput) {
     // Nothing checks a stand-in, so it may be a value that the schema would refuse.
     const isCovered = kind === "prefault" || givesBack(inner, fallback) || !Object.keys(json).length;
-    return isCovered ? json : { anyOf: [json, listing([copy(fallback)], place._dialect)] };
+    return isCovered ? json : { anyOf: [json, listing([deepCopy(fallback)], place._dialect)] };
   }
   // A tool may fill the default in before the parse, so it has to be input that gives the same result.
   const isInput = kind === "prefault" || (givesBack(inner, fallback) ?? !hasTransform(inner));
-  return isInput && !place._isPresent ? annotate(json, { default: copy(fallback) }, place._dialect) : json;
+  return isInput && !place._isPresent ? annotate(json, { default: deepCopy(fallback) }, place._dialect) : json;
 }

@@ -1,4 +1,4 @@
-import { exactly } from "../base/faults.js";
+import { asExactLength } from "../base/faults.js";
 import type { InferInput, InferSchema } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import type { MapIndex, RuleWording, TypeWording } from "../base/messages.js";
@@ -35,7 +35,7 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
 
   /** Exactly `length` items. */
   length(length: number, message?: RuleWording): this {
-    return this.min(length, exactly(message)).max(length, exactly(message));
+    return this.min(length, asExactLength(message)).max(length, asExactLength(message));
   }
 }
 

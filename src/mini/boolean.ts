@@ -1,5 +1,5 @@
 import type { Invalid } from "../base/issues.js";
-import { type Factory, takingMessage, type TypeWording } from "../base/messages.js";
+import { type Factory, factoryFor, type TypeWording } from "../base/messages.js";
 import { readScalar } from "../engine/built-in.js";
 import { readBoolean, scalarNode } from "../engine/readers/scalars.js";
 import type { Context } from "./context.js";
@@ -20,4 +20,4 @@ export class BooleanSchema extends Schema<boolean> {
 }
 
 /** `true` or `false`. */
-export const boolean: Factory<BooleanSchema> = /* @__PURE__ */ takingMessage(BooleanSchema);
+export const boolean: Factory<BooleanSchema> = /* @__PURE__ */ factoryFor(BooleanSchema);

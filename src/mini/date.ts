@@ -1,5 +1,5 @@
 import type { Invalid } from "../base/issues.js";
-import { type Factory, takingMessage, type TypeWording } from "../base/messages.js";
+import { type Factory, factoryFor, type TypeWording } from "../base/messages.js";
 import { readScalar } from "../engine/built-in.js";
 import { readDate, scalarNode } from "../engine/readers/scalars.js";
 import type { Context } from "./context.js";
@@ -20,4 +20,4 @@ export class DateSchema extends Schema<Date> {
 }
 
 /** A valid `Date`. */
-export const date: Factory<DateSchema> = /* @__PURE__ */ takingMessage(DateSchema);
+export const date: Factory<DateSchema> = /* @__PURE__ */ factoryFor(DateSchema);

@@ -2,7 +2,7 @@ import type { InferInput, InferSchema } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import type { TypeWording } from "../base/messages.js";
 import { assertList } from "../base/standard.js";
-import { offer, own } from "../base/values.js";
+import { defineUnlessPresent, ownValue } from "../base/values.js";
 import { readBuiltIn } from "../engine/built-in.js";
 import { taggedUnionNode } from "../engine/readers/tagged-unions.js";
 import type { Context } from "./context.js";
@@ -22,8 +22,8 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
   constructor(tagKey: keyof InferInput<S[number]> & (string | number), options: S, message?: TypeWording) {
     assertList(options, "discriminatedUnion", 0);
     const children = options.map(toSchema);
-    super(taggedUnionNode(DiscriminatedUnionSchema, String(tagKey), children, message, own));
-    offer(this, "options", [...children]);
+    super(taggedUnionNode(DiscriminatedUnionSchema, String(tagKey), children, message, ownValue));
+    defineUnlessPresent(this, "options", [...children]);
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {

@@ -1,7 +1,7 @@
-import { valuesIn } from "../base/enums.js";
+import { enumValues } from "../base/enums.js";
 import type { Invalid } from "../base/issues.js";
 import type { MapIndex, TypeWording } from "../base/messages.js";
-import { type Literal, offer } from "../base/values.js";
+import { type Literal, defineUnlessPresent } from "../base/values.js";
 import { readBuiltIn } from "../engine/built-in.js";
 import { enumNode } from "../engine/readers/scalars.js";
 import type { Context } from "./context.js";
@@ -17,7 +17,7 @@ export class EnumSchema<const T extends Literal> extends Schema<T> {
 
   constructor(values: readonly T[], message?: TypeWording | MapIndex) {
     super(enumNode(EnumSchema, values, message));
-    offer(this, "values", [...values]);
+    defineUnlessPresent(this, "values", [...values]);
   }
 
   protected read(input: unknown, ctx: Context): T | Invalid {
@@ -40,7 +40,7 @@ export class LiteralSchema<const T extends Literal> extends EnumSchema<T> {
  * @example
  * v.enum(["admin", "member"]).parse("admin"); // => "admin"
  */
-export const oneOf: V["enum"] = (values, message) => new EnumSchema(valuesIn(values), message) as never;
+export const oneOf: V["enum"] = (values, message) => new EnumSchema(enumValues(values), message) as never;
 
 /** Exactly this value. */
 export const literal = <const T extends Literal>(value: T, message?: TypeWording | MapIndex): LiteralSchema<T> =>

@@ -1,5 +1,5 @@
 import type { Invalid } from "../base/issues.js";
-import { type TypeWording, unlessPlainText } from "../base/messages.js";
+import { type TypeWording, typeMessagesOnly } from "../base/messages.js";
 import { type Email, EMAIL_FORMAT, type FormatSpec } from "../base/text.js";
 import { readBuiltIn } from "../engine/built-in.js";
 import { define, type Definition, hasUsersRead } from "../engine/definition.js";
@@ -18,7 +18,7 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
   /** @internal */
   constructor(spec: FormatSpec, message: TypeWording | undefined) {
     super();
-    const node = scalarNode("string", FormatSchema, unlessPlainText(message), readString);
+    const node = scalarNode("string", FormatSchema, typeMessagesOnly(message), readString);
     define(this, node, [formatRule(spec, message)], undefined, this, leaveFormatToRead);
   }
 

@@ -1,5 +1,5 @@
 import type { Invalid } from "../base/issues.js";
-import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../base/messages.js";
+import { type Factory, type RuleWording, factoryFor, type TypeWording } from "../base/messages.js";
 import { readScalar } from "../engine/built-in.js";
 import { withRule } from "../engine/definition.js";
 import { readNumber, scalarNode } from "../engine/readers/scalars.js";
@@ -47,4 +47,4 @@ export class NumberSchema extends Schema<number> {
  * v.number().int().min(0).parse(36); // => 36
  * v.number().safeParse("36").success; // => false
  */
-export const number: Factory<NumberSchema> = /* @__PURE__ */ takingMessage(NumberSchema);
+export const number: Factory<NumberSchema> = /* @__PURE__ */ factoryFor(NumberSchema);

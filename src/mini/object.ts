@@ -3,7 +3,7 @@ import type { InferInput, InferSchema, SchemaDefinition, ShapeInput, ShapeOutput
 import type { Invalid } from "../base/issues.js";
 import type { MapIndex, TypeWording } from "../base/messages.js";
 import { assertShape, isStandard } from "../base/standard.js";
-import { fromKeys, offer } from "../base/values.js";
+import { fromKeys, defineUnlessPresent } from "../base/values.js";
 import { readBuiltIn } from "../engine/built-in.js";
 import { type AnySchema, defOf, isSchema } from "../engine/definition.js";
 import { type Fields, objectNode, readOwnFields } from "../engine/readers/objects.js";
@@ -54,7 +54,7 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
 
   constructor(shape: S, message?: TypeWording | MapIndex) {
     super(objectNode(ObjectSchema, toFields(shape), message, readOwnFields));
-    offer(this, "shape", shapeOf(this));
+    defineUnlessPresent(this, "shape", shapeOf(this));
   }
 
   protected read(input: unknown, ctx: Context): (ShapeOutput<S> & Rest) | Invalid {

@@ -1,5 +1,5 @@
 // One parse of mini: it has no options, always copies, and cannot wait.
-import { failure, type Key } from "../base/faults.js";
+import { reportedFault, type Key } from "../base/faults.js";
 import type { Issue } from "../base/issues.js";
 import { MAX_ISSUES } from "../base/options.js";
 import { errorOf, type ParseResult } from "../base/parse-result.js";
@@ -19,7 +19,7 @@ class MiniContext implements Context {
   _scope: Context["_scope"] = undefined;
 
   // These are no methods, as a callback may take its context apart.
-  fail: Context["fail"] = (code, message, params, path) => report(this, failure(code, message, params, path));
+  fail: Context["fail"] = (code, message, params, path) => report(this, reportedFault(code, message, params, path));
   expected: Context["expected"] = (type, input) => reportMismatch(this, type, input);
   child = (schema: AnySchema, value: unknown, key?: Key): unknown => visit(this, defOf(schema), value, key);
 

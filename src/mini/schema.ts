@@ -1,16 +1,16 @@
 import type { Branded, InferSchema, SchemaDefinition, Typed } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import { needsRoot } from "../base/messages.js";
-import { type ParseResult, raise } from "../base/parse-result.js";
+import { type ParseResult, throwFromCaller } from "../base/parse-result.js";
 import type { RefineMessage } from "../base/refinements.js";
 import { isStandard, type StandardProps } from "../base/standard.js";
 import { assert } from "../base/values.js";
 import { callNow } from "../engine/context.js";
-import { type AnySchema, define, type Definition, isSchema, withNotes, withRule } from "../engine/definition.js";
+import { type AnySchema, define, type Definition, isSchema, withAnnotations, withRule } from "../engine/definition.js";
 import { toIssues } from "../engine/findings.js";
 import { bindOnRead, isOriginal } from "../engine/methods.js";
 import type { Node } from "../engine/nodes.js";
-import { readingThrough } from "../engine/readers/foreign.js";
+import { safeParseReader } from "../engine/readers/foreign.js";
 import {
   catchNode,
   defaultNode,
@@ -74,7 +74,7 @@ export abstract class Schema<out T, out Input = T> {
   parse(input: unknown): T;
   parse(input: unknown): T {
     const result = this.safeParse(input);
-    return result.issues ? raise(result, Schema.prototype.parse) : result.data;
+    return result.issues ? throwFromCaller(result, Schema.prototype.parse) : result.data;
   }
 
   /**
@@ -181,7 +181,7 @@ export abstract class Schema<out T, out Input = T> {
 
   /** Adds a description, for JSON Schema. */
   describe(description: string): this {
-    return withNotes(this, { description });
+    return withAnnotations(this, { description });
   }
 
   /** Standard Schema v1. */
@@ -222,7 +222,7 @@ export function asSchema(schema: Schema<unknown> | RootSchema<unknown>): AnySche
   if (isSchema(schema)) return (schema as AnySchema)["~inMini"]?.() ?? schema;
   // zod has a `safeParse` too, whose failures would read as passes here.
   assert(isStandard(schema) && schema["~standard"].vendor === "vetlet", needsRoot("Another library's schema"));
-  return wrapMini({ kind: "standard", children: [], _read: readingThrough(schema), _standard: schema["~standard"] });
+  return wrapMini({ kind: "standard", children: [], _read: safeParseReader(schema), _standard: schema["~standard"] });
 }
 
 /** The same as `schema.parse(input)`. */

@@ -1,6 +1,6 @@
-import { exactly } from "../base/faults.js";
+import { asExactLength } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
-import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../base/messages.js";
+import { type Factory, type RuleWording, factoryFor, type TypeWording } from "../base/messages.js";
 import { readScalar } from "../engine/built-in.js";
 import { withRule } from "../engine/definition.js";
 import { readString, scalarNode } from "../engine/readers/scalars.js";
@@ -34,7 +34,7 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
 
   /** Exactly `length` characters. */
   length(length: number, message?: RuleWording): this {
-    return this.min(length, exactly(message)).max(length, exactly(message));
+    return this.min(length, asExactLength(message)).max(length, asExactLength(message));
   }
 
   /** Matches `pattern`. */
@@ -63,4 +63,4 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
  * @example
  * v.string().trim().min(1).parse(" Ada "); // => "Ada"
  */
-export const string: Factory<StringSchema> = /* @__PURE__ */ takingMessage(StringSchema);
+export const string: Factory<StringSchema> = /* @__PURE__ */ factoryFor(StringSchema);

@@ -1,4 +1,4 @@
-import { type Factory, takingMessage, type TypeWording } from "../base/messages.js";
+import { type Factory, factoryFor, type TypeWording } from "../base/messages.js";
 import { readScalar } from "../engine/built-in.js";
 import { readUnknown, scalarNode } from "../engine/readers/scalars.js";
 import type { Context } from "./context.js";
@@ -19,4 +19,4 @@ export class UnknownSchema extends Schema<unknown> {
 }
 
 /** Any value, unchanged. */
-export const unknown: Factory<UnknownSchema> = /* @__PURE__ */ takingMessage(UnknownSchema);
+export const unknown: Factory<UnknownSchema> = /* @__PURE__ */ factoryFor(UnknownSchema);

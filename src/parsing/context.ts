@@ -1,5 +1,5 @@
 // The context of a parse that has options, and may wait.
-import { failure } from "../base/faults.js";
+import { reportedFault } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import type { ParseOptions } from "../base/options.js";
 import { type Callback, callNow, type Context, type Reporter } from "../engine/context.js";
@@ -83,7 +83,7 @@ const METHODS: Record<string, (ctx: Context) => (...args: never[]) => unknown> =
   fail:
     (ctx) =>
     (...args: Parameters<Reporter["fail"]>): Invalid =>
-      report(ctx, failure(...args)),
+      report(ctx, reportedFault(...args)),
   expected: (ctx) => (type: string, input: unknown) => reportMismatch(ctx, type, input),
   // The trail cannot follow a result into whatever the user's code makes of it.
   child: (ctx) => (schema: AnySchema, value: unknown, key?: string | number) =>

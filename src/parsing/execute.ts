@@ -1,7 +1,7 @@
 // One whole parse with options.
 import type { ValidationError } from "../base/error.js";
 import type { Issue } from "../base/issues.js";
-import { limitOf, type ParseOptions } from "../base/options.js";
+import { maxIssuesOf, type ParseOptions } from "../base/options.js";
 import { errorOf, type ParseResult } from "../base/parse-result.js";
 import type { StandardOptions, StandardProps, StandardResult } from "../base/standard.js";
 import type { Definition } from "../engine/definition.js";
@@ -30,7 +30,7 @@ class Failure {
 function contextFor(def: Definition, given: ParseOptions | undefined): ParseContext {
   const bind = def.node._bindOptions;
   const options = bind ? bind(given) : given;
-  return new ParseContext(def, options ?? NO_OPTIONS, limitOf(options));
+  return new ParseContext(def, options ?? NO_OPTIONS, maxIssuesOf(options));
 }
 
 function issuesOf({ _options: { messages } }: ParseContext, findings: readonly Finding[]): Issue[] {

@@ -1,4 +1,4 @@
-import { exactly } from "../base/faults.js";
+import { asExactLength } from "../base/faults.js";
 import type { InferInput, InferSchema, SchemaLike } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import type { MapIndex, RuleWording, TypeWording } from "../base/messages.js";
@@ -37,7 +37,7 @@ export class ArraySchema<S extends SchemaLike> extends Schema<InferSchema<S>[], 
 
   /** Exactly `limit` items. */
   length(limit: number, message?: RuleWording): this {
-    return this.min(limit, exactly(message)).max(limit, exactly(message));
+    return this.min(limit, asExactLength(message)).max(limit, asExactLength(message));
   }
 
   /** No two items are the same, as a `Set` compares them. Compare objects by a `key`: a field's name or a function. */

@@ -1,7 +1,7 @@
 import * as messages from "../base/default-messages.js";
 import type { Invalid } from "../base/issues.js";
 import type { RuleWording, TypeWording } from "../base/messages.js";
-import { assert, isDate, shown } from "../base/values.js";
+import { assert, isDate, describeArgument } from "../base/values.js";
 import type { Context } from "../core/context.js";
 import { Schema } from "../core/schema.js";
 import { readScalar } from "../engine/built-in.js";
@@ -34,7 +34,7 @@ export class DateSchema extends Schema<Date> {
 }
 
 function dateRule(side: "min" | "max", limit: Date, message: RuleWording | undefined): TestRule {
-  assert(isDate(limit), `${side} takes a valid Date, such as new Date("2030-01-31"), not ${shown(limit)}`);
+  assert(isDate(limit), `${side} takes a valid Date, such as new Date("2030-01-31"), not ${describeArgument(limit)}`);
   const [text, time] = [limit.toJSON(), +limit];
   return testRule(
     { code: side, message: messages.dateOutOfRange(side, text), params: { [side]: text } },

@@ -2,7 +2,7 @@ import type { InferInput, InferSchema, SchemaLike } from "../base/inference.js";
 import type { Invalid } from "../base/issues.js";
 import type { TypeWording } from "../base/messages.js";
 import { assertList } from "../base/standard.js";
-import { fieldOf, offer } from "../base/values.js";
+import { fieldOf, defineUnlessPresent } from "../base/values.js";
 import type { Context } from "../core/context.js";
 import { Schema } from "../core/schema.js";
 import { readBuiltIn } from "../engine/built-in.js";
@@ -25,7 +25,7 @@ export class DiscriminatedUnionSchema<S extends readonly SchemaLike[]> extends S
     assertList(options, "discriminatedUnion");
     const children = options.map(toSchema);
     super(taggedUnionNode(DiscriminatedUnionSchema, String(tagKey), children, message, fieldOf, findVisibleTags));
-    offer(this, "options", [...children]);
+    defineUnlessPresent(this, "options", [...children]);
   }
 
   protected read(input: unknown, ctx: Context): InferSchema<S[number]> | Invalid {

@@ -1,10 +1,10 @@
 import * as messages from "../base/default-messages.js";
-import { type TypeWording, unlessPlainText } from "../base/messages.js";
+import { type TypeWording, typeMessagesOnly } from "../base/messages.js";
 import type { FormatSpec } from "../base/text.js";
 import type { Schema } from "../core/schema.js";
-import type { Noted, WrapperSchema } from "../core/wrapper-types.js";
+import type { InnerTag, WrapperSchema } from "../core/wrapper-types.js";
 import { define, defOf } from "../engine/definition.js";
-import { callingUser } from "../engine/rules/callbacks.js";
+import { asCallbackRule } from "../engine/rules/callbacks.js";
 import { formatRule } from "../engine/rules/text.js";
 import { StringSchema } from "./string.js";
 
@@ -24,8 +24,8 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
         ? { name: format, _standard: messages.WRONG_FORMAT, test: (text) => test!(text), pattern, _callsUser: true }
         : format;
     const rule = formatRule(spec, message);
-    super(unlessPlainText(message));
-    define(this, defOf(this).node, [spec._callsUser ? callingUser(rule) : rule]);
+    super(typeMessagesOnly(message));
+    define(this, defOf(this).node, [spec._callsUser ? asCallbackRule(rule) : rule]);
   }
 
   /** The same format, typed as a plain `string`, for values that do not come from a parse. */
@@ -37,7 +37,7 @@ export class FormatSchema<T extends string = string> extends StringSchema<T> {
 // Only parsing makes a branded string, so a stand-in could not be written out. These widen types, and add no code.
 export interface FormatSchema<T extends string = string> {
   /** Gives `value`, or what the factory makes, in place of `undefined`. It is not checked. */
-  default(value: string | (() => string)): WrapperSchema<Noted<this>, Exclude<T, undefined>, string | undefined>;
+  default(value: string | (() => string)): WrapperSchema<InnerTag<this>, Exclude<T, undefined>, string | undefined>;
   /** Gives `value`, or what the factory makes, in place of a failure. It is not checked. */
   catch(value: string | (() => string)): Schema<T, unknown>;
 }

@@ -1,7 +1,7 @@
 import * as messages from "../base/default-messages.js";
 import type { Invalid } from "../base/issues.js";
-import { type RuleWording, textOf, type TypeWording } from "../base/messages.js";
-import { assert, shown } from "../base/values.js";
+import { type RuleWording, customMessageOf, type TypeWording } from "../base/messages.js";
+import { assert, describeArgument } from "../base/values.js";
 import type { Context } from "../core/context.js";
 import { Schema } from "../core/schema.js";
 import { readScalar } from "../engine/built-in.js";
@@ -49,12 +49,12 @@ export class NumberSchema extends Schema<number> {
 
   /** More than zero. */
   positive(message?: RuleWording): this {
-    return this.gt(0, textOf(message));
+    return this.gt(0, customMessageOf(message));
   }
 
   /** Less than zero. */
   negative(message?: RuleWording): this {
-    return this.lt(0, textOf(message));
+    return this.lt(0, customMessageOf(message));
   }
 
   /** A safe integer. */
@@ -64,7 +64,10 @@ export class NumberSchema extends Schema<number> {
 
   /** A multiple of `step`, judged exactly on the decimals as they are written. */
   multipleOf(step: number, message?: RuleWording): this {
-    assert(step > 0 && Number.isFinite(step), `multipleOf takes a finite number above 0, not ${shown(step)}`);
+    assert(
+      step > 0 && Number.isFinite(step),
+      `multipleOf takes a finite number above 0, not ${describeArgument(step)}`,
+    );
     const fault = { code: "multiple_of", message: messages.notMultipleOf(step), params: { step } };
     return withRule(
       this,

@@ -1,8 +1,8 @@
 import * as messages from "../base/default-messages.js";
-import { exactly } from "../base/faults.js";
+import { asExactLength } from "../base/faults.js";
 import type { Invalid } from "../base/issues.js";
 import type { RuleWording, TypeWording } from "../base/messages.js";
-import { assert, hasTag, shown } from "../base/values.js";
+import { assert, hasTag, describeArgument } from "../base/values.js";
 import type { Context } from "../core/context.js";
 import { Schema } from "../core/schema.js";
 import { readScalar } from "../engine/built-in.js";
@@ -38,12 +38,12 @@ export class StringSchema<T extends string = string> extends Schema<T, string> {
 
   /** Exactly `limit` characters. */
   length(limit: number, message?: RuleWording): this {
-    return this.min(limit, exactly(message)).max(limit, exactly(message));
+    return this.min(limit, asExactLength(message)).max(limit, asExactLength(message));
   }
 
   /** Matches `pattern`. */
   regex(pattern: RegExp, message?: RuleWording): this {
-    assert(hasTag(pattern, "RegExp"), `regex takes a RegExp, such as /^a/, not ${shown(pattern)}`);
+    assert(hasTag(pattern, "RegExp"), `regex takes a RegExp, such as /^a/, not ${describeArgument(pattern)}`);
     return withRule(this, regexRule(pattern, message));
   }
 
@@ -83,7 +83,7 @@ function partRule(
   part: string,
   message: RuleWording | undefined,
 ): TestRule {
-  assert(typeof part === "string", `${method} takes a string, not ${shown(part)}`);
+  assert(typeof part === "string", `${method} takes a string, not ${describeArgument(part)}`);
   const fault = { code: "pattern", message: messages.lacksPart(method, part), params: { [method]: part } };
   return testRule(fault, message, (text: string) => text[method](part));
 }

@@ -1,9 +1,9 @@
 // What a union reports if no option fits.
 import * as messages from "../../base/default-messages.js";
-import { type Fault, mismatch, unwanted } from "../../base/faults.js";
-import { spell } from "../../base/messages.js";
+import { type Fault, mismatch, mismatchWanting } from "../../base/faults.js";
+import { resolveMessage } from "../../base/messages.js";
 import type { Context } from "../context.js";
-import { adopt, type Finding, type Outcome, report } from "../findings.js";
+import { adoptOutcome, type Finding, type Outcome, report } from "../findings.js";
 
 // How far one issue puts the input from an option. A missing field hints that another option was meant,
 // and a wrong literal all but says so.
@@ -29,9 +29,11 @@ function wantedBy({ code, params: { expected, finite, valid } = {}, _wanted: wan
 /** The fault that says what all the options expected, given the fault of each. */
 function noOption(faults: readonly Fault[]): Fault {
   const expected = new Set(faults.flatMap(({ code, params }) => params?.expected ?? code));
-  const fault = unwanted("union", messages.either([...new Set(faults.map(wantedBy))]), { expected: [...expected] });
+  const fault = mismatchWanting("union", messages.either([...new Set(faults.map(wantedBy))]), {
+    expected: [...expected],
+  });
   // What all the options say needs no joining, and may be more telling.
-  const [message, ...others] = new Set(faults.map(({ message }) => spell(message)));
+  const [message, ...others] = new Set(faults.map(({ message }) => resolveMessage(message)));
   return message && !others.length
     ? { ...fault, message, _isVerbatim: faults.some((fault) => fault._isVerbatim) }
     : fault;
@@ -46,7 +48,7 @@ export function reportClosest(ctx: Context, outcomes: readonly Outcome[], input:
     const distance = outcome._findings.reduce((sum, finding) => sum + weightOf(finding), 0);
     if ((inner || !fault._isMismatch) && distance < least) [closest, least] = [outcome, distance];
   }
-  if (closest) return adopt(ctx, closest);
+  if (closest) return adoptOutcome(ctx, closest);
   const faults = outcomes.map(({ _findings: findings }) => findings.at(-1)!._fault);
   return report(ctx, input === undefined ? mismatch("", input) : noOption(faults));
 }

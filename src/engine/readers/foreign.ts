@@ -1,6 +1,6 @@
 // Members that are not read as the container's own are: those of another library or version, and some of the other entry's.
 import * as messages from "../../base/default-messages.js";
-import { failure } from "../../base/faults.js";
+import { reportedFault } from "../../base/faults.js";
 import type { Issue } from "../../base/issues.js";
 import { faultsOf, type StandardOutcome, type StandardSchema } from "../../base/standard.js";
 import { type AnySchema, type Definition, defOf } from "../definition.js";
@@ -14,17 +14,17 @@ export interface Guest {
 }
 
 /** Reads through the schema's own `safeParse`, as a parse of its own. */
-export const readingThrough =
+export const safeParseReader =
   (guest: Guest): Reader =>
   (input, ctx) => {
     const { data, issues = [] } = guest.safeParse(input, { copy: true });
     for (const { code, path, message, params } of issues)
-      report(ctx, { ...failure(code, message, params, path), _isFatal: code === "too_deep" });
+      report(ctx, { ...reportedFault(code, message, params, path), _isFatal: code === "too_deep" });
     return data;
   };
 
 /** An `_adjust` by which `read` stands for the node and the rules of `guest`. An add-on that changes the node ends that. */
-export const readingAsGuest =
+export const delegateToGuest =
   ({ node, rules }: Definition, read: Reader | undefined): Definition["_adjust"] =>
   (def) => {
     if (!read || def.node !== node) return;
@@ -34,10 +34,10 @@ export const readingAsGuest =
 
 /** How a schema is read inside the other entry's, if it has bound options or a `safeParse` of its own. */
 export const ownParseOf = (guest: AnySchema & Guest): Reader | undefined =>
-  defOf(guest).node._bindOptions || !isOriginal(guest.safeParse) ? readingThrough(guest) : undefined;
+  defOf(guest).node._bindOptions || !isOriginal(guest.safeParse) ? safeParseReader(guest) : undefined;
 
 /** Reads through Standard Schema's `validate`. */
-function validating(standard: StandardSchema["~standard"]): Reader {
+function standardReader(standard: StandardSchema["~standard"]): Reader {
   const validate = (input: unknown): unknown => standard.validate(input);
   return (input, ctx) => {
     const start = ctx._findings.length;
@@ -53,6 +53,6 @@ function validating(standard: StandardSchema["~standard"]): Reader {
 export const standardNode = ({ "~standard": standard }: StandardSchema): Node => ({
   kind: "standard",
   children: [],
-  _read: validating(standard),
+  _read: standardReader(standard),
   _standard: standard,
 });

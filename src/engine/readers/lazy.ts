@@ -1,10 +1,10 @@
-import { depthOf } from "../../base/options.js";
+import { maxDepthOf } from "../../base/options.js";
 import { once } from "../context.js";
 import { type AnySchema, type Definition, targetOf } from "../definition.js";
-import { adopt, report } from "../findings.js";
+import { adoptOutcome, report } from "../findings.js";
 import type { GivenWording, Node, Reader, SchemaClass } from "../nodes.js";
-import { deeper, isStackLow, TOO_DEEP, TOP } from "../recursion/depth.js";
-import { recall } from "../recursion/memo.js";
+import { nextLevel, isStackLow, TOO_DEEP, TOP } from "../recursion/depth.js";
+import { visitMemoized } from "../recursion/memo.js";
 import { noteBuilt } from "../recursion/scope.js";
 import { visit } from "../visit.js";
 
@@ -13,12 +13,14 @@ export const knownTargetOf = (def: Definition): Definition | undefined => def._p
 
 const readLazy: Reader = (input, ctx, def) => {
   const level = ctx._level ?? TOP;
-  if (!(level._depth < depthOf(ctx._options)) || isStackLow(level)) return report(ctx, TOO_DEEP);
+  if (!(level._depth < maxDepthOf(ctx._options)) || isStackLow(level)) return report(ctx, TOO_DEEP);
   const target = (def._plan ??= targetOf(def)) as Definition;
   ctx._note ??= noteBuilt;
-  ctx._level = deeper(level);
+  ctx._level = nextLevel(level);
   const mayBeReadTwice = ctx._scope && typeof input === "object" && input;
-  const value = mayBeReadTwice ? adopt(ctx, once(ctx, recall, { target, input })) : visit(ctx, target, input);
+  const value = mayBeReadTwice
+    ? adoptOutcome(ctx, once(ctx, visitMemoized, { target, input }))
+    : visit(ctx, target, input);
   ctx._level = level;
   return value;
 };

@@ -1,7 +1,7 @@
 // Arrays and tuples: a member for each of the first `fixed` items, then perhaps one for the rest.
 import { wrongLength } from "../../base/faults.js";
 import { isInvalid } from "../../base/issues.js";
-import { type Context, noted } from "../context.js";
+import { type Context, recordResult } from "../context.js";
 import { type AnySchema, type Definition, nodeAs } from "../definition.js";
 import { isFull, report, reportMismatch } from "../findings.js";
 import type { GivenWording, Node, Reader, SchemaClass } from "../nodes.js";
@@ -41,7 +41,7 @@ function readItems(input: unknown[], ctx: Context, { members }: Definition, fixe
   }
   // Items that a tuple was not given stay absent, unless one after them was filled in.
   while (output && output.length > length && output.at(-1) === undefined) output.pop();
-  return noted(ctx, output ?? input);
+  return recordResult(ctx, output ?? input);
 }
 
 const readArray: Reader = (input, ctx, def) => {

@@ -1,8 +1,8 @@
 // An object, read field by field. This is the smaller of its two readers; the root has the faster one.
 import * as messages from "../../base/default-messages.js";
 import type { Key } from "../../base/faults.js";
-import { type Dictionary, isObject, put } from "../../base/values.js";
-import { type Context, noted } from "../context.js";
+import { type Dictionary, isObject, setOwn } from "../../base/values.js";
+import { type Context, recordResult } from "../context.js";
 import { type AnySchema, nodeAs } from "../definition.js";
 import { reportMismatch } from "../findings.js";
 import type { GivenWording, Node, Reader, SchemaClass } from "../nodes.js";
@@ -37,12 +37,12 @@ export const readOwnFields: Reader = (input, ctx, def) => {
     const isPresent = Object.prototype.hasOwnProperty.call(input, key);
     const value = visit(ctx, def.members[index]!, isPresent ? input[key] : undefined, key);
     // Assigning to `__proto__` would set the result's prototype.
-    if ((isPresent || value !== undefined) && key !== "__proto__") put(output, key, value);
+    if ((isPresent || value !== undefined) && key !== "__proto__") setOwn(output, key, value);
   }
   for (const key of unknownKeys === "strip" ? [] : Object.keys(input)) {
     if (Object.hasOwn(output, key) || keys.includes(key) || node._isSiblingKey?.(key)) continue;
     if (unknownKeys === "strict") reportUnknown(ctx, key);
-    else if (key !== "__proto__") put(output, key, input[key]);
+    else if (key !== "__proto__") setOwn(output, key, input[key]);
   }
-  return noted(ctx, output, input);
+  return recordResult(ctx, output, input);
 };

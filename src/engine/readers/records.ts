@@ -1,7 +1,7 @@
-import { ofKey } from "../../base/faults.js";
+import { asKeyFault } from "../../base/faults.js";
 import { INVALID, isInvalid } from "../../base/issues.js";
-import { type Dictionary, isObject, isPlain, put } from "../../base/values.js";
-import { noted } from "../context.js";
+import { type Dictionary, isObject, isPlain, setOwn } from "../../base/values.js";
+import { recordResult } from "../context.js";
 import type { AnySchema, Definition } from "../definition.js";
 import { type Finding, isFull, reportMismatch } from "../findings.js";
 import type { GivenWording, Node, Reader, SchemaClass } from "../nodes.js";
@@ -15,12 +15,12 @@ export function entriesBefore(input: Dictionary, stop: string): Dictionary {
   const output: Dictionary = {};
   for (const key in input) {
     if (key === stop) break;
-    put(output, key, input[key]);
+    setOwn(output, key, input[key]);
   }
   return output;
 }
 
-const blameKey = (finding: Finding): Finding => ({ ...finding, _fault: ofKey(finding._fault) });
+const asKeyFinding = (finding: Finding): Finding => ({ ...finding, _fault: asKeyFault(finding._fault) });
 
 const readRecord: Reader = (input, ctx, { members }) => {
   if (!isObject(input)) return reportMismatch(ctx, "object", input);
@@ -36,16 +36,16 @@ const readRecord: Reader = (input, ctx, { members }) => {
       ? DROPPED
       : key === DROPPED || keyShortcut?._fits(key)
         ? key
-        : visitRevising(ctx, keys, key, blameKey, key);
+        : visitRevising(ctx, keys, key, asKeyFinding, key);
     const given = isOwn ? input[key] : undefined;
     const isKept = name !== DROPPED && !isInvalid(name);
     const value = !isKept ? INVALID : shortcut?._fits(given) ? given : visit(ctx, values, given, key);
     if (name !== key || !Object.is(value, given)) output ??= entriesBefore(input, key);
     if (!isInvalid(value)) {
-      if (output) put(output, String(name), value);
+      if (output) setOwn(output, String(name), value);
     } else if (isFull(ctx)) break;
   }
-  return noted(ctx, output ?? input);
+  return recordResult(ctx, output ?? input);
 };
 
 /** An object used as a dictionary. A `__proto__` key is dropped. */

@@ -1,8 +1,8 @@
 // The types that have no members.
-import { type Fault, notDate, notListed, notNumber, unguarded } from "../../base/faults.js";
-import { type TypeWording, unlessPlainText, wordingFor } from "../../base/messages.js";
+import { type Fault, notDate, notListed, notNumber, guardFailure } from "../../base/faults.js";
+import { type TypeWording, typeMessagesOnly, customMessageFor } from "../../base/messages.js";
 import { isDate, keepDate, type Literal } from "../../base/values.js";
-import { noted } from "../context.js";
+import { recordResult } from "../context.js";
 import { nodeAs } from "../definition.js";
 import { report, reportMismatch } from "../findings.js";
 import type { GivenWording, Node, NodeOf, Reader, SchemaClass } from "../nodes.js";
@@ -34,7 +34,7 @@ export const readUnknown: Reader = (input) => input;
 
 /** Reads a valid `Date`. */
 export const readDate: Reader = (input, ctx) =>
-  isDate(input) ? noted(ctx, keepDate(input, ctx._copies)) : report(ctx, notDate(input));
+  isDate(input) ? recordResult(ctx, keepDate(input, ctx._copies)) : report(ctx, notDate(input));
 
 const readEnum: Reader = (input, ctx, def) => {
   const { values } = nodeAs<"enum">(def);
@@ -59,7 +59,7 @@ export const enumNode = (
 
 const readGuarded: Reader = (input, ctx, def) => {
   const { _guard: guard, message } = nodeAs<"custom">(def);
-  return ctx._call(guard, input) ? input : report(ctx, unguarded(message, input));
+  return ctx._call(guard, input) ? input : report(ctx, guardFailure(message, input));
 };
 
 /** Whatever a guard accepts. A plain text is the message for a value that it refuses. */
@@ -71,8 +71,8 @@ export const customNode = (
   kind: "custom",
   _owner: owner,
   children: [],
-  _wording: unlessPlainText(message),
+  _wording: typeMessagesOnly(message),
   _read: readGuarded,
   _guard: guard,
-  message: wordingFor(message),
+  message: customMessageFor(message),
 });

@@ -1,5 +1,5 @@
 import { type Dictionary, isObject, type Literal } from "../../base/values.js";
-import { asGiven } from "../context.js";
+import { snapshotOrInput } from "../context.js";
 import { type AnySchema, define, type Definition, defOf, nodeAs } from "../definition.js";
 import { reportMismatch } from "../findings.js";
 import type { GivenWording, Node, NodeOf, Reader, SchemaClass } from "../nodes.js";
@@ -11,18 +11,18 @@ import { readOptions } from "./unions.js";
 const readTagged: Reader = (input, ctx, def) => {
   const node = nodeAs<"discriminatedUnion">(def);
   const { indexOf, unseen } = node.tags();
-  const tag = isObject(input) ? node._fieldOf(asGiven(ctx, input) as Dictionary, node.key) : undefined;
+  const tag = isObject(input) ? node._fieldOf(snapshotOrInput(ctx, input) as Dictionary, node.key) : undefined;
   // An option that takes an absent tag may take more than objects.
   const index = indexOf.get(tag as Literal);
   if (index !== undefined) return visit(ctx, def.members[index]!, input);
   if (!isObject(input)) return reportMismatch(ctx, "object", input);
-  if (unseen.length) return readOptions(input, ctx, pick(def.members, unseen), []);
+  if (unseen.length) return readOptions(input, ctx, optionForTag(def.members, unseen), []);
   // The enum of all the tags words the issue for a wrong one.
   def._plan ??= defOf(define({}, enumNode(undefined, indexOf.keys(), node._wording)));
   return visit(ctx, def._plan as Definition, tag, node.key);
 };
 
-const pick = (options: readonly Definition[], indices: readonly number[]): Definition[] =>
+const optionForTag = (options: readonly Definition[], indices: readonly number[]): Definition[] =>
   indices.map((index) => options[index]!);
 
 /** The option whose tag under `key` the value has. `fieldOf` reads the tag, and `find` lists those of the options. */

@@ -1,7 +1,7 @@
 // How a union tries its options.
 import { INVALID } from "../../base/issues.js";
 import { isPlain, type Literal } from "../../base/values.js";
-import { asGiven, type Context, once } from "../context.js";
+import { snapshotOrInput, type Context, once } from "../context.js";
 import { type AnySchema, type Definition, defOf, hasUsersRead, targetOf } from "../definition.js";
 import { type Outcome, stopsParse } from "../findings.js";
 import type { GivenWording, Node, Reader, SchemaClass } from "../nodes.js";
@@ -10,7 +10,7 @@ import { attempt } from "../visit.js";
 import { reportClosest } from "./closest.js";
 
 /** What shows at a glance that a value is not for an option. */
-export interface Glance {
+export interface Precheck {
   /** The `typeof` of all that it takes. */
   readonly type: string | undefined;
   /** Its first literal or enum field. */
@@ -24,7 +24,7 @@ export function typeTakenBy({ kind, _isAbsent: readsText }: Node): string | unde
   return kind === "object" || kind === "array" || kind === "tuple" || kind === "record" ? "object" : undefined;
 }
 
-function tagOf(def: Definition): Glance["tag"] {
+function tagOf(def: Definition): Precheck["tag"] {
   const { node, members } = def;
   if (node.kind !== "object" || hasUsersRead(def)) return undefined;
   for (const [index, key] of node.keys.entries()) {
@@ -36,24 +36,29 @@ function tagOf(def: Definition): Glance["tag"] {
 }
 
 /** The glance at an option. It resolves a `lazy`. */
-export const glanceAt = (option: Definition): Glance =>
+export const precheckFor = (option: Definition): Precheck =>
   hasUsersRead(option)
     ? { type: undefined, tag: undefined }
     : { type: typeTakenBy(option.node), tag: tagOf(option.node.kind === "lazy" ? targetOf(option) : option) };
 
-const isRuledOut = ({ type, tag }: Glance, input: unknown): boolean =>
+const isRuledOut = ({ type, tag }: Precheck, input: unknown): boolean =>
   (!!type && typeof input !== type) || (!!tag && isPlain(input) && !tag.values.includes(input[tag.key] as Literal));
 
 /** The value of the first option that accepts the input. `glances` keeps the glance at each option that was reached. */
-export function readOptions(input: unknown, ctx: Context, options: readonly Definition[], glances: Glance[]): unknown {
+export function readOptions(
+  input: unknown,
+  ctx: Context,
+  options: readonly Definition[],
+  glances: Precheck[],
+): unknown {
   const choice = once(ctx, choiceIn, ctx._scope);
-  const given = asGiven(ctx, input);
+  const given = snapshotOrInput(ctx, input);
   const outcomes: Outcome[] = [];
   // There are two rounds: an option that is ruled out is read last, and only for its issues.
   for (let turn = 0; turn < options.length * 2; turn++) {
     const index = turn < options.length ? turn : turn - options.length;
     const option = options[index]!;
-    if (turn === index ? isRuledOut((glances[index] ??= glanceAt(option)), given) : outcomes[index]) continue;
+    if (turn === index ? isRuledOut((glances[index] ??= precheckFor(option)), given) : outcomes[index]) continue;
     const outcome = attempt(ctx, option, input, optionOf(choice));
     if (!outcome._findings.length) return outcome.value;
     if (stopsParse(ctx, outcome)) return INVALID;
@@ -63,7 +68,7 @@ export function readOptions(input: unknown, ctx: Context, options: readonly Defi
 }
 
 const readUnion: Reader = (input, ctx, def) =>
-  readOptions(def._isAbsent?.(input) ? undefined : input, ctx, def.members, (def._plan ??= []) as Glance[]);
+  readOptions(def._isAbsent?.(input) ? undefined : input, ctx, def.members, (def._plan ??= []) as Precheck[]);
 
 /** Blank text is absent to a union if it is to one option, and every other is sure to refuse it. */
 function absenceIn(options: readonly Definition[]): Node["_isAbsent"] {
@@ -73,7 +78,7 @@ function absenceIn(options: readonly Definition[]): Node["_isAbsent"] {
   const refuses = (option: Definition, input: unknown): boolean =>
     option.node.kind === "enum" && !hasUsersRead(option)
       ? !option.node.values.includes(input as Literal)
-      : isRuledOut(glanceAt(option), input);
+      : isRuledOut(precheckFor(option), input);
   return (input) =>
     readers.every((option) => option._isAbsent!(input)) && others.every((option) => refuses(option, input));
 }

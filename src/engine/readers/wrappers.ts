@@ -1,7 +1,7 @@
 // `optional`, `default`, `transform` and the like. Each takes its child from the definition that it is given,
 // because an add-on may have replaced it.
 import { INVALID, isInvalid } from "../../base/issues.js";
-import { copy, standIn } from "../../base/values.js";
+import { deepCopy, fallbackValue } from "../../base/values.js";
 import { type Callback, once } from "../context.js";
 import { type AnySchema, define, type Definition, defOf, nodeAs } from "../definition.js";
 import { reportMismatch, stopsParse } from "../findings.js";
@@ -20,7 +20,7 @@ export function wrap(node: Node, prototype: object = Object.prototype): never {
 const isAbsent = (input: unknown, def: Definition): boolean | undefined =>
   input === undefined || def._isAbsent?.(input);
 
-const fallbackOf = (def: Definition): unknown => standIn(nodeAs<FallbackKind>(def)._fallback);
+const fallbackOf = (def: Definition): unknown => fallbackValue(nodeAs<FallbackKind>(def)._fallback);
 
 const readOptional: Reader = (input, ctx, def) =>
   isAbsent(input, def) ? undefined : visit(ctx, def.members[0]!, input);
@@ -44,7 +44,7 @@ export const defaultNode = (inner: AnySchema, fallback: unknown): Node => ({
   kind: "default",
   children: [inner],
   _read: readDefault,
-  _fallback: copy(fallback),
+  _fallback: deepCopy(fallback),
 });
 
 const readPrefault: Reader = (input, ctx, def) =>
@@ -55,7 +55,7 @@ export const prefaultNode = (inner: AnySchema, fallback: unknown): Node => ({
   kind: "prefault",
   children: [inner],
   _read: readPrefault,
-  _fallback: copy(fallback),
+  _fallback: deepCopy(fallback),
 });
 
 const readCatch: Reader = (input, ctx, def) => {
@@ -68,7 +68,7 @@ export const catchNode = (inner: AnySchema, fallback: unknown): Node => ({
   kind: "catch",
   children: [inner],
   _read: readCatch,
-  _fallback: copy(fallback),
+  _fallback: deepCopy(fallback),
 });
 
 const readRequired: Reader = (input, ctx, def) => {

@@ -22,7 +22,7 @@ const PROBE_EVERY = 4;
 const HEADROOM = /* @__PURE__ */ Array<undefined>(12_000);
 
 /** One level further down. */
-export const deeper = ({ _depth: depth, _stack: stack }: Level): Level => ({
+export const nextLevel = ({ _depth: depth, _stack: stack }: Level): Level => ({
   _depth: depth + 1,
   _stack: depth % PROBE_EVERY ? stack : {},
 });

@@ -46,7 +46,7 @@ function choiceBetween(one: Scope | undefined, other: Scope | undefined): Scope 
 }
 
 /** Moves a reading's scope to `here`, unless it or a part of it is in use at another place. */
-function claim(scope: Scope, here: Scope): boolean {
+function claimReading(scope: Scope, here: Scope): boolean {
   const choice = choiceBetween(scope, here);
   if (!choice || scope._lent?.some((part) => !choiceBetween(part, here))) return false;
   for (let outer = scope._parent!; outer !== choice; outer = outer._parent!) (outer._lent ??= []).push(scope);
@@ -55,7 +55,7 @@ function claim(scope: Scope, here: Scope): boolean {
 }
 
 /** Parses an object with the target of a `lazy`, or gives what a rival has made of it. */
-export function recall({ target, input }: { target: Definition; input: object }, ctx: Context): Outcome {
+export function visitMemoized({ target, input }: { target: Definition; input: object }, ctx: Context): Outcome {
   const here = ctx._scope!;
   const memo = memoOf(here);
   const readings = cached(memo._readings, target, () => new Map<unknown, Reading>());
@@ -63,7 +63,7 @@ export function recall({ target, input }: { target: Definition; input: object },
   // With a trail, what was shared is copied later, and so serves too.
   const isCopy = ctx._copies && !ctx._trail;
   const serves = known && (known._isCopy || !isCopy);
-  if (serves && claim(known._scope, here)) return known._outcome;
+  if (serves && claimReading(known._scope, here)) return known._outcome;
   const scope = optionOf(here);
   // At a second place, all that is inside the object is at a second place too, and so it gets a memo of its own.
   scope._memo = serves ? createMemo(memo._built) : memo;

@@ -32,7 +32,7 @@ export const superRefineRule = (callback: Callback): AnyRule => ({
 });
 
 /** A built-in test that runs the user's code, as `unique` does with a function. */
-export function callingUser(rule: TestRule): TestRule {
+export function asCallbackRule(rule: TestRule): TestRule {
   const test = ([value, input]: [never, unknown]): unknown => rule.test(value, input);
   return {
     ...rule,

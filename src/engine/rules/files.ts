@@ -1,12 +1,12 @@
 // The rules on files.
 import * as messages from "../../base/default-messages.js";
 import type { RuleWording } from "../../base/messages.js";
-import { assert, shown } from "../../base/values.js";
+import { assert, describeArgument } from "../../base/values.js";
 import { type TestRule, testRule } from "./rule.js";
 
 /** At most `bytes` in size. */
 export function maxSizeRule(bytes: number, message: RuleWording | undefined): TestRule {
-  assert(bytes >= 0, `maxSize takes a number of bytes, 0 or more, not ${shown(bytes)}`);
+  assert(bytes >= 0, `maxSize takes a number of bytes, 0 or more, not ${describeArgument(bytes)}`);
   const fault = { code: "max", message: messages.tooManyBytes(bytes), params: { max: bytes, unit: "byte" } };
   return testRule(fault, message, ({ size }: File) => size <= bytes);
 }

@@ -1,7 +1,7 @@
 // The tests and changes that a schema applies to the value that it has read.
 import type { Fault } from "../../base/faults.js";
 import type { Issue } from "../../base/issues.js";
-import { type RuleWording, textOf } from "../../base/messages.js";
+import { type RuleWording, customMessageOf } from "../../base/messages.js";
 import type { Context } from "../context.js";
 
 /** A test or a change that a schema applies after `read`. */
@@ -60,7 +60,7 @@ export const testRule = (
   code,
   params,
   message: standard,
-  _wording: textOf(message),
+  _wording: customMessageOf(message),
   _operand: operand,
   test,
   _explain: explain,

@@ -1,6 +1,6 @@
 // The rules on text that both entries have.
 import * as messages from "../../base/default-messages.js";
-import { type RuleWording, type TypeWording, wordingFor } from "../../base/messages.js";
+import { type RuleWording, type TypeWording, customMessageFor } from "../../base/messages.js";
 import type { FormatSpec } from "../../base/text.js";
 import { type AnySchema, defOf, derive } from "../definition.js";
 import { type AnyRule, type TestRule, testRule } from "./rule.js";
@@ -21,7 +21,7 @@ export const formatRule = (
 ): TestRule =>
   testRule(
     { code: "format", message: standard, params: { format: name } },
-    wordingFor(message),
+    customMessageFor(message),
     test,
     pattern,
     explain && ((text: string) => ({ message: explain(text) ?? standard })),

@@ -1,5 +1,5 @@
 import type { Invalid } from "../../base/issues.js";
-import { type Factory, type RuleWording, takingMessage, type TypeWording } from "../../base/messages.js";
+import { type Factory, type RuleWording, factoryFor, type TypeWording } from "../../base/messages.js";
 import { readScalar } from "../../engine/built-in.js";
 import { withRule } from "../../engine/definition.js";
 import { readFile } from "../../engine/readers/files.js";
@@ -36,4 +36,4 @@ export class FileSchema extends Schema<File> {
 }
 
 /** A `File`. */
-export const file: Factory<FileSchema> = /* @__PURE__ */ takingMessage(FileSchema);
+export const file: Factory<FileSchema> = /* @__PURE__ */ factoryFor(FileSchema);

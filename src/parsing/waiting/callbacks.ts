@@ -5,7 +5,7 @@ import type { Callback } from "../../engine/context.js";
 import type { ParseContext } from "../context.js";
 import { earlierStep } from "./replay.js";
 import type { Step } from "./steps.js";
-import { endRun, enqueue, isBusy, promised, settleWith, suspend, takeOver } from "./tasks.js";
+import { endRun, enqueue, isBusy, stepForPromise, settleWith, suspend, takeOver } from "./tasks.js";
 
 /** Calls the user's code once, however often the running reader is run. */
 export function callAsStep(ctx: ParseContext, callback: Callback, value: unknown, withContext?: boolean): unknown {
@@ -34,7 +34,7 @@ function callWithContext(ctx: ParseContext, step: Step): unknown {
   const result = callback(step._input, own);
   // A promise that comes back as it was given is only a value.
   return isThenable(result) && result !== step._input
-    ? concludeLater(ctx, step, own, promised(ctx, step, result))
+    ? concludeLater(ctx, step, own, stepForPromise(ctx, step, result))
     : conclude(ctx, step, own, result);
 }
 

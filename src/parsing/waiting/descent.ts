@@ -7,7 +7,7 @@ import { isStackLow, TOP } from "../../engine/recursion/depth.js";
 import { callsUser, isBuiltIn } from "../../engine/traits.js";
 import type { ParseContext } from "../context.js";
 import type { Step } from "./steps.js";
-import { promised, takeOver } from "./tasks.js";
+import { stepForPromise, takeOver } from "./tasks.js";
 
 /** A reading of an object by the target of a `lazy`, which has had to wait. */
 export interface Descent {
@@ -41,6 +41,6 @@ export function holdBack(ctx: ParseContext, step: Step): boolean {
   if (earlier && earlier._depth >= level._depth && stopsParse(ctx, earlier._step)) return true;
   // After a pause the stack is empty. A schema without callbacks is never made to give a promise for that.
   const pauses = schedule._hasCallbacks && level._depth < MAX_DEPTH && isStackLow(level);
-  if (pauses) takeOver(ctx, promised(ctx, step, undefined));
+  if (pauses) takeOver(ctx, stepForPromise(ctx, step, undefined));
   return pauses;
 }

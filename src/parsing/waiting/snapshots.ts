@@ -1,6 +1,6 @@
 // A reader that is run again, or is first run after a wait, must see the input as it was given.
 import { isDate, isInstance, isObject, keepDate } from "../../base/values.js";
-import { asGiven } from "../../engine/context.js";
+import { snapshotOrInput } from "../../engine/context.js";
 import { type Definition, hasUsersRead } from "../../engine/definition.js";
 import type { Kind } from "../../engine/nodes.js";
 import { callsUser } from "../../engine/traits.js";
@@ -17,8 +17,8 @@ const CONTAINERS: readonly Kind[] = ["object", "array", "tuple", "record", "map"
 const isContainer = (def: Definition): boolean => CONTAINERS.includes(def.node.kind) && !hasUsersRead(def);
 
 /** What a member's reader is given for `input`. */
-export const lookedInto = (ctx: ParseContext, def: Definition, input: unknown): unknown =>
-  ctx._snapshots && isContainer(def) ? asGiven(ctx, input) : input;
+export const inputForMember = (ctx: ParseContext, def: Definition, input: unknown): unknown =>
+  ctx._snapshots && isContainer(def) ? snapshotOrInput(ctx, input) : input;
 
 /** Whether a schema may hand the input to code that makes the result, and so may have changed it on purpose. */
 const mayRewrite = ({ node: { kind }, members }: Definition): boolean =>
@@ -60,7 +60,7 @@ export function keepInput(step: Step, input: unknown): void {
   if (!task!._read && readsLater(step))
     ctx._snapshots = addDeepSnapshots((step._schedule._snapshots ??= new Map()), input);
   else if (def.node.kind === "discriminatedUnion" && !hasUsersRead(def))
-    task!._input = snapshotOf(asGiven(ctx, input)) ?? input;
+    task!._input = snapshotOf(snapshotOrInput(ctx, input)) ?? input;
   if (isContainer(def)) task!._input = snapshotOf(input) ?? input;
 }
 

@@ -8,14 +8,14 @@ import type { Context, Recorder } from "../../engine/context.js";
 import { type Definition, readerOf } from "../../engine/definition.js";
 import type { Finding, Outcome } from "../../engine/findings.js";
 import { callsUser } from "../../engine/traits.js";
-import { finish } from "../../engine/visit.js";
+import { applyRules } from "../../engine/visit.js";
 import type { ParseContext } from "../context.js";
 import { holdBack, noteDescent } from "./descent.js";
 import { mayWait } from "./may-wait.js";
 import { earlierStep } from "./replay.js";
-import { isRewritten, keepInput, lookedInto } from "./snapshots.js";
+import { isRewritten, keepInput, inputForMember } from "./snapshots.js";
 import { endRun, type Schedule, takeOver, type Task } from "./tasks.js";
-import { detached, Trail } from "./trail.js";
+import { asBeforeWait, Trail } from "./trail.js";
 
 const NO_FINDINGS: readonly Finding[] = [];
 
@@ -93,7 +93,7 @@ function readPlainly(ctx: ParseContext, def: Definition, input: unknown): unknow
   const { _step: outer } = ctx;
   const start = ctx._findings.length;
   ctx._step = undefined;
-  const value = finish(ctx, def, readerOf(def)(input, ctx, def), input, start);
+  const value = applyRules(ctx, def, readerOf(def)(input, ctx, def), input, start);
   ctx._step = outer;
   return value;
 }
@@ -112,15 +112,15 @@ function readMember(ctx: ParseContext, step: Step): unknown {
   const start = ctx._findings.length;
   if (snapshots && isRewritten(outer, def)) ctx._snapshots = undefined;
   ctx._step = step;
-  const input = task ? task._input : lookedInto(ctx, def, step._input);
+  const input = task ? task._input : inputForMember(ctx, def, step._input);
   // A callback may have written to the value, so what has been read is never read again.
   const read = task?._read
-    ? detached(step._schedule, task._read.value)
+    ? asBeforeWait(step._schedule, task._read.value)
     : def.node.kind === "lazy" && holdBack(ctx, step)
       ? INVALID
       : readerOf(def)(input, ctx, def);
   const isRead = ctx._findings.length === start;
-  const value = endRun(ctx, step, finish(ctx, def, read, input, start), start, limit, readMember);
+  const value = endRun(ctx, step, applyRules(ctx, def, read, input, start), start, limit, readMember);
   ctx._step = outer;
   ctx._snapshots = snapshots;
   if (step._task) {

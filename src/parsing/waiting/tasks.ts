@@ -1,13 +1,13 @@
 // A step that has had to wait has a task, which runs it again when all that it waits for is done.
 import { INVALID } from "../../base/issues.js";
 import type { Definition } from "../../engine/definition.js";
-import { add, type Finding, findingOf, type Outcome } from "../../engine/findings.js";
+import { addFinding, type Finding, findingOf, type Outcome } from "../../engine/findings.js";
 import type { ParseContext } from "../context.js";
 import type { Descent } from "./descent.js";
 import { type Replay, rewind } from "./replay.js";
 import type { Snapshots } from "./snapshots.js";
 import type { Step } from "./steps.js";
-import { detached, type Trail } from "./trail.js";
+import { asBeforeWait, type Trail } from "./trail.js";
 
 /** What all steps of one parse share. */
 export interface Schedule {
@@ -61,13 +61,13 @@ const unfinishedIn = ({ _fault: fault }: Finding): Step | undefined => fault._un
 export function takeOver(ctx: ParseContext, { value, _findings: findings }: Outcome): unknown {
   for (let index = 0; index < findings.length; index++) {
     const finding = findings[index]!;
-    if (!unfinishedIn(finding)) add(ctx, finding);
+    if (!unfinishedIn(finding)) addFinding(ctx, finding);
     else {
       ctx._findings.push(finding);
       ctx._limit++;
     }
   }
-  return findings.length ? INVALID : detached(ctx._step!._schedule, value);
+  return findings.length ? INVALID : asBeforeWait(ctx._step!._schedule, value);
 }
 
 /** Leaves a step unfinished. Without `run`, whoever made it finishes it. */
@@ -94,7 +94,7 @@ export function suspend(ctx: ParseContext, step: Step, run: Run, awaited: readon
     other?._task?._dependents.push(step);
     if (other?._task) task._missing++;
   }
-  return task._missing ? takeOver(ctx, step) : suspend(ctx, step, run, [promised(ctx, step, undefined)]);
+  return task._missing ? takeOver(ctx, step) : suspend(ctx, step, run, [stepForPromise(ctx, step, undefined)]);
 }
 
 /**
@@ -114,7 +114,7 @@ export function endRun(ctx: ParseContext, step: Step, value: unknown, start: num
     step._findings = found;
   } else if (step._task) step._findings = [];
   step._task = step._last = undefined;
-  return (step.value = detached(step._schedule, value));
+  return (step.value = asBeforeWait(step._schedule, value));
 }
 
 /** Past this many unsettled promises, further callbacks queue up. Each may hold a connection or a file open. */
@@ -166,7 +166,7 @@ export function settleWith(ctx: ParseContext, step: Step, promise: unknown): Ste
 }
 
 /** A step of its own for a promise that `parent` waits for. */
-export const promised = (ctx: ParseContext, parent: Step, promise: unknown): Step =>
+export const stepForPromise = (ctx: ParseContext, parent: Step, promise: unknown): Step =>
   settleWith(ctx, parent._aside(), promise);
 
 /** Runs a step again. If that finishes it, gives the steps that have waited for it. */

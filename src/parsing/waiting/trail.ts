@@ -51,5 +51,5 @@ function copyOf(
 }
 
 /** A result from before the first wait, as it was then. */
-export const detached = ({ _trail: trail }: Schedule, result: unknown): unknown =>
+export const asBeforeWait = ({ _trail: trail }: Schedule, result: unknown): unknown =>
   trail?._copies?.get(result) ?? result;

@@ -1,7 +1,7 @@
 // The rules of `refineFields`.
 import { isInvalid } from "../../base/issues.js";
 import { type RefineMessage, type RefineOptions, toFault } from "../../base/refinements.js";
-import { type Dictionary, put } from "../../base/values.js";
+import { type Dictionary, setOwn } from "../../base/values.js";
 import { type Context, once } from "../../engine/context.js";
 import { isFull, report } from "../../engine/findings.js";
 import type { FieldsRule } from "../../engine/rules/rule.js";
@@ -34,7 +34,7 @@ function argumentOf({ fields, needs }: FieldsRule, { node }: Layout, values: unk
   for (const key of fields) {
     const value = values[node.keys.indexOf(key)];
     if (isInvalid(value) || (value === undefined && needs.includes(key))) return undefined;
-    put(named, key, value);
+    setOwn(named, key, value);
   }
   return named;
 }

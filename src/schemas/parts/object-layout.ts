@@ -31,17 +31,17 @@ export interface Layout {
 }
 
 /** The shortcut has all that `optional` and `nullable` add, so any other value can go straight to what they wrap. */
-function unwrapped(def: Definition): Definition {
+function withoutOptional(def: Definition): Definition {
   const { node, rules, members } = def;
   const addsOnlyValues = (node.kind === "optional" || node.kind === "nullable") && !rules.length && !def._isAbsent;
-  return addsOnlyValues && isBuiltIn(def) ? unwrapped(members[0]!) : def;
+  return addsOnlyValues && isBuiltIn(def) ? withoutOptional(members[0]!) : def;
 }
 
 const createField = (key: string, slot: number, member: Definition): Field => ({
   key,
   _slot: slot,
   _shortcut: shortcutOf(member),
-  _member: unwrapped(member),
+  _member: withoutOptional(member),
   _isNeeded: !shortcutOf(member)._fits(undefined),
   _next: undefined,
 });

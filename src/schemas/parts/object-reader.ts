@@ -2,8 +2,8 @@
 // load is almost free, and an absent optional field costs nothing. Each value is put in the slot of its field. Only
 // those that miss their field's shortcut are then visited, in the shape's order.
 import { isInvalid } from "../../base/issues.js";
-import { type Dictionary, fieldOf, isObject, isPlain, put } from "../../base/values.js";
-import { type Context, noted } from "../../engine/context.js";
+import { type Dictionary, fieldOf, isObject, isPlain, setOwn } from "../../base/values.js";
+import { type Context, recordResult } from "../../engine/context.js";
 import type { Definition } from "../../engine/definition.js";
 import { isFull, reportMismatch } from "../../engine/findings.js";
 import type { Reader } from "../../engine/nodes.js";
@@ -80,7 +80,7 @@ export const readObject: Reader = (input, ctx, def) => {
   if (others && visitOthers(ctx, def, layout, others)) isClean = false;
   if (layout._fieldRules.length) applyFieldRules(ctx, layout, values);
   if (ctx._findings.length > start) return undefined;
-  return noted(ctx, isClean ? (input as Dictionary) : build(fields, values, others));
+  return recordResult(ctx, isClean ? (input as Dictionary) : buildInShapeOrder(fields, values, others));
 };
 
 /** Whether an object may have a field that `for...in` does not show, given how many keys it showed. */
@@ -123,11 +123,15 @@ function visitOthers(ctx: Context, { members }: Definition, layout: Layout, othe
 }
 
 /** A new object in the shape's order. An absent field stays absent. */
-function build(fields: readonly Field[], values: readonly unknown[], others: [string, unknown][] = []): Dictionary {
+function buildInShapeOrder(
+  fields: readonly Field[],
+  values: readonly unknown[],
+  others: [string, unknown][] = [],
+): Dictionary {
   const output: Dictionary = {};
   for (let slot = 0; slot < fields.length; slot++) {
-    if (values[slot] !== undefined || slot in values) put(output, fields[slot]!.key, values[slot]);
+    if (values[slot] !== undefined || slot in values) setOwn(output, fields[slot]!.key, values[slot]);
   }
-  for (const [key, value] of others) put(output, key, value);
+  for (const [key, value] of others) setOwn(output, key, value);
   return output;
 }

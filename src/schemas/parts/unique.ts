@@ -2,7 +2,7 @@ import * as messages from "../../base/default-messages.js";
 import type { Key } from "../../base/faults.js";
 import type { RuleWording } from "../../base/messages.js";
 import { type Dictionary, isThenable } from "../../base/values.js";
-import { callingUser } from "../../engine/rules/callbacks.js";
+import { asCallbackRule } from "../../engine/rules/callbacks.js";
 import { type TestRule, testRule } from "../../engine/rules/rule.js";
 
 /** What `unique` compares in place of an item: a field's name or a function. */
@@ -23,7 +23,7 @@ export function uniqueRule(key: UniqueKey, message: RuleWording | undefined): Te
   }
   const fault = { code: "unique", message: messages.DUPLICATES };
   const rule = testRule(fault, message, test, key);
-  return hasFunction ? callingUser(rule) : rule;
+  return hasFunction ? asCallbackRule(rule) : rule;
 }
 
 // One object that is in the input twice is a duplicate, whether or not the parse has copied it.
