@@ -4,7 +4,7 @@ import { v } from "vetlet";
 import { file } from "vetlet/extras";
 import { json, parseBody, parseQuery, safeParseBody, toProblem, toResponse } from "vetlet/http";
 import { readMultipart } from "../../src/http/forms/multipart";
-import { joined, Rope } from "../../src/http/reading/rope";
+import { concatBytes, Rope } from "../../src/http/reading/rope";
 import { readUrlEncoded } from "../../src/http/forms/url-encoded";
 import { labels, sameType } from "../support/expect";
 import { seeded } from "../support/random";
@@ -246,7 +246,7 @@ describe("on random bodies in random chunks", () => {
         ["a", "b[0]", "=", "&", "&", "+", "%20", "%26", "%3d", "%2B", "%C3%A9", "%F0%9F%98%80", "%EF%BB%BF", "%zz"],
         30,
       );
-      expect(readUrlEncoded(joined(chunked(Buffer.from(body))._chunks), undefined, Infinity)).toEqual([
+      expect(readUrlEncoded(concatBytes(chunked(Buffer.from(body))._chunks), undefined, Infinity)).toEqual([
         ...new URLSearchParams(body),
       ]);
     }

@@ -35,7 +35,7 @@ export function converterNode(schema: AnySchema, convert: Convert): Node {
   function read(input: unknown, ctx: Context): unknown {
     const result = once(ctx, convertHere, input);
     if (result instanceof DecodingFault) return report(ctx, result);
-    return result instanceof Detour ? follow(result, schema, ctx) : visit(ctx, def, result);
+    return result instanceof Detour ? followDetour(result, schema, ctx) : visit(ctx, def, result);
   }
   return { kind: "coerce", children: [schema], _wording: def.node._wording, _read: read, _clears: false };
 }
@@ -43,7 +43,7 @@ export function converterNode(schema: AnySchema, convert: Convert): Node {
 /** `schema`, after `convert`. */
 export const converter = (schema: AnySchema, convert: Convert): AnySchema => wrap(converterNode(schema, convert));
 
-function follow({ value, schema, sentAs }: Detour, own: AnySchema, ctx: Context): unknown {
+function followDetour({ value, schema, sentAs }: Detour, own: AnySchema, ctx: Context): unknown {
   const def = defOf(schema ?? own);
   if (!sentAs) return visit(ctx, def, value);
   return visitRevising(ctx, def, value, (found) =>

@@ -45,7 +45,7 @@ interface Step {
 }
 
 /** Takes the next key off an entry. */
-export function step(entry: Entry, findEnd?: FindEnd): Step {
+export function takeNextKey(entry: Entry, findEnd?: FindEnd): Step {
   const { name, at, value, position } = entry;
   const close = at !== START && name[at] === "[" ? name.indexOf("]", at) : -1;
   if (close >= 0) return { key: name.slice(at + 1, close), rest: { name, at: close + 1, value, position } };
@@ -56,7 +56,7 @@ export function step(entry: Entry, findEnd?: FindEnd): Step {
 }
 
 /** Whether an entry's next key is a name: neither digits nor empty, as a list's are. */
-export const hasNamedKey = (entry: Entry): boolean => /\D/.test(step(entry).key);
+export const hasNamedKey = (entry: Entry): boolean => /\D/.test(takeNextKey(entry).key);
 
 /** A part of a form that has parts of its own. */
 export class Fields {
@@ -80,8 +80,8 @@ export class Fields {
 
   /** The parts by their first key. With `isShared`, equal parts of any two splits are one object. */
   split(isShared: boolean, findEnd?: FindEnd): readonly Part[] {
-    if (!isShared) return group(this.entries, findEnd);
-    this.parts ??= group(this.entries);
+    if (!isShared) return groupByKey(this.entries, findEnd);
+    this.parts ??= groupByKey(this.entries);
     if (!findEnd) return this.parts;
     const variants = (this.variants ??= new Map());
     const share = ({ key, value }: Part): Part => ({
@@ -89,7 +89,7 @@ export class Fields {
       value: value instanceof Fields ? cached(variants, value.signature(), () => value) : value,
     });
     this.parts.forEach(share);
-    return group(this.entries, findEnd).map(share);
+    return groupByKey(this.entries, findEnd).map(share);
   }
 
   private signature(): string {
@@ -97,13 +97,13 @@ export class Fields {
   }
 }
 
-function group(entries: readonly Entry[], findEnd?: FindEnd): Part[] {
+function groupByKey(entries: readonly Entry[], findEnd?: FindEnd): Part[] {
   // A long name is a long chain of these, for which a map would be most of the cost.
-  if (entries.length === 1) return [partOf(step(entries[0]!, findEnd))];
+  if (entries.length === 1) return [partOf(takeNextKey(entries[0]!, findEnd))];
   // Most keys have one entry, which needs no list.
   const groups = new Map<string, Step & { others?: Entry[] }>();
   for (const entry of entries) {
-    const next = step(entry, findEnd);
+    const next = takeNextKey(entry, findEnd);
     const first = groups.get(next.key);
     if (first) (first.others ??= []).push(next.rest);
     else groups.set(next.key, next);

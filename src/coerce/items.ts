@@ -13,9 +13,9 @@ export const isFileList = (value: unknown): value is ArrayLike<File> =>
 export const hasItems = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || isFileList(value);
 
 /** The items that an array has, each with its index. */
-export const indexed = (array: ArrayLike<unknown>): [index: string, item: unknown][] =>
+export const itemsWithIndex = (array: ArrayLike<unknown>): [index: string, item: unknown][] =>
   Object.entries(array).filter(([key]) => isIndex(key));
 
 /** The items of an array, without its holes. Any other value is one item. */
 export const itemsOf = (value: unknown): unknown[] =>
-  hasItems(value) ? indexed(value).map(([, item]) => item) : [value];
+  hasItems(value) ? itemsWithIndex(value).map(([, item]) => item) : [value];

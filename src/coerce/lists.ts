@@ -5,7 +5,7 @@ import { type AnySchema, defOf } from "../engine/definition.js";
 import { isRecursive } from "../engine/traits.js";
 import { type Convert, Detour } from "./converter.js";
 import { Fields, hasNamedKey } from "./fields.js";
-import { hasItems, indexed, isIndex, itemsOf } from "./items.js";
+import { hasItems, itemsWithIndex, isIndex, itemsOf } from "./items.js";
 import type { Mode } from "./mode.js";
 import { Attachment, inOrder, isBlank } from "./parts.js";
 import { blankFor, mayTakeFile, takesAbsence, takesNothing } from "./traits.js";
@@ -19,15 +19,16 @@ interface Row {
 
 const rowAt = (key: string, value: unknown): Row => ({ value, index: Number.isSafeInteger(+key) ? +key : key });
 
-const numbered = (values: ArrayLike<unknown>): Row[] => indexed(values).map(([key, value]) => rowAt(key, value));
+const rowsByIndex = (values: ArrayLike<unknown>): Row[] =>
+  itemsWithIndex(values).map(([key, value]) => rowAt(key, value));
 
 const isSingle = (part: unknown): boolean =>
   typeof part === "string" || part instanceof Blob || part instanceof Attachment;
 
 /** The items of a part, blanks included, or nothing if it is no list. Indices give the order and nothing else. */
 function rowsOf(part: unknown, isShared: boolean): Row[] | undefined {
-  if (isSingle(part)) return numbered([part]);
-  if (hasItems(part)) return numbered(part);
+  if (isSingle(part)) return rowsByIndex([part]);
+  if (hasItems(part)) return rowsByIndex(part);
   if (!isObject(part)) return undefined;
   // One name is enough to tell most objects from lists, without the cost of splitting them.
   if (part instanceof Fields && !part.entries.length) return [];
@@ -39,7 +40,7 @@ function rowsOf(part: unknown, isShared: boolean): Row[] | undefined {
     ({ key, value }) => isIndex(key) || (key === "" && part instanceof Fields && !(value instanceof Fields)),
   );
   if (!parts.length || !isList) return undefined;
-  return inOrder(parts).flatMap(({ key, value }) => (key === "" ? numbered(itemsOf(value)) : rowAt(key, value)));
+  return inOrder(parts).flatMap(({ key, value }) => (key === "" ? rowsByIndex(itemsOf(value)) : rowAt(key, value)));
 }
 
 /** The converter for a list. */

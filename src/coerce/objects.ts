@@ -93,9 +93,9 @@ function pickerFor(member: Definition, { source, _clears: clears }: Mode, isName
 const pickUnknown: Pick = (part) => (isBlank(part) ? undefined : toPlain(part));
 
 /** React adds fields of its own to the form of a server action. */
-const isReacts = (key: string): boolean => key.startsWith("$ACTION_");
+const isReactField = (key: string): boolean => key.startsWith("$ACTION_");
 
-function collect(parts: readonly Part[], pickerOf: (key: string) => Pick | undefined): Dictionary {
+function objectFromParts(parts: readonly Part[], pickerOf: (key: string) => Pick | undefined): Dictionary {
   const object: Dictionary = {};
   for (const part of parts) {
     const value = pickerOf(part.key)?.(part.value);
@@ -123,7 +123,7 @@ function oddKeyFinder(keys: readonly string[]): FindEnd | undefined {
 }
 
 /** Header names come in lower case. Each becomes the key that the schema spells in its own way. */
-function respelled(parts: readonly Part[], keys: readonly string[], { source }: Mode): readonly Part[] {
+function withSchemaCasing(parts: readonly Part[], keys: readonly string[], { source }: Mode): readonly Part[] {
   if (source !== "headers") return parts;
   return parts.map(({ key, value }) => ({
     key: keys.find((known) => known.toLowerCase() === key.toLowerCase()) ?? key,
@@ -142,7 +142,7 @@ export function objectConverter(schema: AnySchema, mode: Mode): Convert {
     loose: () => pickUnknown,
     catchall: () => pickerFor(def.members[keys.length]!, mode, false),
   }[unknownKeys]();
-  const pickerOf = (key: string): Pick | undefined => pickers.get(key) ?? (isReacts(key) ? undefined : pickOther);
+  const pickerOf = (key: string): Pick | undefined => pickers.get(key) ?? (isReactField(key) ? undefined : pickOther);
   const findOdd = oddKeyFinder(keys);
   // Tools name a repeated column `Amount.1`. A scalar has no items, so that is another key and not a part of `Amount`.
   const findRepeat: FindEnd = (name, start) => {
@@ -159,7 +159,9 @@ export function objectConverter(schema: AnySchema, mode: Mode): Convert {
   const slots = new Map(keys.map((key, slot) => [key, slot]));
   const slotOf = ({ key }: Part): number => slots.get(key) ?? keys.length;
   const inShapeOrder = (parts: readonly Part[]): Part[] => [...parts].sort((a, b) => slotOf(a) - slotOf(b));
-  return fromParts(schema, mode, findEnd, (parts) => collect(inShapeOrder(respelled(parts, keys, mode)), pickerOf));
+  return fromParts(schema, mode, findEnd, (parts) =>
+    objectFromParts(inShapeOrder(withSchemaCasing(parts, keys, mode)), pickerOf),
+  );
 }
 
 /** Where a record's values have no fields, dots and brackets are part of the key, as in a host name or `Price [EUR]`. */
@@ -175,13 +177,13 @@ export function recordConverter(schema: AnySchema, mode: Mode): Convert {
   const { node, members } = defOf(schema);
   const values = members[1]!;
   const pick = pickerFor(values, mode, false);
-  const pickerOf = (key: string): Pick | undefined => (isReacts(key) ? undefined : pick);
+  const pickerOf = (key: string): Pick | undefined => (isReactField(key) ? undefined : pick);
   let found: { readonly findEnd: FindEnd | undefined } | undefined;
   const nests = (): boolean => values.node.kind === "unknown" || takesFields(values);
   const findEnd = (): FindEnd | undefined =>
     (found ??= { findEnd: isScalar(values) ? wholeName : nests() ? undefined : upToIndex }).findEnd;
   return fromParts(schema, mode, findEnd, (parts) => {
-    const object = collect(parts, pickerOf);
+    const object = objectFromParts(parts, pickerOf);
     return node.kind === "map" ? new Map(Object.entries(object)) : object;
   });
 }
@@ -199,7 +201,7 @@ export function taggedConverter(schema: AnySchema, mode: Mode): Convert {
     (parts, whole) => {
       const { indexOf } = tags();
       convert ??= scalarConverter(defOf(schema), enumNode(undefined, indexOf.keys(), undefined), false);
-      const given = respelled(parts, [key], mode).find((part) => part.key === key)?.value;
+      const given = withSchemaCasing(parts, [key], mode).find((part) => part.key === key)?.value;
       const isBox = mode.source === "form" && indexOf.has(false) && !indexOf.has(undefined);
       const tag = isBlank(given, defOf(schema)) ? (isBox ? false : undefined) : convert(given, false);
       return tag instanceof DecodingFault ? tag : { [key]: tag, [WHOLE]: whole };

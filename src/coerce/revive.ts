@@ -5,7 +5,7 @@ import type { Node, Reader } from "../engine/nodes.js";
 import { assertSchema, mapChildren, nodeOf, reachable } from "../engine/structure.js";
 import { visit } from "../engine/visit.js";
 import { type Convert, converter, Detour } from "./converter.js";
-import { indexed } from "./items.js";
+import { itemsWithIndex } from "./items.js";
 import { noSuchDay, toBigInt, toDate, toNumber } from "./text.js";
 
 const readRevived: Reader = (input, ctx, { node }) => visit(ctx, defOf(revived(node.children[0]!)), input);
@@ -35,7 +35,7 @@ const fromText =
 function toSet(input: unknown): unknown {
   if (!Array.isArray(input)) return input;
   const firstPlaces = new Map<unknown, number>();
-  for (const [index, item] of indexed(input)) if (!firstPlaces.has(item)) firstPlaces.set(item, +index);
+  for (const [index, item] of itemsWithIndex(input)) if (!firstPlaces.has(item)) firstPlaces.set(item, +index);
   return new Detour(new Set(firstPlaces.keys()), { sentAs: [...firstPlaces.values()] });
 }
 

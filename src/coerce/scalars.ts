@@ -15,7 +15,7 @@ import {
   toBigInt,
   toBoolean,
   toNumber,
-  unreadable,
+  conversionFault,
 } from "./text.js";
 
 /** Reads the option that text spells. Text that is an option itself wins, and then the first option that fits. */
@@ -60,7 +60,7 @@ export function scalarConverter(def: Definition, node: ScalarNode, isForm: boole
   const isBox =
     node.kind === "boolean" ||
     (node.kind === "enum" && node.values.includes(false) && node.values.every((value) => typeof value === "boolean"));
-  const repeated = unreadable(node.kind, messages.GIVEN_ONCE);
+  const repeated = conversionFault(node.kind, messages.GIVEN_ONCE);
   return (part) => {
     let value = part;
     if (hasItems(part)) {

@@ -13,7 +13,7 @@ const isEmptyInput = (input: unknown): boolean =>
     ? !input.trim()
     : (typeof input === "number" || hasTag(input, "Date")) && Number.isNaN(Number(input));
 
-function takingText(node: Node, fromText: TextReader): Node {
+function withTextInput(node: Node, fromText: TextReader): Node {
   const read: Reader = (input, ctx, def) => {
     const value = isEmptyInput(input) ? undefined : typeof input === "string" ? fromText(input) : input;
     return value instanceof DecodingFault ? report(ctx, value) : node._read!(value, ctx, def);
@@ -27,5 +27,5 @@ export const textField =
   (message?: TypeWording, index?: MapIndex) => {
     // `names.map(factory)` passes an index too, and then the name is no message.
     const plain = new Type(index === undefined ? message : undefined);
-    return derive(plain, { node: takingText(defOf(plain).node, fromText) }) as never;
+    return derive(plain, { node: withTextInput(defOf(plain).node, fromText) }) as never;
   };

@@ -48,15 +48,20 @@ export function parseFields(query: string): Fields | DecodingFault {
 export function toSource(input: unknown, def: Definition): Source | DecodingFault {
   if (hasTag(input, "Headers")) return { source: "headers", part: fromHeaders(input as Headers) };
   const text = hasTag(input, "URL") ? (input as URL).search : input;
-  if (typeof text === "string" && takesFields(def)) return named("form", parseFields(queryIn(text)));
-  if (input instanceof Fields) return named("form", input);
-  if (hasTag(input, "FormData") || hasTag(input, "URLSearchParams")) return named("form", Fields.of(input as FormData));
-  if (isObject(input) && takesFields(def)) return named("record", Fields.of(entriesOf(input, def)), input);
+  if (typeof text === "string" && takesFields(def)) return sourceFromFields("form", parseFields(queryIn(text)));
+  if (input instanceof Fields) return sourceFromFields("form", input);
+  if (hasTag(input, "FormData") || hasTag(input, "URLSearchParams"))
+    return sourceFromFields("form", Fields.of(input as FormData));
+  if (isObject(input) && takesFields(def)) return sourceFromFields("record", Fields.of(entriesOf(input, def)), input);
   const isEmpty = isBlank(input, def) || (isFileList(input) && isUnfilled(input, def, false) && takesNothing(def));
   return { source: "record", part: isEmpty ? undefined : input };
 }
 
-function named(source: Mode["source"], fields: Fields | DecodingFault, record?: Dictionary): Source | DecodingFault {
+function sourceFromFields(
+  source: Mode["source"],
+  fields: Fields | DecodingFault,
+  record?: Dictionary,
+): Source | DecodingFault {
   if (fields instanceof DecodingFault) return fields;
   const groups = countGroups(fields);
   if (groups instanceof DecodingFault) return groups;

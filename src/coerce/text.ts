@@ -17,7 +17,7 @@ function keepsDigits(text: string): boolean {
 }
 
 /** A query makes a space of the plus before an offset. `10:00 11:00` is left alone, as it may be two times. */
-const withPlus = (text: string): string => text.replace(/(T\d\d:\d\d|:\d\d:\d[\d.]*) (?=\d)/i, "$1+");
+const restoreOffsetPlus = (text: string): string => text.replace(/(T\d\d:\d\d|:\d\d:\d[\d.]*) (?=\d)/i, "$1+");
 
 // Each of these gives the value that text spells, or `undefined`.
 
@@ -44,34 +44,34 @@ export function toDate(text: string): Date | undefined {
 }
 
 /** The fault of text that cannot be read as the `expected` type. A union repeats what is `wanted`. */
-export const unreadable = (expected: string, wanted: string): DecodingFault =>
+export const conversionFault = (expected: string, wanted: string): DecodingFault =>
   new DecodingFault("type", messages.mustBe(wanted), { expected }, wanted);
 
 /** The fault of a date whose only fault is that its month lacks the day. */
 export const noSuchDay = (text: string): DecodingFault | undefined =>
-  lacksDay(text) ? unreadable("date", messages.A_REAL_DAY) : undefined;
+  lacksDay(text) ? conversionFault("date", messages.A_REAL_DAY) : undefined;
 
 /** Gives the value that text spells, or a `DecodingFault`. Text that is nothing like the type is left for that to refuse. */
 export type TextReader = (text: string) => unknown;
 
-function noNumber(kind: "number" | "bigint", text: string): unknown {
-  if (/\d,\d/.test(text)) return unreadable(kind, messages.A_NUMBER_WITHOUT_COMMA);
+function explainBadNumber(kind: "number" | "bigint", text: string): unknown {
+  if (/\d,\d/.test(text)) return conversionFault(kind, messages.A_NUMBER_WITHOUT_COMMA);
   const trimmed = text.trim();
-  if (kind === "number" && DECIMAL.test(trimmed)) return unreadable(kind, messages.AN_EXACT_NUMBER);
+  if (kind === "number" && DECIMAL.test(trimmed)) return conversionFault(kind, messages.AN_EXACT_NUMBER);
   return /^["'“„‘].*["'”“’]$/.test(trimmed) && DECIMAL.test(trimmed.slice(1, -1))
-    ? unreadable(kind, messages.A_NUMBER_WITHOUT_QUOTES)
+    ? conversionFault(kind, messages.A_NUMBER_WITHOUT_QUOTES)
     : text;
 }
 
 /** Reads a number. */
-export const numberFromText: TextReader = (text) => toNumber(text.trim()) ?? noNumber("number", text);
+export const numberFromText: TextReader = (text) => toNumber(text.trim()) ?? explainBadNumber("number", text);
 
 /** Reads a bigint. */
-export const bigIntFromText: TextReader = (text) => toBigInt(text.trim()) ?? noNumber("bigint", text);
+export const bigIntFromText: TextReader = (text) => toBigInt(text.trim()) ?? explainBadNumber("bigint", text);
 
 /** Reads a boolean. */
 export const booleanFromText: TextReader = (text) => toBoolean(text.trim()) ?? text;
 
 /** Reads a date. */
 export const dateFromText: TextReader = (text) =>
-  toDate(withPlus(text.trim())) ?? noSuchDay(text.trim()) ?? unreadable("date", messages.AN_ISO_DATE);
+  toDate(restoreOffsetPlus(text.trim())) ?? noSuchDay(text.trim()) ?? conversionFault("date", messages.AN_ISO_DATE);

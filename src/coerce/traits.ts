@@ -134,16 +134,16 @@ export const takesFlag = (def: Definition): boolean =>
   );
 
 /** What a schema makes of text that would otherwise be blank, anywhere inside it. */
-interface Meanings {
+interface BlankLiterals {
   readonly listed: ReadonlySet<Literal>;
   readonly hasFlag: boolean;
 }
 
-const meanings = /* @__PURE__ */ new WeakMap<Definition, Meanings>();
+const blankLiterals = /* @__PURE__ */ new WeakMap<Definition, BlankLiterals>();
 
 /** The listed values and the flags in a schema. This resolves each `lazy`. */
-export const meaningsIn = (def: Definition): Meanings =>
-  cached(meanings, def, () => {
+export const blankLiteralsIn = (def: Definition): BlankLiterals =>
+  cached(blankLiterals, def, () => {
     const all = reachable([def]);
     return {
       listed: new Set(all.flatMap(({ node }) => (node.kind === "enum" ? node.values : []))),

@@ -18,12 +18,12 @@ import { executeAsync } from "../parsing/execute.js";
 import { MULTIPART } from "./forms/hosts.js";
 import { readForm } from "./forms/read.js";
 import { type FormValues, valuesOf } from "./forms/values.js";
-import { inflating } from "./inflate.js";
-import { readJsonBody, uncoded } from "./reading/content.js";
+import { allowCompression } from "./inflate.js";
+import { readJsonBody, uncompressedLimits } from "./reading/content.js";
 import { caughtFault } from "./reading/faults.js";
 import { isJsonType } from "./reading/json-text.js";
-import { namingCause } from "./reading/numbers.js";
-import { type BodyRequest, incomingOf, isRead, wrongType } from "./reading/request.js";
+import { explainJsonNumber } from "./reading/numbers.js";
+import { type BodyRequest, incomingOf, isRead, refuseContentType } from "./reading/request.js";
 import { discard } from "./reading/stream.js";
 
 /** The options of `parse` and of `coerce`. */
@@ -58,11 +58,11 @@ const URL_ENCODED = "application/x-www-form-urlencoded";
  * await parseBody(v.object({ age: v.number() }), request); // => { age: 36 }
  */
 export async function parseBody<T>(schema: BodySchema<T>, request: BodyRequest, options?: BodyOptions): Promise<T> {
-  const { target, input, fields, isOwned } = await prepare(holderOf(schema), request, options);
+  const { target, input, fields, isOwned } = await readRequest(toOwnSchema(schema), request, options);
   try {
     return (await asyncMethodsOf(target).parseAsync(input, { ...options, isOwned })) as T;
   } catch (error) {
-    throw !fields && error instanceof ValidationError && nameCauses(error.issues, input)
+    throw !fields && error instanceof ValidationError && explainJsonNumbers(error.issues, input)
       ? new ValidationError(error.issues)
       : error;
   }
@@ -74,9 +74,9 @@ export async function safeParseBody<T>(
   request: BodyRequest,
   options?: BodyOptions,
 ): Promise<BodyResult<T>> {
-  const { target, input, fields, isOwned } = await prepare(holderOf(schema), request, options);
+  const { target, input, fields, isOwned } = await readRequest(toOwnSchema(schema), request, options);
   const result = (await asyncMethodsOf(target).safeParseAsync(input, { ...options, isOwned })) as BodyResult<T>;
-  if (!result.success && !fields) nameCauses(result.issues, input);
+  if (!result.success && !fields) explainJsonNumbers(result.issues, input);
   return result.success || !fields ? result : Object.assign(result, { values: valuesOf(fields) });
 }
 
@@ -95,21 +95,23 @@ export async function parseQuery<T>(
   assert(typeof text === "string", `parseQuery takes a request or a URL, not ${describeArgument(source)}`);
   const fields = parseFields(typeof source === "string" ? queryIn(text) : queryOfUrl(text));
   const target =
-    fields instanceof DecodingFault ? refusing(holderOf(schema), fields) : wrap(coerceNode(holderOf(schema), options));
+    fields instanceof DecodingFault
+      ? schemaReporting(toOwnSchema(schema), fields)
+      : wrap(coerceNode(toOwnSchema(schema), options));
   return valueOrThrow(await asyncMethodsOf(target).safeParseAsync(fields, { ...options, isOwned: true })) as T;
 }
 
 /** Names the cause of each refused number in a JSON body, and tells whether that changed an issue. */
-function nameCauses(issues: Issue[], json: unknown): boolean {
+function explainJsonNumbers(issues: Issue[], json: unknown): boolean {
   const before = [...issues];
-  before.forEach((issue, index) => (issues[index] = namingCause(issue, json)));
+  before.forEach((issue, index) => (issues[index] = explainJsonNumber(issue, json)));
   return issues.some((issue, index) => issue !== before[index]);
 }
 
 const wrapped = /* @__PURE__ */ new WeakMap<object, AnySchema>();
 
 /** Our schema for one of any library. It is made once, so that the caches of `coerce` and `revive` hold. */
-function holderOf(schema: BodySchema<unknown>): AnySchema {
+function toOwnSchema(schema: BodySchema<unknown>): AnySchema {
   if (isSchema(schema)) return schema;
   assert(isStandard(schema), `Expected a schema, such as v.object({ … }), not ${describeArgument(schema)}`);
   return cached(wrapped, schema, () => wrap(standardNode(schema)));
@@ -136,11 +138,14 @@ interface Job {
   readonly isOwned?: boolean;
 }
 
-async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOptions = {}): Promise<Job> {
+async function readRequest(schema: AnySchema, request: BodyRequest, options: BodyOptions = {}): Promise<Job> {
   const { maxBytes, maxFields, inflate } = options;
   for (const [name, limit] of Object.entries({ maxBytes, maxFields }))
     assert(limit === undefined || limit >= 0, `${name} must be 0 or more, not ${describeArgument(limit)}`);
-  const allowance = { ...(inflate ? inflating(uncoded(maxBytes)) : uncoded(maxBytes)), maxFields };
+  const allowance = {
+    ...(inflate ? allowCompression(uncompressedLimits(maxBytes)) : uncompressedLimits(maxBytes)),
+    maxFields,
+  };
   const incoming = incomingOf(request);
   const isOwned = !isRead(incoming.stream);
   try {
@@ -150,16 +155,16 @@ async function prepare(schema: AnySchema, request: BodyRequest, options: BodyOpt
         (await asyncMethodsOf(target).safeParseAsync(text, options)).success;
       return { input: await readJsonBody(incoming, allowance, accepts), target, isOwned };
     }
-    if (incoming.type !== MULTIPART && incoming.type !== URL_ENCODED) wrongType(incoming, true);
+    if (incoming.type !== MULTIPART && incoming.type !== URL_ENCODED) refuseContentType(incoming, true);
     const fields = await readForm(incoming, defOf(schema), allowance);
     return { target: wrap(coerceNode(schema, options)), input: fields, fields, isOwned };
   } catch (thrown) {
     const fault = caughtFault(thrown);
     discard(incoming.stream);
-    return { target: refusing(schema, fault) };
+    return { target: schemaReporting(schema, fault) };
   }
 }
 
 /** A schema that only reports a fault, so that it is worded like any issue of `schema`. */
-const refusing = (schema: AnySchema, fault: DecodingFault): AnySchema =>
+const schemaReporting = (schema: AnySchema, fault: DecodingFault): AnySchema =>
   wrap({ kind: "json", children: [schema], _read: (_, ctx) => report(ctx, fault) });

@@ -1,11 +1,11 @@
 import * as messages from "../base/default-messages.js";
-import type { Allowance } from "./reading/content.js";
+import type { BodyLimits } from "./reading/content.js";
 import { malformed, unsupported } from "./reading/faults.js";
 import { type Rope, slice } from "./reading/rope.js";
 import { collect, type Take } from "./reading/stream.js";
 
 /** The same allowance, for a route that takes gzip and deflate. */
-export const inflating = ({ maxBytes, _isSet: isSet }: Allowance): Allowance => ({
+export const allowCompression = ({ maxBytes, _isSet: isSet }: BodyLimits): BodyLimits => ({
   maxBytes,
   _isSet: isSet,
   // What does not shrink grows by its framing.

@@ -10,7 +10,7 @@ import type { Reader } from "../engine/nodes.js";
 import { assertSchema } from "../engine/structure.js";
 import { visitRevising } from "../engine/visit.js";
 import { jsonOrFault } from "./reading/json-text.js";
-import { namingCause } from "./reading/numbers.js";
+import { explainJsonNumber } from "./reading/numbers.js";
 
 /** A schema that takes JSON as text or bytes, in UTF-8 or UTF-16, and parses its value as `revive(schema)` does. */
 export function json<T>(schema: Schema<T, unknown> | MiniSchema<T>): Schema<T, string | ArrayBuffer | Uint8Array> {
@@ -28,13 +28,13 @@ const readJson: Reader = (input, ctx, { node }) => {
     return ctx.expected("string", input);
   const value = once(ctx, decode, input);
   if (value instanceof DecodingFault) return report(ctx, value);
-  return visitRevising(ctx, defOf(revived(node.children[0]!)), value, (finding) => namingCauseIn(finding, value));
+  return visitRevising(ctx, defOf(revived(node.children[0]!)), value, (finding) => explainFinding(finding, value));
 };
 
-function namingCauseIn(finding: Finding, json: unknown): Finding {
+function explainFinding(finding: Finding, json: unknown): Finding {
   // A text of the user's stays, and is not asked for yet.
   if (finding._fault._wording !== undefined || typeof finding._fault.message !== "string") return finding;
   const issue = toIssue(finding);
-  const { message } = namingCause(issue, json);
+  const { message } = explainJsonNumber(issue, json);
   return message === issue.message ? finding : { ...finding, _fault: { ...finding._fault, message } };
 }

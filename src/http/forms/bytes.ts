@@ -15,7 +15,7 @@ export function formDecoder(
 }
 
 /** Bytes as text for looking up ASCII words. Each other byte becomes some other character. */
-export const peek = (bytes: Uint8Array): string => Reflect.apply(String.fromCharCode, undefined, bytes);
+export const asAsciiText = (bytes: Uint8Array): string => Reflect.apply(String.fromCharCode, undefined, bytes);
 
 /** The value of two hexadecimal digits at `at`, or -1. */
 export function hexAt(bytes: Uint8Array, at: number): number {

@@ -4,9 +4,9 @@ import { assert, hasTag, isDate, isObject, isPlain } from "../../base/values.js"
 import { fieldsNamed, mayTakeFile } from "../../coerce/traits.js";
 import type { Definition } from "../../engine/definition.js";
 import { reachable } from "../../engine/structure.js";
-import { bytesOf, noCoding } from "../reading/content.js";
+import { bytesOf, refuseCompression } from "../reading/content.js";
 import { unsupported } from "../reading/faults.js";
-import { type Incoming, isRead, keptBy } from "../reading/request.js";
+import { type Incoming, isRead, middlewareBody } from "../reading/request.js";
 
 /** The type of a form that may have files. */
 export const MULTIPART = "multipart/form-data";
@@ -17,7 +17,7 @@ interface Upload {
 }
 
 /** What body parsers add to a request. */
-interface Additions {
+interface MiddlewareFields {
   /** Koa's. */
   readonly rawBody?: unknown;
   /** multer's. express-fileupload has `files` too, by their names or as `null`. */
@@ -40,33 +40,33 @@ export interface ParsedForm {
 }
 
 /** The bytes or the fields of a form, if the host has read its stream. */
-export function keptForm(incoming: Incoming, schema: Definition): Uint8Array | ParsedForm | undefined {
+export function middlewareForm(incoming: Incoming, schema: Definition): Uint8Array | ParsedForm | undefined {
   const { request, stream, type, encoding } = incoming;
-  const { rawBody, files } = request as Additions;
+  const { rawBody, files } = request as MiddlewareFields;
   // Koa's parser drops all fields past the thousandth, but it keeps the text.
-  if (typeof rawBody === "string" && "ctx" in request) return bytesOf(inflated(rawBody, encoding), incoming);
+  if (typeof rawBody === "string" && "ctx" in request) return bytesOf(assertInflated(rawBody, encoding), incoming);
   // Where it sets no body, express-fileupload has found no text, and Fastify's plugin no part that it could read.
   const kept =
     files !== undefined && isRead(stream)
       ? (request.body ?? (typeof files === "object" ? {} : new Uint8Array()))
-      : keptBy(incoming);
+      : middlewareBody(incoming);
   if (kept === undefined || hasTag(kept, "Uint8Array")) return kept as Uint8Array | undefined;
   if (hasTag(kept, "FormData") || hasTag(kept, "URLSearchParams"))
     return { fields: [...(kept as FormData)], standIns: [] };
   if (typeof kept === "string") {
     if (type === MULTIPART && kept.includes("\uFFFD")) assertNoFiles([schema]);
-    return bytesOf(inflated(kept, encoding), incoming);
+    return bytesOf(assertInflated(kept, encoding), incoming);
   }
-  const standIns = type === MULTIPART ? takenFiles(request, kept, schema) : [];
+  const standIns = type === MULTIPART ? multerFiles(request, kept, schema) : [];
   const texts = isObject(kept) && textsIn(kept);
   if (!texts) unsupported(messages.ALTERED_CONTENT_TYPE);
-  for (const text of texts) inflated(text, encoding);
+  for (const text of texts) assertInflated(text, encoding);
   return { fields: Object.entries(kept), standIns };
 }
 
 /** How many fields were sent, at least. A parser nests some, makes a list of those that repeat, and takes the files. */
 export function fieldCount(fields: ParsedForm["fields"], { request }: Incoming): number {
-  const { file, files } = request as Additions;
+  const { file, files } = request as MiddlewareFields;
   // `Object.values` passes over the holes of a list, which may be billions.
   const sizeOf = (taken: unknown): number => (Array.isArray(taken) ? Object.values(taken).length : 1);
   // Fastify's plugin has methods of these names.
@@ -81,11 +81,12 @@ export function fieldCount(fields: ParsedForm["fields"], { request }: Incoming):
 }
 
 /** What was not inflated before it was decoded is full of bad bytes. */
-const inflated = (text: string, encoding: string): string => (encoding && text.includes("\uFFFD") ? noCoding() : text);
+const assertInflated = (text: string, encoding: string): string =>
+  encoding && text.includes("\uFFFD") ? refuseCompression() : text;
 
 /** A file for each that a parser has taken from a field that wants text, so that the field refuses it as ever. */
-function takenFiles(request: object, kept: unknown, schema: Definition): [string, File][] {
-  const { file, files } = request as Additions;
+function multerFiles(request: object, kept: unknown, schema: Definition): [string, File][] {
+  const { file, files } = request as MiddlewareFields;
   // multer gives the text fields in an object without a prototype. Of another parser, the files' names are not known.
   if (!("on" in request && (files !== undefined || Object.getPrototypeOf(Object(kept)) === null))) {
     assertNoFiles([schema]);

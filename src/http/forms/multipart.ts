@@ -9,7 +9,7 @@ import { isJsonType, jsonOrFault } from "../reading/json-text.js";
 import { nameIn, parametersOf } from "../reading/parameters.js";
 import type { Incoming } from "../reading/request.js";
 import { piecesOf, type Rope, ropeOf, slice } from "../reading/rope.js";
-import { CHARSET_FIELD, formDecoder, peek } from "./bytes.js";
+import { CHARSET_FIELD, formDecoder, asAsciiText } from "./bytes.js";
 import { find, Pattern } from "./pattern.js";
 import { transferDecoder } from "./transfer.js";
 
@@ -17,7 +17,7 @@ import { transferDecoder } from "./transfer.js";
 const MAX_HEAD = 16_384;
 const BLANK_LINE = /* @__PURE__ */ new Pattern("\r\n\r\n");
 
-const invalid = (): never => malformed(messages.notValid("multipart data"));
+const refuseMultipart = (): never => malformed(messages.notValid("multipart data"));
 
 /** A part whose headers are not decoded yet, as a later one may name the charset. */
 interface RawPart extends Content {
@@ -25,21 +25,21 @@ interface RawPart extends Content {
 }
 
 /** The parts of a body. `count` is told of each before it is looked for. */
-function split(body: Rope, boundary: string, count: () => void): RawPart[] {
-  if (!boundary || boundary.length > MAX_HEAD) invalid();
+function splitParts(body: Rope, boundary: string, count: () => void): RawPart[] {
+  if (!boundary || boundary.length > MAX_HEAD) refuseMultipart();
   const delimiter = new Pattern(`\r\n--${boundary}`);
   // The first delimiter need not follow a line break.
-  const isFirst = peek(slice(body, 0, boundary.length + 2)) === `--${boundary}`;
+  const isFirst = asAsciiText(slice(body, 0, boundary.length + 2)) === `--${boundary}`;
   let at = isFirst ? -2 : find(body, delimiter, 0);
   const parts: RawPart[] = [];
   while (at !== -1) {
     const after = at + delimiter.length;
-    if (peek(slice(body, after, after + 2)) === "--") return parts;
+    if (asAsciiText(slice(body, after, after + 2)) === "--") return parts;
     count();
     at = find(body, delimiter, after);
     if (at >= 0) parts.push(partBetween(body, after, at));
   }
-  return invalid();
+  return refuseMultipart();
 }
 
 /** Lines that are all headers. */
@@ -51,9 +51,9 @@ function partBetween(body: Rope, start: number, end: number): RawPart {
   if (blankLine >= 0)
     return { body, head: opening.subarray(0, blankLine), start: start + blankLine + BLANK_LINE.length, end };
   // RFC 2046 lets a part without content leave the blank line out.
-  return end - start <= MAX_HEAD && ONLY_HEADERS.test(peek(opening))
+  return end - start <= MAX_HEAD && ONLY_HEADERS.test(asAsciiText(opening))
     ? { body, head: opening, start: end, end }
-    : invalid();
+    : refuseMultipart();
 }
 
 const DISPOSITION = /\ncontent-disposition:([^\r]*)/i;
@@ -70,7 +70,7 @@ export function readMultipart(
 ): [string, string | Attachment][] {
   let fields = 0;
   const count = (): unknown => ++fields > maxFields && tooManyFields(maxFields);
-  const parts = split(body, boundary, count);
+  const parts = splitParts(body, boundary, count);
   const decoder = formDecoder(declared, sentCharset(body, parts), () => parts.flatMap(textsOf));
   const decoders = new Map<string, DecoderChoice>();
   const decoderOf = (part: Part): Decoder => {
@@ -79,16 +79,16 @@ export function readMultipart(
   };
 
   return parts.flatMap((raw) => {
-    const part = open(raw, decoder);
-    const name = part.name ?? invalid();
+    const part = parsePartHeaders(raw, decoder);
+    const name = part.name ?? refuseMultipart();
     if (!isGroup(part)) return [[name, toValue(part, decoderOf)]];
     // Its members count in its place.
     fields--;
-    const members = split(ropeOf(bytesIn(part)), parametersOf(part.type).get("boundary") ?? "", count);
-    if (!members.length) invalid();
+    const members = splitParts(ropeOf(bytesIn(part)), parametersOf(part.type).get("boundary") ?? "", count);
+    if (!members.length) refuseMultipart();
     return members.map((member): [string, string | Attachment] => {
-      const inner = open(member, decoder);
-      return [name, isGroup(inner) ? invalid() : toValue(inner, decoderOf)];
+      const inner = parsePartHeaders(member, decoder);
+      return [name, isGroup(inner) ? refuseMultipart() : toValue(inner, decoderOf)];
     });
   });
 }
@@ -101,13 +101,13 @@ interface Part extends Content {
   readonly charset: string | undefined;
 }
 
-function open(raw: RawPart, decoder: Pick<Decoder, "decode">): Part {
+function parsePartHeaders(raw: RawPart, decoder: Pick<Decoder, "decode">): Part {
   const head = decoder.decode(raw.head);
-  if (!/^[ \t]*(?:\r\n|$)/.test(head)) invalid();
+  if (!/^[ \t]*(?:\r\n|$)/.test(head)) refuseMultipart();
   const disposition = parametersOf(headerIn(head, DISPOSITION));
   const type = headerIn(head, TYPE);
   const undo = transferDecoder(headerIn(head, TRANSFER_ENCODING));
-  const { body, start, end } = undo ? whole(undo(bytesIn(raw))) : raw;
+  const { body, start, end } = undo ? contentOf(undo(bytesIn(raw))) : raw;
   const [name, filename] = [nameIn(disposition, "name"), nameIn(disposition, "filename")];
   return { body, start, end, name, filename, type, charset: (type && parametersOf(type).get("charset")) || undefined };
 }
@@ -120,16 +120,17 @@ const isText = ({ filename, type }: Part): boolean => filename === undefined && 
 
 /** What of a part must be in the form's charset. */
 function textsOf(raw: RawPart): Uint8Array[] {
-  const part = open(raw, { decode: peek });
+  const part = parsePartHeaders(raw, { decode: asAsciiText });
   return isText(part) && !part.charset ? [raw.head, bytesIn(part)] : [raw.head];
 }
 
 function sentCharset(body: Rope, parts: readonly RawPart[]): string | undefined {
   const marker = new Pattern(CHARSET_FIELD);
   const namesIt = (head: Uint8Array): boolean =>
-    marker.findIn(head, 0) >= 0 && nameIn(parametersOf(headerIn(peek(head), DISPOSITION)), "name") === CHARSET_FIELD;
+    marker.findIn(head, 0) >= 0 &&
+    nameIn(parametersOf(headerIn(asAsciiText(head), DISPOSITION)), "name") === CHARSET_FIELD;
   const part = parts.find(({ head, start, end }) => end - start < MAX_HEAD && namesIt(head));
-  return part && peek(slice(body, part.start, part.end));
+  return part && asAsciiText(slice(body, part.start, part.end));
 }
 
 /** A stretch of bytes. */
@@ -139,7 +140,7 @@ interface Content {
   readonly end: number;
 }
 
-const whole = (bytes: Uint8Array): Content => ({ body: ropeOf(bytes), start: 0, end: bytes.length });
+const contentOf = (bytes: Uint8Array): Content => ({ body: ropeOf(bytes), start: 0, end: bytes.length });
 
 const bytesIn = ({ body, start, end }: Content): Uint8Array => slice(body, start, end);
 

@@ -4,15 +4,15 @@ import { DecodingFault } from "../../base/faults.js";
 import { hasTag } from "../../base/values.js";
 import { malformed, tooLarge, unsupported } from "./faults.js";
 import { jsonOrFault } from "./json-text.js";
-import { type Incoming, keptBy } from "./request.js";
-import { joined, type Rope } from "./rope.js";
+import { type Incoming, middlewareBody } from "./request.js";
+import { concatBytes, type Rope } from "./rope.js";
 import { collect, encode, isAborted, readStream, refuseBroken } from "./stream.js";
 
 /** The default of `maxBytes`. */
 const MAX_BYTES = 2 ** 20;
 
 /** What a body may cost, and how it may be compressed. */
-export interface Allowance {
+export interface BodyLimits {
   readonly maxBytes: number;
   /** Whether the route has set `maxBytes`. Only then does it hold for a body that the host has parsed. */
   readonly _isSet: boolean;
@@ -23,14 +23,14 @@ export interface Allowance {
 }
 
 /** Refuses any coding. */
-export const noCoding = (): never => unsupported(messages.NOT_INFLATED, { acceptEncoding: "identity" });
+export const refuseCompression = (): never => unsupported(messages.NOT_INFLATED, { acceptEncoding: "identity" });
 
 /** The allowance of a route that does not inflate. */
-export const uncoded = (maxBytes: number | undefined): Allowance => ({
+export const uncompressedLimits = (maxBytes: number | undefined): BodyLimits => ({
   maxBytes: maxBytes ?? MAX_BYTES,
   _isSet: maxBytes !== undefined,
   _maxSent: maxBytes ?? MAX_BYTES,
-  _undo: noCoding,
+  _undo: refuseCompression,
 });
 
 const tooManyBytes = (max: number): never => tooLarge(messages.tooManyBytes(max), { max });
@@ -47,7 +47,7 @@ const isCompressed = ([first, second = 0]: Uint8Array): boolean =>
   first === 0x1f || (first === 0x78 && (0x7800 + second) % 31 === 0);
 
 /** Reads a body. `kept` are the bytes that a host has read already. */
-export async function readContent(incoming: Incoming, allowance: Allowance, kept?: Uint8Array): Promise<Content> {
+export async function readContent(incoming: Incoming, allowance: BodyLimits, kept?: Uint8Array): Promise<Content> {
   const { _declared: declared, encoding, stream } = incoming;
   const { maxBytes, _maxSent: maxSent, _undo: undo } = allowance;
   const limit = encoding ? maxSent : maxBytes;
@@ -55,14 +55,14 @@ export async function readContent(incoming: Incoming, allowance: Allowance, kept
   const { length = declared } = sent ?? {};
   // Some hosts inflate a body and leave its headers as they were.
   const isInflated =
-    encoding && (kept || (declared ?? length) !== length) && !isCompressed(kept ?? joined(sent!._chunks));
+    encoding && (kept || (declared ?? length) !== length) && !isCompressed(kept ?? concatBytes(sent!._chunks));
   const bytes = encoding && !isInflated ? await undo(encoding, sent) : sent;
   if (!bytes || bytes.length > maxBytes) return tooManyBytes(maxBytes);
   return { bytes, isShort: !isInflated && (declared === undefined ? !kept && isAborted(stream) : length! < declared) };
 }
 
 /** Gives back what a host has parsed, unless it came from more bytes than the route allows. */
-export function withinAllowance<T>(parsed: T, { _declared: declared, encoding }: Incoming, allowance: Allowance): T {
+export function withinLimits<T>(parsed: T, { _declared: declared, encoding }: Incoming, allowance: BodyLimits): T {
   const { maxBytes, _maxSent: maxSent, _isSet: isSet } = allowance;
   if (!isSet) return parsed;
   if (declared! > (encoding ? maxSent : maxBytes)) tooManyBytes(maxBytes);
@@ -97,16 +97,16 @@ export function bytesOf(text: string, { charset = "utf-8" }: Incoming): Uint8Arr
 /** The value of a JSON body. `accepts` tells whether the schema takes a value. */
 export async function readJsonBody(
   incoming: Incoming,
-  allowance: Allowance,
+  allowance: BodyLimits,
   accepts: (text: string) => Promise<boolean>,
 ): Promise<unknown> {
-  let kept = keptBy(incoming);
+  let kept = middlewareBody(incoming);
   if (typeof kept === "string") {
-    if (await isJsonString(kept, incoming, accepts)) return withinAllowance(kept, incoming, allowance);
+    if (await isJsonString(kept, incoming, accepts)) return withinLimits(kept, incoming, allowance);
     kept = bytesOf(kept, incoming);
-  } else if (kept !== undefined && !hasTag(kept, "Uint8Array")) return withinAllowance(kept, incoming, allowance);
+  } else if (kept !== undefined && !hasTag(kept, "Uint8Array")) return withinLimits(kept, incoming, allowance);
   const { bytes, isShort } = await readContent(incoming, allowance, kept as Uint8Array | undefined);
-  const value = jsonOrFault(joined(bytes._chunks), incoming.charset);
+  const value = jsonOrFault(concatBytes(bytes._chunks), incoming.charset);
   // Of all JSON values, only a number may be the start of a longer one.
   if (isShort && (typeof value === "number" || value instanceof DecodingFault)) refuseShort(incoming);
   if (value instanceof DecodingFault) throw value;

@@ -11,7 +11,7 @@ export const expects = ({ params }: Issue, type: string): boolean => `${params?.
 export const hasMessageOf = (issue: Issue, fault: Fault): boolean => issue.message === fault.message;
 
 /** The same issue, with its cause named if that is a number in quotes or too large. The user's text stays. */
-export function namingCause(issue: Issue, json: unknown): Issue {
+export function explainJsonNumber(issue: Issue, json: unknown): Issue {
   if (!expects(issue, "number")) return issue;
   const sent = issue.path.reduce((parent, key) => (parent as Dictionary | undefined)?.[key], json);
   const isQuoted = typeof sent === "string" && sent.trim() && Number.isFinite(+sent);

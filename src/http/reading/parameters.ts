@@ -28,10 +28,10 @@ function read(header: string, grammar: RegExp): { parameters: Parameters; isWhol
 
 /** A field's or a file's name. Browsers escape quotes and line breaks in it, and nothing else. */
 export const nameIn = (parameters: Parameters, key: string): string | undefined =>
-  extended(parameters.get(`${key}*`)) ?? parameters.get(key)?.replace(/%(22|0A|0D)/g, decodeURIComponent);
+  decodeExtendedValue(parameters.get(`${key}*`)) ?? parameters.get(key)?.replace(/%(22|0A|0D)/g, decodeURIComponent);
 
 /** The text of an RFC 8187 value, such as `utf-8''r%C3%A9sum%C3%A9`, or `undefined` if it is none. */
-function extended(value: string | undefined): string | undefined {
+function decodeExtendedValue(value: string | undefined): string | undefined {
   const [, charset, escaped] = (value && /^([\w-]+)'[\w-]*'([ -~]*)$/.exec(value)) || [];
   if (!charset) return undefined;
   const characters = escaped!.match(/%[\da-f]{2}|./gi) ?? [];

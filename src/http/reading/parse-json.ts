@@ -6,12 +6,12 @@ import type { Issue } from "../../base/issues.js";
 import { MAX_ISSUES } from "../../base/options.js";
 import { faultsOf, type StandardSchema } from "../../base/standard.js";
 import { assert } from "../../base/values.js";
-import { readJsonBody, uncoded } from "./content.js";
+import { readJsonBody, uncompressedLimits } from "./content.js";
 import { caughtFault } from "./faults.js";
 import { isJsonType } from "./json-text.js";
 import { isSafelisted } from "./media-type.js";
-import { expects, hasMessageOf, namingCause } from "./numbers.js";
-import { type BodyRequest, incomingOf, wrongType } from "./request.js";
+import { expects, hasMessageOf, explainJsonNumber } from "./numbers.js";
+import { type BodyRequest, incomingOf, refuseContentType } from "./request.js";
 import { discard } from "./stream.js";
 
 /** The options of `parseJson`. */
@@ -39,8 +39,12 @@ export async function parseJson<T>(
   const incoming = incomingOf(request);
   let input: unknown;
   try {
-    if (!isJsonType(incoming.type) || isSafelisted(incoming.contentType)) wrongType(incoming, false);
-    input = await readJsonBody(incoming, uncoded(maxBytes), async (text) => !(await standard.validate(text)).issues);
+    if (!isJsonType(incoming.type) || isSafelisted(incoming.contentType)) refuseContentType(incoming, false);
+    input = await readJsonBody(
+      incoming,
+      uncompressedLimits(maxBytes),
+      async (text) => !(await standard.validate(text)).issues,
+    );
   } catch (thrown) {
     const fault = caughtFault(thrown);
     discard(incoming.stream);
@@ -49,11 +53,13 @@ export async function parseJson<T>(
   const outcome = await standard.validate(input);
   if (!outcome.issues) return outcome.value as T;
   const faults = faultsOf(outcome.issues.slice(0, MAX_ISSUES), standard.vendor, input);
-  throw new ValidationError(faults.map((fault) => namingDate(namingCause(issueAt([...fault.path!], fault), input))));
+  throw new ValidationError(
+    faults.map((fault) => explainJsonDate(explainJsonNumber(issueAt([...fault.path!], fault), input))),
+  );
 }
 
 /** Nothing is revived here, so no client can satisfy a `date()`. */
-const namingDate = (issue: Issue): Issue =>
+const explainJsonDate = (issue: Issue): Issue =>
   expects(issue, "date") && hasMessageOf(issue, mismatch("date", null))
     ? { ...issue, message: messages.DATE_IN_JSON }
     : issue;

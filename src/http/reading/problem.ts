@@ -23,7 +23,7 @@ const shorten = (_: string, value: unknown): unknown =>
   typeof value === "string" || Array.isArray(value) ? clip(value, MAX_LENGTH) : value;
 
 /** The first issues, as many as fit. A key is in the path of each issue below it, so they may far outgrow the body. */
-function fitting(issues: Issue[], replacer?: typeof shorten): Issue[] {
+function issuesThatFit(issues: Issue[], replacer?: typeof shorten): Issue[] {
   const kept: Issue[] = [];
   let room = MAX_BYTES;
   for (const issue of issues) {
@@ -50,7 +50,7 @@ export function toProblem(error: unknown): Problem {
         : code === "unsupported_media"
           ? ([415, "Unsupported Media Type"] as const)
           : ([422, "Unprocessable Content"] as const);
-  const kept = fitting(issues).length < issues.length ? fitting(issues, shorten) : issues;
+  const kept = issuesThatFit(issues).length < issues.length ? issuesThatFit(issues, shorten) : issues;
   const omitted = issues.length - kept.length;
   return { type: "about:blank", title, status, issues: kept, ...(omitted > 0 && { omitted }) };
 }

@@ -100,7 +100,7 @@ export const isRead = (stream: Stream): unknown =>
     : stream.readableEnded || stream.readableDidRead || stream.readableEncoding || !stream.resume;
 
 /** What the host has made of the body, if it has read the stream. Throws if that is nothing, as waiting would hang. */
-export function keptBy({ request, stream }: Incoming): unknown {
+export function middlewareBody({ request, stream }: Incoming): unknown {
   // An unread stream comes first: Express 4 and Koa set `body` to `{}` for a type that they do not parse.
   if (!isRead(stream)) return undefined;
   const { readableEnded, readableDidRead, aborted } = stream as NodeRequest;
@@ -123,5 +123,5 @@ export function keptBy({ request, stream }: Incoming): unknown {
 }
 
 /** Refuses a body whose type is not the `wanted` one. */
-export const wrongType = ({ contentType }: Incoming, takesForms: boolean): never =>
+export const refuseContentType = ({ contentType }: Incoming, takesForms: boolean): never =>
   unsupported(contentType ? messages.wrongContentType(takesForms) : messages.NO_CONTENT_TYPE);

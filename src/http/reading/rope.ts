@@ -34,7 +34,7 @@ export class Rope {
 }
 
 /** Pieces of bytes in one array. */
-export function joined(pieces: readonly Uint8Array[]): Uint8Array {
+export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
   if (pieces.length === 1) return pieces[0]!;
   const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
   pieces.reduce((offset, piece) => (bytes.set(piece, offset), offset + piece.length), 0);
@@ -62,7 +62,7 @@ export function piecesOf(rope: Rope, start: number, end: number): Uint8Array[] {
 }
 
 /** The same bytes in one array. */
-export const slice = (rope: Rope, start: number, end: number): Uint8Array => joined(piecesOf(rope, start, end));
+export const slice = (rope: Rope, start: number, end: number): Uint8Array => concatBytes(piecesOf(rope, start, end));
 
 /** The index of the chunk that holds an offset. */
 export function chunkAt({ _starts: starts }: Rope, offset: number): number {
