@@ -70,7 +70,7 @@ function parseAside(def: Definition, input: unknown, copies: boolean, outer: Con
   return ctx._findings.length ? REFUSED : value;
 }
 
-function note(ctx: Context, def: Definition, container: object): void {
+function recordContainer(ctx: Context, def: Definition, container: object): void {
   const outer = ctx._def;
   ctx._def = def;
   recordResult(ctx, container);
@@ -84,7 +84,7 @@ function writeReader(def: Definition, site: Site): string {
   if (guest) return `{ const copies = true; ${write(guest, site)} }`;
   if (!isWritten(def)) return writeAside(def, site);
   const noting = (code: string): string =>
-    unit.builds ? `${code} if (ctx) ${unit.value(note)}(ctx, ${unit.value(def)}, ${x});` : code;
+    unit.builds ? `${code} if (ctx) ${unit.value(recordContainer)}(ctx, ${unit.value(def)}, ${x});` : code;
   switch (node.kind) {
     case "string":
     case "boolean":

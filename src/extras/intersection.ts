@@ -32,7 +32,7 @@ import { merge } from "./merge.js";
 
 class IntersectionSchema<T, Input> extends Schema<T, Input> {
   constructor(left: AnySchema, right: AnySchema, message?: TypeWording) {
-    const children = [introduce(left, right), introduce(right, left)] as const;
+    const children = [allowSiblingKeys(left, right), allowSiblingKeys(right, left)] as const;
     super({ kind: "intersection", _owner: IntersectionSchema, children, _wording: message, _read: readBoth });
   }
 
@@ -58,10 +58,10 @@ const readBoth: Reader = (input, ctx, { members }) => {
   if (fatal && (!fatal._fault._unfinished || !isObject(input))) return addFinding(ctx, fatal);
   if (left._findings.length && !isObject(input)) return adoptOutcome(ctx, left);
   const right = readSide(ctx, members[1]!, input, choice);
-  return stopsParse(ctx, left) || stopsParse(ctx, right) ? INVALID : combine(ctx, left, right);
+  return stopsParse(ctx, left) || stopsParse(ctx, right) ? INVALID : mergeOutcomes(ctx, left, right);
 };
 
-function combine(ctx: ParseState, left: Outcome, right: Outcome): unknown {
+function mergeOutcomes(ctx: ParseState, left: Outcome, right: Outcome): unknown {
   if (!left._findings.length && !right._findings.length) {
     return merge(left.value, right.value, (path) => ctx.fail("custom", messages.CONFLICT, undefined, path));
   }
@@ -84,14 +84,14 @@ function hasField(schema: AnySchema, key: string): boolean {
 }
 
 /** A side in which each strict object strips the fields of the other side, and no longer reports them. */
-function introduce(side: AnySchema, other: AnySchema): AnySchema {
+function allowSiblingKeys(side: AnySchema, other: AnySchema): AnySchema {
   const { node } = defOf(side);
   if (node.kind === "object" && node._unknownKeys === "strict") {
     const isSiblingKey = (key: string): boolean => hasField(other, key) || !!node._isSiblingKey?.(key);
     return derive(side, { node: { ...node, _isSiblingKey: isSiblingKey } });
   }
-  if (node.kind === "lazy") return mapChildren(side, (target) => introduce(target, other));
-  const introduced = delegatesOf(node).map((inner) => introduce(inner, other));
+  if (node.kind === "lazy") return mapChildren(side, (target) => allowSiblingKeys(target, other));
+  const introduced = delegatesOf(node).map((inner) => allowSiblingKeys(inner, other));
   const isSame = introduced.every((inner, index) => inner === node.children[index]);
   return isSame ? side : mapChildren(side, (child, index) => introduced[index] ?? child);
 }

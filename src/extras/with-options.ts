@@ -10,12 +10,12 @@ import type { ParseOptions } from "../index.js";
 export function withOptions<S extends Schema<unknown>>(schema: S, options: ParseOptions): S {
   assertRoot(schema, "withOptions");
   const { node } = defOf(schema);
-  const bound = merged(node._bindOptions?.(undefined), options);
-  return derive(schema, { node: { ...node, _bindOptions: (given) => (given ? merged(bound, given) : bound) } });
+  const bound = mergeOptions(node._bindOptions?.(undefined), options);
+  return derive(schema, { node: { ...node, _bindOptions: (given) => (given ? mergeOptions(bound, given) : bound) } });
 }
 
 /** An option that is `undefined` was not given. */
-const merged = (base: ParseOptions | undefined, more: ParseOptions): ParseOptions => ({
+const mergeOptions = (base: ParseOptions | undefined, more: ParseOptions): ParseOptions => ({
   ...base,
   ...Object.fromEntries(Object.entries(more).filter(([, value]) => value !== undefined)),
 });

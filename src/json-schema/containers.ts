@@ -3,10 +3,10 @@ import { fromKeys } from "../base/values.js";
 import type { Definition } from "../engine/definition.js";
 import type { NodeOf } from "../engine/nodes.js";
 import { reachable } from "../engine/structure.js";
-import { annotate, both } from "./merge.js";
+import { annotate, intersect } from "./merge.js";
 import type { JsonSchema } from "./options.js";
-import { cannotExpress, member, type Place } from "./place.js";
-import { isRequired, listing } from "./values.js";
+import { cannotExpress, exportMember, type Place } from "./place.js";
+import { isRequired, enumOf } from "./values.js";
 
 /** An object. */
 export function objectSchema(
@@ -19,12 +19,12 @@ export function objectSchema(
     strip: () => undefined,
     strict: () => false,
     loose: () => ({}),
-    catchall: () => member(place, members[keys.length]!, "*"),
+    catchall: () => exportMember(place, members[keys.length]!, "*"),
   }[unknownKeys];
   // In an intersection, a strict object leaves the other side's fields to that side.
   const siblings = place.nearbyKeys.filter((key) => isSiblingKey?.(key) && !keys.includes(key));
   const properties = {
-    ...fromKeys(keys, (key, index) => member(place, members[index]!, key)),
+    ...fromKeys(keys, (key, index) => exportMember(place, members[index]!, key)),
     ...fromKeys(siblings, () => ({})),
   };
   const additionalProperties = others();
@@ -38,7 +38,7 @@ export function objectSchema(
 
 /** A record, or roughly a map. */
 export function recordSchema({ members, node }: Definition, place: Place): JsonSchema {
-  const [propertyNames, values] = [member(place, members[0]!), member(place, members[1]!, "*")];
+  const [propertyNames, values] = [exportMember(place, members[0]!), exportMember(place, members[1]!, "*")];
   const json = { type: "object", additionalProperties: values };
   const saysNothing = Object.keys(propertyNames).every((keyword) => keyword === "type");
   if (saysNothing || (node.kind === "map" && propertyNames.type !== "string")) return json;
@@ -50,7 +50,7 @@ export function recordSchema({ members, node }: Definition, place: Place): JsonS
 
 /** An array or a tuple. */
 export function listSchema({ members }: Definition, fixed: number, place: Place): JsonSchema {
-  const items = members.map((item, index) => member(place, item, index));
+  const items = members.map((item, index) => exportMember(place, item, index));
   const [prefix, rest] = [items.slice(0, fixed), items[fixed]];
   const minItems =
     members
@@ -68,12 +68,12 @@ export function listSchema({ members }: Definition, fixed: number, place: Place)
 /** A value or null. */
 export function nullableSchema({ members }: Definition, place: Place): JsonSchema {
   const { _dialect: dialect } = place;
-  const inner = member(place, members[0]!);
+  const inner = exportMember(place, members[0]!);
   if (dialect._isOpenApi30 && inner.type && !inner.enum && !inner.allOf && !inner.not)
     return { ...inner, nullable: true };
   // Tools look for a default on the field itself, and not inside a choice.
   const { default: fallback, ...json } = inner;
-  const choice = { anyOf: [json, dialect._isOpenApi30 ? listing([null], dialect) : { type: "null" }] };
+  const choice = { anyOf: [json, dialect._isOpenApi30 ? enumOf([null], dialect) : { type: "null" }] };
   return fallback === undefined ? choice : annotate(choice, { default: fallback }, dialect);
 }
 
@@ -83,7 +83,7 @@ export function taggedSchema(
   { key, tags }: NodeOf<"discriminatedUnion">,
   place: Place,
 ): JsonSchema {
-  const options = members.map((option) => member(place, option));
+  const options = members.map((option) => exportMember(place, option));
   const { indexOf, unseen } = tags();
   // Where several tags have defaults, each option lets the tag be absent but the union does not.
   const isLoose = ({ properties, required }: JsonSchema): boolean =>
@@ -110,15 +110,15 @@ export function intersectionSchema(def: Definition, place: Place): JsonSchema {
   ) as [JsonSchema, JsonSchema];
   // A result may have keys that no input has.
   if (place._isOutput && def.members.some(({ node: { kind } }) => kind === "transform" || kind === "pipe"))
-    return both(opened(left), opened(right));
+    return intersect(allowingUnknownKeys(left), allowingUnknownKeys(right));
   // A schema that was written by hand cannot list the other side's fields.
   const isByHand = def.members.some(({ meta }) => meta?.jsonSchema);
   return !isByHand && (refusesField(left, right) || refusesField(right, left))
     ? { allOf: [left, right] }
-    : both(left, right);
+    : intersect(left, right);
 }
 
-const opened = ({ additionalProperties, ...json }: JsonSchema): JsonSchema =>
+const allowingUnknownKeys = ({ additionalProperties, ...json }: JsonSchema): JsonSchema =>
   additionalProperties ? { ...json, additionalProperties } : json;
 
 /** Whether a closed object lacks a field of the other schema, which merging the two would let in. */

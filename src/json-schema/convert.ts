@@ -22,7 +22,7 @@ export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSc
   const dialect = dialectOf(options.target ?? "draft-2020-12");
   const def = definitionOf(root);
   const names = new Names(`#/${dialect._home}/`, [def]);
-  const json = unfolded(def, startPlace(dialect, names, options));
+  const json = exportRoot(def, startPlace(dialect, names, options));
   const { $schema, _home: home } = dialect;
   const $id = !dialect._isOpenApi30 && metaOf(def).$id;
   const definitions = names._definitions();
@@ -38,15 +38,15 @@ export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSc
 }
 
 /** The root is written out even if it has a name or is lazy, as tools look for its `type`. */
-function unfolded(def: Definition, place: Place, seen: Definition[] = []): JsonSchema {
+function exportRoot(def: Definition, place: Place, seen: Definition[] = []): JsonSchema {
   const atRoot: Place["_convert"] = (inner, at, inline) => {
     const isSameValue =
       !at.path.length && !seen.includes(inner) && (def.members.length === 1 || def.node.kind === "pipe");
-    return isSameValue ? unfolded(inner, at, [...seen, def]) : convert(inner, { ...at, _convert: convert }, inline);
+    return isSameValue ? exportRoot(inner, at, [...seen, def]) : convert(inner, { ...at, _convert: convert }, inline);
   };
   const target = def.meta?.jsonSchema || hasUsersRead(def) || seen.includes(def) ? undefined : lazyTargetOf(def);
-  if (!target) return body(def, { ...place, _convert: atRoot });
-  return annotate(withRules(unfolded(target, place, [...seen, def]), def, place), notesOf(def), place._dialect);
+  if (!target) return exportInline(def, { ...place, _convert: atRoot });
+  return annotate(withRules(exportRoot(target, place, [...seen, def]), def, place), annotationsOf(def), place._dialect);
 }
 
 /** The options of `toComponents`. */
@@ -98,24 +98,24 @@ function startPlace(dialect: Dialect, names: Names, { io, unrepresentable = "thr
 
 function convert(def: Definition, place: Place, inline?: boolean): JsonSchema {
   const owner = inline ? undefined : place._names._ownerFor(def);
-  if (!owner) return body(def, place);
-  const reference = place._names._refer(owner, () => body(owner, { ...place, _isPresent: false }));
-  const ownNotes = Object.entries(notesOf(def)).filter(([key, note]) => note !== owner.meta?.[key]);
+  if (!owner) return exportInline(def, place);
+  const reference = place._names._refer(owner, () => exportInline(owner, { ...place, _isPresent: false }));
+  const ownNotes = Object.entries(annotationsOf(def)).filter(([key, note]) => note !== owner.meta?.[key]);
   return annotate(reference, Object.fromEntries(ownNotes), place._dialect);
 }
 
-function body(def: Definition, place: Place): JsonSchema {
+function exportInline(def: Definition, place: Place): JsonSchema {
   const given = def.meta?.jsonSchema as JsonSchema | undefined;
-  if (given) return annotate(given, notesOf(def), place._dialect);
-  if (takesText(def, place)) return annotate(textFieldSchema(def, place), notesOf(def), place._dialect);
+  if (given) return annotate(given, annotationsOf(def), place._dialect);
+  if (takesText(def, place)) return annotate(textFieldSchema(def, place), annotationsOf(def), place._dialect);
   const structure = structureOf(def, place);
   // The rules of a subclass are on a value of which nothing is known, and a file's on one that is not JSON.
   const hasRules = def.node.kind !== "file" && (approximates(place) || !hasUsersRead(def));
-  return annotate(hasRules ? withRules(structure, def, place) : structure, notesOf(def), place._dialect);
+  return annotate(hasRules ? withRules(structure, def, place) : structure, annotationsOf(def), place._dialect);
 }
 
-const NOT_NOTES = ["jsonSchema", "id", "$id"];
+const NOT_ANNOTATIONS = ["jsonSchema", "id", "$id"];
 
 /** What `describe` and `meta` were given, as keywords. */
-const notesOf = ({ meta = {} }: Definition): JsonSchema =>
-  Object.fromEntries(Object.entries(meta).filter(([key]) => !NOT_NOTES.includes(key)));
+const annotationsOf = ({ meta = {} }: Definition): JsonSchema =>
+  Object.fromEntries(Object.entries(meta).filter(([key]) => !NOT_ANNOTATIONS.includes(key)));

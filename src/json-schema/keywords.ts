@@ -43,7 +43,7 @@ function keywordsFor(rule: TestRule, def: Definition, place: Place): JsonSchema 
     case "multipleOf":
       return { multipleOf: demand.step };
     case "regex":
-      return portable(demand.pattern);
+      return patternKeyword(demand.pattern);
     case "startsWith":
       return { pattern: `^${escapeRegExp(demand.part)}` };
     case "endsWith":
@@ -118,7 +118,7 @@ export function isPlainScalar(def: Definition, place: Place): boolean {
 }
 
 // JSON Schema reads a pattern with the `u` flag and no other. `g` and `d` do not affect what matches.
-function portable({ source, flags }: RegExp): JsonSchema | undefined {
+function patternKeyword({ source, flags }: RegExp): JsonSchema | undefined {
   if (/[^dgu]/.test(flags) || (!flags.includes("u") && /\\[pPu]\{/.test(source))) return undefined;
   try {
     return { pattern: new RegExp(source, "u").source };

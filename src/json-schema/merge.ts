@@ -9,15 +9,15 @@ export const annotate = (json: JsonSchema, notes: JsonSchema, { _isModern: isMod
   json.$ref && !isModern && !isEmpty(notes) ? { allOf: [json], ...notes } : { ...json, ...notes };
 
 /** Whether a schema has a keyword whose meaning depends on those beside it. */
-const isEntangled = (json: JsonSchema): boolean =>
+const hasDependentKeywords = (json: JsonSchema): boolean =>
   ["$ref", "nullable", "prefixItems", "additionalItems", "propertyNames"].some((keyword) => keyword in json) ||
   (typeof json.additionalProperties === "object" && !isEmpty(json.additionalProperties));
 
 /** What both schemas accept. */
-export function both(left: JsonSchema, right: JsonSchema): JsonSchema {
+export function intersect(left: JsonSchema, right: JsonSchema): JsonSchema {
   if (JSON.stringify(left) === JSON.stringify(right) || isEmpty(right)) return left;
   if (isEmpty(left)) return right;
-  return isEntangled(left) || isEntangled(right) ? { allOf: [left, right] } : constrain(left, right);
+  return hasDependentKeywords(left) || hasDependentKeywords(right) ? { allOf: [left, right] } : constrain(left, right);
 }
 
 /** A schema with more keywords. Those that cannot be joined with its own go under `allOf`. */
@@ -27,7 +27,7 @@ export function constrain(json: JsonSchema, keywords: JsonSchema): JsonSchema {
   takeStricterBound(result, rest, "maximum", "exclusiveMaximum", -1);
   const clashes: JsonSchema = {};
   for (const [keyword, value] of Object.entries(rest)) {
-    const joined = keyword in result ? join(keyword, result[keyword], value) : value;
+    const joined = keyword in result ? mergeKeyword(keyword, result[keyword], value) : value;
     if (joined === undefined) clashes[keyword] = value;
     else result[keyword] = joined;
   }
@@ -53,7 +53,7 @@ function takeStricterBound(
 }
 
 /** One value for a keyword that both schemas have, or `undefined` if there is none. */
-function join(keyword: string, left: unknown, right: unknown): unknown {
+function mergeKeyword(keyword: string, left: unknown, right: unknown): unknown {
   if (JSON.stringify(left) === JSON.stringify(right)) return left;
   switch (keyword) {
     case "minLength":
@@ -74,7 +74,7 @@ function join(keyword: string, left: unknown, right: unknown): unknown {
       const [ours, theirs] = [left as JsonSchema, right as JsonSchema];
       const fieldIn = (fields: JsonSchema, key: string): JsonSchema => (ownValue(fields, key) ?? {}) as JsonSchema;
       return fromKeys(Object.keys({ ...ours, ...theirs }), (key) =>
-        bothApart(fieldIn(ours, key), fieldIn(theirs, key)),
+        intersectField(fieldIn(ours, key), fieldIn(theirs, key)),
       );
     }
     case "description":
@@ -87,7 +87,7 @@ function join(keyword: string, left: unknown, right: unknown): unknown {
 }
 
 /** Like `both`, for a shared field. There a strict object does not know the other side's keys. */
-const bothApart = (left: JsonSchema, right: JsonSchema): JsonSchema =>
+const intersectField = (left: JsonSchema, right: JsonSchema): JsonSchema =>
   [left, right].some((json) => json.additionalProperties === false) && ![left, right].some(isEmpty)
     ? { allOf: [left, right] }
-    : both(left, right);
+    : intersect(left, right);

@@ -22,7 +22,7 @@ export interface Place {
 }
 
 /** The export of a member that reads the same value or, with a key, one inside it. */
-export const member = (place: Place, def: Definition, key?: Key): JsonSchema =>
+export const exportMember = (place: Place, def: Definition, key?: Key): JsonSchema =>
   place._convert(def, key === undefined ? place : { ...place, path: [...place.path, key], _isPresent: false });
 
 /** Whether what cannot be said exactly is to be said roughly. */

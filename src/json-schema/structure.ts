@@ -10,17 +10,17 @@ import {
   taggedSchema,
 } from "./containers.js";
 import { isPlainScalar } from "./keywords.js";
-import { both } from "./merge.js";
+import { intersect } from "./merge.js";
 import { lazyTargetOf } from "./names.js";
 import type { JsonSchema } from "./options.js";
-import { approximates, cannotExpress, member, type Place } from "./place.js";
-import { isJson, listing, withFallback } from "./values.js";
+import { approximates, cannotExpress, exportMember, type Place } from "./place.js";
+import { isJson, enumOf, withFallback } from "./values.js";
 
 /** The export of what a schema's `read` does. */
 export function structureOf(def: Definition, place: Place): JsonSchema {
   // Roughly, a subclass is like the type that it extends.
   const node = approximates(place) ? def.node : nodeOf(def);
-  const inner = (): JsonSchema => member(place, def.members[0]!);
+  const inner = (): JsonSchema => exportMember(place, def.members[0]!);
   switch (node.kind) {
     case "string":
     case "number":
@@ -29,7 +29,7 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
     case "unknown":
       return {};
     case "never":
-      return listing([], place._dialect);
+      return enumOf([], place._dialect);
     case "enum":
       return enumSchema(node, place);
     case "date":
@@ -50,7 +50,7 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
     case "set":
       return cannotExpress(place, "a set", () => listSchema(def, 0, place));
     case "union":
-      return { anyOf: def.members.map((option) => member({ ...place, _isPresent: true }, option)) };
+      return { anyOf: def.members.map((option) => exportMember({ ...place, _isPresent: true }, option)) };
     case "discriminatedUnion":
       return taggedSchema(def, node, place);
     case "intersection":
@@ -58,7 +58,7 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
     case "lazy":
       return lazySchema(def, place);
     case "optional":
-      return member({ ...place, _isPresent: true }, def.members[0]!);
+      return exportMember({ ...place, _isPresent: true }, def.members[0]!);
     case "required":
       return inner();
     case "nullable":
@@ -92,7 +92,7 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
 function enumSchema(node: NodeOf<"enum">, place: Place): JsonSchema {
   const values = [...new Set(node.values)].filter((value) => value !== undefined);
   const sendable = values.map((value) => (typeof value === "bigint" ? `${value}` : value)).filter(isJson);
-  const json = listing(sendable, place._dialect);
+  const json = enumOf(sendable, place._dialect);
   return isJson(values) ? json : cannotExpress(place, "a value that JSON cannot carry", () => json);
 }
 
@@ -115,10 +115,10 @@ function lazySchema(def: Definition, place: Place): JsonSchema {
 
 function pipeSchema({ members }: Definition, place: Place): JsonSchema {
   const [first, second] = [members[0]!, members[1]!];
-  if (place._isOutput) return member(place, second);
-  const json = member(place, first);
-  const next = (): JsonSchema => member({ ...place, _isPresent: true }, second);
-  if (isPlainScalar(first, place)) return both(json, next());
+  if (place._isOutput) return exportMember(place, second);
+  const json = exportMember(place, first);
+  const next = (): JsonSchema => exportMember({ ...place, _isPresent: true }, second);
+  if (isPlainScalar(first, place)) return intersect(json, next());
   // Where the first schema takes anything, as before a clean-up, the second says what to send.
   const saysNothing = !Object.keys(json).length;
   return { ...json, ...cannotExpress(place, "a pipe after a change", () => (saysNothing ? next() : {})) };

@@ -4,14 +4,14 @@ import type { Definition } from "../engine/definition.js";
 import { parse } from "../mini/parse.js";
 import { annotate } from "./merge.js";
 import type { Dialect, JsonSchema } from "./options.js";
-import { approximates, member, type Place } from "./place.js";
+import { approximates, exportMember, type Place } from "./place.js";
 
 /** Whether JSON can carry a value. */
 export const isJson = (value: unknown): boolean =>
   Array.isArray(value) || isObject(value) ? Object.values(value).every(isJson) : toParam(value) === value;
 
 /** Exactly these values. */
-export function listing(values: unknown[], { _isOpenApi30: isOpenApi30 }: Dialect): JsonSchema {
+export function enumOf(values: unknown[], { _isOpenApi30: isOpenApi30 }: Dialect): JsonSchema {
   if (!values.length) return { not: {} };
   const hasNull = values.includes(null);
   const types = new Set(
@@ -50,7 +50,7 @@ export function isRequired(def: Definition, { _isOutput: isOutput }: Place): boo
 }
 
 /** Whether a schema, given the value, gives it back. Unknown if that is up to an async callback. */
-function givesBack(def: Definition, value: unknown): boolean | undefined {
+function returnsUnchanged(def: Definition, value: unknown): boolean | undefined {
   const result = tryParse(def, value);
   return result && result.success && isJson(result.data) && JSON.stringify(result.data) === JSON.stringify(value);
 }
@@ -67,14 +67,14 @@ export function withFallback(
 ): JsonSchema {
   const inner = def.members[0]!;
   const takesAll = kind === "catch" && !place._isOutput && !approximates(place);
-  const json = takesAll ? {} : member({ ...place, _isPresent: true }, inner);
+  const json = takesAll ? {} : exportMember({ ...place, _isPresent: true }, inner);
   if (!isJson(fallback)) return json;
   if (place._isOutput) {
     // Nothing checks a stand-in, so it may be a value that the schema would refuse.
-    const isCovered = kind === "prefault" || givesBack(inner, fallback) || !Object.keys(json).length;
-    return isCovered ? json : { anyOf: [json, listing([deepCopy(fallback)], place._dialect)] };
+    const isCovered = kind === "prefault" || returnsUnchanged(inner, fallback) || !Object.keys(json).length;
+    return isCovered ? json : { anyOf: [json, enumOf([deepCopy(fallback)], place._dialect)] };
   }
   // A tool may fill the default in before the parse, so it has to be input that gives the same result.
-  const isInput = kind === "prefault" || (givesBack(inner, fallback) ?? !hasTransform(inner));
+  const isInput = kind === "prefault" || (returnsUnchanged(inner, fallback) ?? !hasTransform(inner));
   return isInput && !place._isPresent ? annotate(json, { default: deepCopy(fallback) }, place._dialect) : json;
 }
