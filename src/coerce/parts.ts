@@ -5,7 +5,7 @@ import type { AnySchema, Definition } from "../engine/definition.js";
 import type { Detour } from "./converter.js";
 import { Fields, type Part } from "./fields.js";
 import { isIndex, itemsOf } from "./items.js";
-import { isOpaque, blankLiteralsIn, takesFlag } from "./traits.js";
+import { isOpaque, listedValuesIn, takesFlag } from "./traits.js";
 
 /** A part of a multipart body that can be read in several ways, of which the schema picks one. */
 export class Attachment {
@@ -43,8 +43,8 @@ export const BARE: Attachment = /* @__PURE__ */ new Attachment({
 });
 
 function isBlankValue(value: unknown, def: Definition | undefined, isNested: boolean): boolean {
-  if (typeof value === "string") return !value.trim() && !(value && def && blankLiteralsIn(def).listed.has(value));
-  if (value === BARE) return !def || !(isNested ? blankLiteralsIn(def).hasFlag : takesFlag(def));
+  if (typeof value === "string") return !value.trim() && !(value && def && listedValuesIn(def).listed.has(value));
+  if (value === BARE) return !def || !(isNested ? listedValuesIn(def).hasFlag : takesFlag(def));
   if (value instanceof Attachment)
     return value.text === undefined ? value.isBlank : isBlankValue(value.text, def, isNested);
   // What form libraries make of an empty number or date input.

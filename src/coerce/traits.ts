@@ -134,16 +134,16 @@ export const takesFlag = (def: Definition): boolean =>
   );
 
 /** What a schema makes of text that would otherwise be blank, anywhere inside it. */
-interface BlankLiterals {
+interface ListedValues {
   readonly listed: ReadonlySet<Literal>;
   readonly hasFlag: boolean;
 }
 
-const blankLiterals = /* @__PURE__ */ new WeakMap<Definition, BlankLiterals>();
+const listedValues = /* @__PURE__ */ new WeakMap<Definition, ListedValues>();
 
 /** The listed values and the flags in a schema. This resolves each `lazy`. */
-export const blankLiteralsIn = (def: Definition): BlankLiterals =>
-  cached(blankLiterals, def, () => {
+export const listedValuesIn = (def: Definition): ListedValues =>
+  cached(listedValues, def, () => {
     const all = reachable([def]);
     return {
       listed: new Set(all.flatMap(({ node }) => (node.kind === "enum" ? node.values : []))),

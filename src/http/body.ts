@@ -15,14 +15,14 @@ import { report } from "../engine/findings.js";
 import { standardNode } from "../engine/readers/foreign.js";
 import { wrap } from "../engine/readers/wrappers.js";
 import { executeAsync } from "../parsing/execute.js";
-import { MULTIPART } from "./forms/hosts.js";
+import { MULTIPART } from "./forms/middleware.js";
 import { readForm } from "./forms/read.js";
 import { type FormValues, valuesOf } from "./forms/values.js";
 import { allowCompression } from "./inflate.js";
 import { readJsonBody, uncompressedLimits } from "./reading/content.js";
 import { caughtFault } from "./reading/faults.js";
 import { isJsonType } from "./reading/json-text.js";
-import { explainJsonNumber } from "./reading/numbers.js";
+import { explainJsonNumber } from "./reading/json-causes.js";
 import { type BodyRequest, incomingOf, isRead, refuseContentType } from "./reading/request.js";
 import { discard } from "./reading/stream.js";
 
@@ -142,7 +142,7 @@ async function readRequest(schema: AnySchema, request: BodyRequest, options: Bod
   const { maxBytes, maxFields, inflate } = options;
   for (const [name, limit] of Object.entries({ maxBytes, maxFields }))
     assert(limit === undefined || limit >= 0, `${name} must be 0 or more, not ${describeArgument(limit)}`);
-  const allowance = {
+  const limits = {
     ...(inflate ? allowCompression(uncompressedLimits(maxBytes)) : uncompressedLimits(maxBytes)),
     maxFields,
   };
@@ -153,10 +153,10 @@ async function readRequest(schema: AnySchema, request: BodyRequest, options: Bod
       const target = revived(schema);
       const accepts = async (text: string): Promise<boolean> =>
         (await asyncMethodsOf(target).safeParseAsync(text, options)).success;
-      return { input: await readJsonBody(incoming, allowance, accepts), target, isOwned };
+      return { input: await readJsonBody(incoming, limits, accepts), target, isOwned };
     }
     if (incoming.type !== MULTIPART && incoming.type !== URL_ENCODED) refuseContentType(incoming, true);
-    const fields = await readForm(incoming, defOf(schema), allowance);
+    const fields = await readForm(incoming, defOf(schema), limits);
     return { target: wrap(coerceNode(schema, options)), input: fields, fields, isOwned };
   } catch (thrown) {
     const fault = caughtFault(thrown);

@@ -4,7 +4,7 @@ import { malformed, unsupported } from "./reading/faults.js";
 import { type Rope, slice } from "./reading/rope.js";
 import { collect, type Take } from "./reading/stream.js";
 
-/** The same allowance, for a route that takes gzip and deflate. */
+/** The same limits, for a route that takes gzip and deflate. */
 export const allowCompression = ({ maxBytes, _isSet: isSet }: BodyLimits): BodyLimits => ({
   maxBytes,
   _isSet: isSet,

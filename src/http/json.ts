@@ -10,7 +10,7 @@ import type { Reader } from "../engine/nodes.js";
 import { assertSchema } from "../engine/structure.js";
 import { visitRevising } from "../engine/visit.js";
 import { jsonOrFault } from "./reading/json-text.js";
-import { explainJsonNumber } from "./reading/numbers.js";
+import { explainJsonNumber } from "./reading/json-causes.js";
 
 /** A schema that takes JSON as text or bytes, in UTF-8 or UTF-16, and parses its value as `revive(schema)` does. */
 export function json<T>(schema: Schema<T, unknown> | MiniSchema<T>): Schema<T, string | ArrayBuffer | Uint8Array> {

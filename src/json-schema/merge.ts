@@ -86,7 +86,7 @@ function mergeKeyword(keyword: string, left: unknown, right: unknown): unknown {
   }
 }
 
-/** Like `both`, for a shared field. There a strict object does not know the other side's keys. */
+/** Like `intersect`, for a shared field. There a strict object does not know the other side's keys. */
 const intersectField = (left: JsonSchema, right: JsonSchema): JsonSchema =>
   [left, right].some((json) => json.additionalProperties === false) && ![left, right].some(isEmpty)
     ? { allOf: [left, right] }

@@ -5,7 +5,7 @@ import { type BodyLimits, readContent, refuseShort, withinLimits } from "../read
 import { tooManyFields } from "../reading/faults.js";
 import type { Incoming } from "../reading/request.js";
 import { concatBytes } from "../reading/rope.js";
-import { fieldCount, middlewareForm, MULTIPART } from "./hosts.js";
+import { fieldCount, middlewareForm, MULTIPART } from "./middleware.js";
 import { readMultipart } from "./multipart.js";
 import { readUrlEncoded } from "./url-encoded.js";
 
@@ -18,16 +18,16 @@ export interface FormLimits extends BodyLimits {
 }
 
 /** The fields of a form, or a `DecodingFault` thrown. */
-export async function readForm(incoming: Incoming, schema: Definition, allowance: FormLimits): Promise<Fields> {
-  const { maxFields = MAX_FIELDS } = allowance;
+export async function readForm(incoming: Incoming, schema: Definition, limits: FormLimits): Promise<Fields> {
+  const { maxFields = MAX_FIELDS } = limits;
   const kept = middlewareForm(incoming, schema);
   if (kept && !ArrayBuffer.isView(kept)) {
     const { fields, standIns } = kept;
-    withinLimits(Object.fromEntries(fields), incoming, allowance);
-    const count = allowance.maxFields === undefined ? fields.length : fieldCount(fields, incoming);
+    withinLimits(Object.fromEntries(fields), incoming, limits);
+    const count = limits.maxFields === undefined ? fields.length : fieldCount(fields, incoming);
     return count > maxFields ? tooManyFields(maxFields) : Fields.of([...fields, ...standIns]);
   }
-  const { bytes, isShort } = await readContent(incoming, allowance, kept);
+  const { bytes, isShort } = await readContent(incoming, limits, kept);
   // Its closing boundary shows a multipart form to be whole. Nothing shows that of the other sort.
   if (incoming.type === MULTIPART) return Fields.of(readMultipart(bytes, incoming, maxFields));
   return isShort

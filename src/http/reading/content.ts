@@ -25,7 +25,7 @@ export interface BodyLimits {
 /** Refuses any coding. */
 export const refuseCompression = (): never => unsupported(messages.NOT_INFLATED, { acceptEncoding: "identity" });
 
-/** The allowance of a route that does not inflate. */
+/** The limits of a route that does not inflate. */
 export const uncompressedLimits = (maxBytes: number | undefined): BodyLimits => ({
   maxBytes: maxBytes ?? MAX_BYTES,
   _isSet: maxBytes !== undefined,
@@ -47,9 +47,9 @@ const isCompressed = ([first, second = 0]: Uint8Array): boolean =>
   first === 0x1f || (first === 0x78 && (0x7800 + second) % 31 === 0);
 
 /** Reads a body. `kept` are the bytes that a host has read already. */
-export async function readContent(incoming: Incoming, allowance: BodyLimits, kept?: Uint8Array): Promise<Content> {
+export async function readContent(incoming: Incoming, limits: BodyLimits, kept?: Uint8Array): Promise<Content> {
   const { _declared: declared, encoding, stream } = incoming;
-  const { maxBytes, _maxSent: maxSent, _undo: undo } = allowance;
+  const { maxBytes, _maxSent: maxSent, _undo: undo } = limits;
   const limit = encoding ? maxSent : maxBytes;
   const sent = await (kept ? collect(limit, async (take) => take(kept)) : readStream(stream, limit));
   const { length = declared } = sent ?? {};
@@ -62,8 +62,8 @@ export async function readContent(incoming: Incoming, allowance: BodyLimits, kep
 }
 
 /** Gives back what a host has parsed, unless it came from more bytes than the route allows. */
-export function withinLimits<T>(parsed: T, { _declared: declared, encoding }: Incoming, allowance: BodyLimits): T {
-  const { maxBytes, _maxSent: maxSent, _isSet: isSet } = allowance;
+export function withinLimits<T>(parsed: T, { _declared: declared, encoding }: Incoming, limits: BodyLimits): T {
+  const { maxBytes, _maxSent: maxSent, _isSet: isSet } = limits;
   if (!isSet) return parsed;
   if (declared! > (encoding ? maxSent : maxBytes)) tooManyBytes(maxBytes);
   return (encoding || !declared) && leastBytes(parsed) > maxBytes ? tooManyBytes(maxBytes) : parsed;
@@ -97,15 +97,15 @@ export function bytesOf(text: string, { charset = "utf-8" }: Incoming): Uint8Arr
 /** The value of a JSON body. `accepts` tells whether the schema takes a value. */
 export async function readJsonBody(
   incoming: Incoming,
-  allowance: BodyLimits,
+  limits: BodyLimits,
   accepts: (text: string) => Promise<boolean>,
 ): Promise<unknown> {
   let kept = middlewareBody(incoming);
   if (typeof kept === "string") {
-    if (await isJsonString(kept, incoming, accepts)) return withinLimits(kept, incoming, allowance);
+    if (await isJsonString(kept, incoming, accepts)) return withinLimits(kept, incoming, limits);
     kept = bytesOf(kept, incoming);
-  } else if (kept !== undefined && !hasTag(kept, "Uint8Array")) return withinLimits(kept, incoming, allowance);
-  const { bytes, isShort } = await readContent(incoming, allowance, kept as Uint8Array | undefined);
+  } else if (kept !== undefined && !hasTag(kept, "Uint8Array")) return withinLimits(kept, incoming, limits);
+  const { bytes, isShort } = await readContent(incoming, limits, kept as Uint8Array | undefined);
   const value = jsonOrFault(concatBytes(bytes._chunks), incoming.charset);
   // Of all JSON values, only a number may be the start of a longer one.
   if (isShort && (typeof value === "number" || value instanceof DecodingFault)) refuseShort(incoming);

@@ -10,7 +10,7 @@ import { readJsonBody, uncompressedLimits } from "./content.js";
 import { caughtFault } from "./faults.js";
 import { isJsonType } from "./json-text.js";
 import { isSafelisted } from "./media-type.js";
-import { expects, hasMessageOf, explainJsonNumber } from "./numbers.js";
+import { expects, hasMessageOf, explainJsonNumber } from "./json-causes.js";
 import { type BodyRequest, incomingOf, refuseContentType } from "./request.js";
 import { discard } from "./stream.js";
 
