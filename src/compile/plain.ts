@@ -2,8 +2,7 @@
 import { cached, deepCopy, isDate, keepDate } from "../base/values.js";
 import { type Context, recordResult } from "../engine/context.js";
 import { type Definition, defOf } from "../engine/definition.js";
-import { demandOf } from "../engine/rules/demands.js";
-import type { AnyRule } from "../engine/rules/rule.js";
+import { type AnyRule, limitIn } from "../engine/rules/rule.js";
 import { visit } from "../engine/visit.js";
 import { ParseContext } from "../parsing/context.js";
 import { isOneOf, writeTagged, writeUnion } from "./choices.js";
@@ -139,13 +138,13 @@ function withRules(def: Definition, site: Site, code: string): string {
 
 function writeRule(rule: AnyRule, { node }: Definition, { unit, x, refuse }: Site): string {
   if (rule.type !== "test") return `${x} = ${unit.value(rule._apply)}(${x});`;
-  const demand = demandOf(rule, node.kind);
   const unless = (condition: string): string => `if (!(${condition})) ${refuse}`;
   const test = `${unit.value(rule.test)}(${x})`;
-  if (demand.kind !== "bound" && demand.kind !== "length") return unless(test);
-  const { side, limit } = demand;
+  const { code: side } = rule;
+  if ((side !== "min" && side !== "max") || !["number", "string", "array"].includes(node.kind)) return unless(test);
+  const limit = limitIn(rule);
   const beyond = side === "min" ? ">" : "<";
-  if (demand.kind === "bound") return unless(`${x} ${beyond}${demand.isExclusive ? "" : "="} ${unit.value(limit)}`);
+  if (node.kind === "number") return unless(`${x} ${beyond}${rule.params!.exclusive ? "" : "="} ${unit.value(limit)}`);
   if (node.kind !== "string") return unless(`${x}.length ${beyond}= ${unit.value(limit)}`);
   // A code point is one or two units, so only a length near the limit has to be counted.
   return unless(`${x}.length ${beyond}= ${unit.value(side === "min" ? limit * 2 : limit)} || ${test}`);

@@ -1,11 +1,11 @@
 // The keywords for a schema's rules.
 import { escapeRegExp } from "../base/values.js";
 import type { Definition } from "../engine/definition.js";
-import { type Demand, demandOf } from "../engine/rules/demands.js";
-import type { AnyRule, TestRule } from "../engine/rules/rule.js";
+import type { Kind } from "../engine/nodes.js";
+import { type AnyRule, limitIn, type TestRule } from "../engine/rules/rule.js";
 import { nodeOf } from "../engine/structure.js";
 import { constrain } from "./merge.js";
-import type { JsonSchema } from "./options.js";
+import type { Dialect, JsonSchema } from "./options.js";
 import { approximates, cannotExpress, type Place, takesText } from "./place.js";
 
 /** The export of a schema's structure, with its rules added. */
@@ -33,47 +33,43 @@ function causeOf(rule: AnyRule, isAfterChange: boolean): string {
 
 /** The keywords that mean just what a rule does, or `undefined` if there are none. */
 function keywordsFor(rule: TestRule, def: Definition, place: Place): JsonSchema | undefined {
-  const demand = demandOf(rule, def.node.kind);
-  switch (demand.kind) {
-    case "bound":
-    case "length":
-      return boundKeywords(demand, def, place);
-    case "integer":
+  const { kind } = def.node;
+  const { params = {}, _operand: operand } = rule;
+  // These types have been refused or approximated already.
+  if (kind === "date" || kind === "bigint" || kind === "file") return {};
+  switch (rule.code) {
+    case "min":
+    case "max":
+      return boundKeywords(rule, kind, place._dialect);
+    case "type":
       return { type: "integer" };
-    case "multipleOf":
-      return { multipleOf: demand.step };
-    case "regex":
-      return patternKeyword(demand.pattern);
-    case "startsWith":
-      return { pattern: `^${escapeRegExp(demand.part)}` };
-    case "endsWith":
-      return { pattern: `${escapeRegExp(demand.part)}$` };
-    case "includes":
-      return { pattern: escapeRegExp(demand.part) };
+    case "multiple_of":
+      return { multipleOf: params.step };
     case "format":
-      return formatKeywords(demand, !rule._callsUser);
+      return formatKeywords(params.format as string, operand as string | undefined, !rule._callsUser);
     case "unique":
       // JSON Schema compares objects by content, and before any change. `unique()` does neither, but a client
       // should send no two equal items if they must differ in a key.
-      return (demand.hasKey ? approximates(place) : isPlainScalar(def.members[0]!, place))
+      return (operand === undefined ? isPlainScalar(def.members[0]!, place) : approximates(place))
         ? { uniqueItems: true }
         : undefined;
-    case "other":
-      // The type has been refused or approximated already.
-      return {};
+    default:
+      return operand ? patternKeyword(operand as RegExp) : partKeyword(params);
   }
 }
 
-function boundKeywords(
-  demand: Extract<Demand, { side: string }>,
-  { node }: Definition,
-  { _dialect: dialect }: Place,
-): JsonSchema {
-  const { side, limit } = demand;
+/** For `startsWith`, `endsWith` and `includes`, whose `params` hold the text under the method's name. */
+function partKeyword(params: NonNullable<TestRule["params"]>): JsonSchema {
+  const part = escapeRegExp(Object.values(params)[0] as string);
+  return { pattern: "startsWith" in params ? `^${part}` : "endsWith" in params ? `${part}$` : part };
+}
+
+function boundKeywords(rule: TestRule, kind: Kind, dialect: Dialect): JsonSchema {
+  const [side, limit] = [rule.code, limitIn(rule)];
   if (!Number.isFinite(limit)) return limit > 0 === (side === "max") ? {} : { not: {} };
-  if (demand.kind === "length") return { [side + (node.kind === "string" ? "Length" : "Items")]: limit };
+  if (kind !== "number") return { [side + (kind === "string" ? "Length" : "Items")]: limit };
   const [inclusive, exclusive] = side === "min" ? ["minimum", "exclusiveMinimum"] : ["maximum", "exclusiveMaximum"];
-  if (!demand.isExclusive) return { [inclusive]: limit };
+  if (!rule.params!.exclusive) return { [inclusive]: limit };
   return dialect._isOpenApi30 ? { [inclusive]: limit, [exclusive]: true } : { [exclusive]: limit };
 }
 
@@ -88,10 +84,7 @@ const ATOM = "A-Za-z0-9_!#$%&'*+/=?^`{|}~";
 const LABEL = "[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?";
 const EMAIL = `^[${ATOM}-](?:[${ATOM}.-]{0,62}[${ATOM}-])?@${LABEL}(?:\\.${LABEL})+$`;
 
-function formatKeywords(
-  { name, pattern }: Extract<Demand, { kind: "format" }>,
-  isOurs: boolean,
-): JsonSchema | undefined {
+function formatKeywords(name: string, pattern: string | undefined, isOurs: boolean): JsonSchema | undefined {
   const source = isOurs && name === "email" ? EMAIL : pattern;
   if (!source) return undefined;
   const maxLength = isOurs ? MAX_LENGTHS[name] : undefined;

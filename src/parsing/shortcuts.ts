@@ -3,8 +3,7 @@
 import type { Literal } from "../base/values.js";
 import type { Definition } from "../engine/definition.js";
 import { typeTakenBy } from "../engine/readers/unions.js";
-import { limitIn } from "../engine/rules/demands.js";
-import type { AnyRule } from "../engine/rules/rule.js";
+import { type AnyRule, limitIn } from "../engine/rules/rule.js";
 import { isBuiltIn, traitsOf } from "../engine/traits.js";
 
 // One bit for each sort of value that needs no closer look.

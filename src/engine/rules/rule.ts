@@ -1,7 +1,7 @@
 // The tests and changes that a schema applies to the value that it has read.
 import type { Fault } from "../../base/faults.js";
 import type { Issue } from "../../base/issues.js";
-import { type RuleWording, customMessageOf } from "../../base/messages.js";
+import { customMessageOf, type RuleWording } from "../../base/messages.js";
 import type { Context } from "../context.js";
 
 /** A test or a change that a schema applies after `read`. */
@@ -71,6 +71,9 @@ export const testRule = (
 /** The fault of a value that has failed a test. */
 export const faultOf = (rule: TestRule, value: unknown): Fault =>
   rule._explain ? { ...rule, ...rule._explain(value as never) } : rule;
+
+/** The limit of a `min` or a `max`. Its `params` hold an infinite one as text. */
+export const limitIn = ({ code, params }: TestRule): number => Number(params![code]);
 
 /** Whether a rule is one of `refineFields`. */
 export const isOverFields = (rule: AnyRule): rule is FieldsRule => rule.type === "fields";
