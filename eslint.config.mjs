@@ -22,7 +22,12 @@ export default defineConfig(
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
   {
     files: ["src/**"],
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error", "no-eval": "error", "no-new-func": "error" },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+      "no-eval": "error",
+      "no-new-func": "error",
+    },
   },
   // A value may be there only so that its type can be asserted.
   { files: ["__tests__/**", "e2e/consumers/**"], rules: { "@typescript-eslint/no-unused-vars": "off" } },

@@ -4,6 +4,7 @@ import { assert, fromKeys } from "../base/values.js";
 import { type AnySchema, defOf, derive, nodeAs } from "./definition.js";
 import type { NodeOf } from "./nodes.js";
 import type { Fields } from "./readers/objects.js";
+import type { AnyRule } from "./rules/rule.js";
 
 const nodeOfObject = (schema: AnySchema): NodeOf<"object"> => nodeAs<"object">(defOf(schema));
 
@@ -30,6 +31,16 @@ export const assertKeepsRules = (keeps: boolean, method: string): void =>
 /** The object with parts of its node replaced. */
 export const withObjectNode = (schema: AnySchema, changes: Partial<NodeOf<"object">>): never =>
   derive(schema, { node: { ...nodeOfObject(schema), ...changes } }) as never;
+
+/** The object with other fields, and the rules that hold for those. */
+export function withFields(schema: AnySchema, shape: Fields, rules: readonly AnyRule[]): AnySchema {
+  const { meta } = defOf(schema);
+  // An id names one set of fields, and is not handed down to another.
+  const { id, $id, ...annotations } = meta ?? {};
+  const node = nodeOfObject(schema);
+  const children = [...Object.values(shape), ...node.children.slice(node.keys.length)];
+  return derive(schema, { node: { ...node, keys: Object.keys(shape), children }, rules, meta: meta && annotations });
+}
 
 /** Whether each of the object's fields is in `shape` as it was. A plain `refine` may rely on that. */
 export const keepsFields = (schema: AnySchema, shape: Fields): boolean =>

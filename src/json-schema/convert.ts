@@ -5,7 +5,6 @@ import { type Definition, defOf, hasUsersRead } from "../engine/definition.js";
 import { assertSchema } from "../engine/structure.js";
 import { withRules } from "./keywords.js";
 import { annotate } from "./merge.js";
-import { metaOf } from "./meta.js";
 import { lazyTargetOf, Names } from "./names.js";
 import { type Dialect, dialectOf, type JsonSchema, type JsonSchemaOptions } from "./options.js";
 import { approximates, type Place, takesText } from "./place.js";
@@ -24,7 +23,7 @@ export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSc
   const names = new Names(`#/${dialect._home}/`, [def]);
   const json = exportRoot(def, startPlace(dialect, names, options));
   const { $schema, _home: home } = dialect;
-  const $id = !dialect._isOpenApi30 && metaOf(def).$id;
+  const $id = !dialect._isOpenApi30 && def.meta?.$id;
   const definitions = names._definitions();
   return annotate(
     json,

@@ -3,12 +3,10 @@ import { cached } from "../base/values.js";
 import { type Definition, targetOf } from "../engine/definition.js";
 import type { Node } from "../engine/nodes.js";
 import { MAX_LAZIES, reachable } from "../engine/structure.js";
-import { metaOf } from "./meta.js";
 import type { JsonSchema } from "./options.js";
 
 /** The id that `meta` gave a schema. */
-function idOf(def: Definition): string | undefined {
-  const meta = metaOf(def);
+function idOf({ meta = {} }: Definition): string | undefined {
   const id = meta.id ?? meta.$id;
   return typeof id === "string" ? id : undefined;
 }

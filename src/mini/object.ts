@@ -3,7 +3,7 @@ import type { InferInput, InferSchema, SchemaDefinition, ShapeInput, ShapeOutput
 import type { Invalid } from "../base/issues.js";
 import type { MapIndex, TypeWording } from "../base/messages.js";
 import { assertShape, isStandard } from "../base/standard.js";
-import { fromKeys, defineUnlessPresent } from "../base/values.js";
+import { defineUnlessPresent, fromKeys } from "../base/values.js";
 import { readBuiltIn } from "../engine/built-in.js";
 import { type AnySchema, defOf, isSchema } from "../engine/definition.js";
 import { type Fields, objectNode, readOwnFields } from "../engine/readers/objects.js";
@@ -16,6 +16,7 @@ import {
   selectedShape,
   shapeOf,
   toOptional,
+  withFields,
   withObjectNode,
 } from "../engine/reshape.js";
 import type { Context } from "./context.js";
@@ -123,10 +124,10 @@ export class ObjectSchema<S extends Shape = Shape, Rest = unknown, RestInput = R
 
 /** The object with other fields. It fits the type that its method works out. */
 function reshape(object: AnySchema, method: string, shape: Fields): never {
-  assertKeepsRules(!defOf(object).rules.length || keepsFields(object, shape), method);
-  const changed: object = withObjectNode(object, { keys: Object.keys(shape), children: Object.values(shape) });
+  const { rules } = defOf(object);
+  assertKeepsRules(!rules.length || keepsFields(object, shape), method);
   // A subclass may have a getter or a method in place of `shape`.
-  return Object.assign(changed, Object.hasOwn(object, "shape") && { shape }) as never;
+  return Object.assign(withFields(object, shape, rules), Object.hasOwn(object, "shape") && { shape }) as never;
 }
 
 function toFields(shape: Shape): Fields {

@@ -1,6 +1,6 @@
 // Makes one object schema of the root from another. Each result is `never`, to fit the type that its method works out.
 import type { Key } from "../../base/faults.js";
-import { type AnySchema, defOf, derive, nodeAs } from "../../engine/definition.js";
+import { type AnySchema, defOf } from "../../engine/definition.js";
 import type { NodeOf } from "../../engine/nodes.js";
 import type { Fields } from "../../engine/readers/objects.js";
 import {
@@ -10,6 +10,7 @@ import {
   namedFields,
   shapeOf,
   toOptional,
+  withFields,
   withObjectNode,
 } from "../../engine/reshape.js";
 import { type AnyRule, isOverFields } from "../../engine/rules/rule.js";
@@ -38,17 +39,9 @@ export function reshape(
   shape: Fields,
   carry: Carry = carryInto(schema, shape),
 ): never {
-  const def = defOf(schema);
-  const node = nodeAs<"object">(def);
-  const rules = def.rules.map(carry);
+  const rules = defOf(schema).rules.map(carry);
   assertKeepsRules(!rules.includes(false), method);
-  const children = [...Object.values(shape), ...node.children.slice(node.keys.length)];
-  return derive(schema, {
-    node: { ...node, keys: Object.keys(shape), children },
-    rules: rules as AnyRule[],
-    // An id names one set of fields, and is not handed down to another.
-    meta: def.meta && Object.fromEntries(Object.entries(def.meta).filter(([key]) => key !== "id" && key !== "$id")),
-  }) as never;
+  return withFields(schema, shape, rules as AnyRule[]) as never;
 }
 
 /** For `partial`. A rule over a field that is now optional is skipped while that is absent. */
