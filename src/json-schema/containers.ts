@@ -6,7 +6,7 @@ import { reachable } from "../engine/structure.js";
 import { annotate, intersect } from "./merge.js";
 import type { JsonSchema } from "./options.js";
 import { cannotExpress, exportMember, type Place } from "./place.js";
-import { isRequired, enumOf } from "./values.js";
+import { enumOf, isRequired } from "./values.js";
 
 /** An object. */
 export function objectSchema(
@@ -22,7 +22,7 @@ export function objectSchema(
     catchall: () => exportMember(place, members[keys.length]!, "*"),
   }[unknownKeys];
   // In an intersection, a strict object leaves the other side's fields to that side.
-  const siblings = place.nearbyKeys.filter((key) => isSiblingKey?.(key) && !keys.includes(key));
+  const siblings = place._nearbyKeys.filter((key) => isSiblingKey?.(key) && !keys.includes(key));
   const properties = {
     ...fromKeys(keys, (key, index) => exportMember(place, members[index]!, key)),
     ...fromKeys(siblings, () => ({})),
@@ -104,9 +104,9 @@ export function taggedSchema(
 /** An intersection. Objects are merged, named or not. */
 export function intersectionSchema(def: Definition, place: Place): JsonSchema {
   const nodes = reachable([def]).map(({ node }) => node);
-  const nearbyKeys = [...place.nearbyKeys, ...nodes.flatMap((node) => (node.kind === "object" ? node.keys : []))];
+  const nearbyKeys = [...place._nearbyKeys, ...nodes.flatMap((node) => (node.kind === "object" ? node.keys : []))];
   const [left, right] = def.members.map((side) =>
-    place._convert(side, { ...place, nearbyKeys }, side.node.kind === "object"),
+    place._convert(side, { ...place, _nearbyKeys: nearbyKeys }, side.node.kind === "object"),
   ) as [JsonSchema, JsonSchema];
   // A result may have keys that no input has.
   if (place._isOutput && def.members.some(({ node: { kind } }) => kind === "transform" || kind === "pipe"))

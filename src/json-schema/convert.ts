@@ -20,9 +20,10 @@ import { textFieldSchema } from "./text-fields.js";
 export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSchemaOptions = {}): JsonSchema {
   const dialect = dialectOf(options.target ?? "draft-2020-12");
   const def = definitionOf(root);
-  const names = new Names(`#/${dialect._home}/`, [def]);
+  const home = dialect._isModern ? "$defs" : "definitions";
+  const names = new Names(`#/${home}/`, [def]);
   const json = exportRoot(def, startPlace(dialect, names, options));
-  const { $schema, _home: home } = dialect;
+  const { $schema } = dialect;
   const $id = !dialect._isOpenApi30 && def.meta?.$id;
   const definitions = names._definitions();
   return annotate(
@@ -90,7 +91,7 @@ function startPlace(dialect: Dialect, names: Names, { io, unrepresentable = "thr
     unrepresentable,
     path: [],
     _isPresent: false,
-    nearbyKeys: [],
+    _nearbyKeys: [],
     _convert: convert,
   };
 }

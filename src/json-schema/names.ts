@@ -21,7 +21,7 @@ const sizeOf = ({ meta, rules }: Definition): number => Object.keys(meta ?? {}).
 export class Names {
   /** What gives the export of each that has been referred to. */
   private readonly _wanted = new Map<string, () => JsonSchema>();
-  private readonly prefix: string;
+  private readonly _prefix: string;
   private readonly _nameOf = new Map<Definition, string>();
   private readonly _owners = new Map<string, Definition>();
   /** The named schemas by their node, which annotated copies share, and by their target if they are lazy. */
@@ -30,7 +30,7 @@ export class Names {
 
   /** `prefix` starts each reference. `given` are names that the caller has chosen. */
   constructor(prefix: string, roots: readonly Definition[], given: readonly string[] = []) {
-    this.prefix = prefix;
+    this._prefix = prefix;
     given.forEach((name, index) => this._claim(name, roots[index]!));
     // Chaining hands an id down. Of all that have it, it goes to the one that the others were made from.
     const withIds = reachable(roots)
@@ -71,7 +71,7 @@ export class Names {
   _refer(owner: Definition, define: () => JsonSchema): JsonSchema {
     const name = this._nameOf.get(owner)!;
     if (!this._wanted.has(name)) this._wanted.set(name, define);
-    return { $ref: this.prefix + encodeURIComponent(name.replaceAll("~", "~0").replaceAll("/", "~1")) };
+    return { $ref: this._prefix + encodeURIComponent(name.replaceAll("~", "~0").replaceAll("/", "~1")) };
   }
 
   /** Whether no more can be named. */

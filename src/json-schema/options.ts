@@ -19,34 +19,19 @@ export interface JsonSchemaOptions {
 /** What a target can say, and how. */
 export interface Dialect {
   readonly $schema?: string;
-  /** Where definitions go. */
-  readonly _home: "$defs" | "definitions";
-  /** Whether it has `prefixItems`, and heeds keywords beside a `$ref`. */
-  readonly _isModern: boolean;
+  /** Whether it has `$defs` and `prefixItems`, and heeds keywords beside a `$ref`. */
+  readonly _isModern?: true;
   /** OpenAPI 3.0 has no null type, tuples, `propertyNames` or `$id`, and its exclusive bounds are flags. */
-  readonly _isOpenApi30: boolean;
-  readonly _hasFiles: boolean;
-  readonly _hasDiscriminator: boolean;
+  readonly _isOpenApi30?: true;
+  readonly _hasFiles?: true;
+  readonly _hasDiscriminator?: boolean;
 }
 
-const DRAFT = { _isOpenApi30: false, _hasFiles: false, _hasDiscriminator: false };
-
 const DIALECTS: Record<NonNullable<JsonSchemaOptions["target"]>, Dialect> = {
-  "draft-2020-12": {
-    ...DRAFT,
-    $schema: "https://json-schema.org/draft/2020-12/schema",
-    _home: "$defs",
-    _isModern: true,
-  },
-  "draft-07": { ...DRAFT, $schema: "http://json-schema.org/draft-07/schema#", _home: "definitions", _isModern: false },
-  "openapi-3.0": {
-    _home: "definitions",
-    _isModern: false,
-    _isOpenApi30: true,
-    _hasFiles: true,
-    _hasDiscriminator: false,
-  },
-  "openapi-3.1": { _home: "$defs", _isModern: true, _isOpenApi30: false, _hasFiles: true, _hasDiscriminator: true },
+  "draft-2020-12": { $schema: "https://json-schema.org/draft/2020-12/schema", _isModern: true },
+  "draft-07": { $schema: "http://json-schema.org/draft-07/schema#" },
+  "openapi-3.0": { _isOpenApi30: true, _hasFiles: true },
+  "openapi-3.1": { _isModern: true, _hasFiles: true, _hasDiscriminator: true },
 };
 
 /** The dialect of a target. */

@@ -16,7 +16,7 @@ export interface Place {
   /** Whether a wrapper further out has dealt with an absent value, so that no default in here applies. */
   readonly _isPresent: boolean;
   /** The fields of the intersections further out, some of which a strict object in here lets pass. */
-  readonly nearbyKeys: readonly string[];
+  readonly _nearbyKeys: readonly string[];
   /** The export of a member: a reference if it has a name, unless it is wanted `inline`. */
   readonly _convert: (def: Definition, place: Place, inline?: boolean) => JsonSchema;
 }
