@@ -7,8 +7,7 @@ import { isStandard, type StandardProps } from "../base/standard.js";
 import { assert } from "../base/values.js";
 import { callNow } from "../engine/context.js";
 import { type AnySchema, define, type Definition, isSchema, withAnnotations, withRule } from "../engine/definition.js";
-import { toIssues } from "../engine/findings.js";
-import { bindOnRead, isOriginal } from "../engine/methods.js";
+import { bindOnRead } from "../engine/methods.js";
 import type { Node } from "../engine/nodes.js";
 import { safeParseReader } from "../engine/readers/foreign.js";
 import {
@@ -190,11 +189,6 @@ export abstract class Schema<out T, out Input = T> {
       version: 1,
       vendor: "vetlet",
       validate: (input) => {
-        // Unless `safeParse` has been replaced, its result would only be thrown away.
-        if (isOriginal(this.safeParse)) {
-          const { value, _findings: findings } = parse(this, input);
-          return findings.length ? { issues: toIssues(findings) } : { value: value as T };
-        }
         const { issues, data } = this.safeParse(input);
         return issues ? { issues } : { value: data };
       },
