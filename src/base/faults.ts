@@ -2,13 +2,13 @@
 import * as messages from "./default-messages.js";
 import type { Issue, Path } from "./issues.js";
 import {
-  type MapIndex,
-  type RuleWording,
-  resolveMessage,
+  customMessageFor,
   customMessageOf,
+  type MapIndex,
+  resolveMessage,
+  type RuleWording,
   type TypeWording,
   type Wording,
-  customMessageFor,
 } from "./messages.js";
 import { hasTag, type Literal, toParam } from "./values.js";
 
@@ -99,14 +99,14 @@ export const notDate = (input: unknown): Fault =>
 
 /** What `length` passes to `min` and `max` for a message, so that they say "exactly". */
 export const asExactLength = (message: RuleWording | undefined): RuleWording =>
-  ({ message: customMessageOf(message), isExact: true }) as RuleWording;
+  ({ message: customMessageOf(message), _isExact: true }) as RuleWording;
 
 /** A limit as an issue holds it. JSON cannot carry an infinite one, so that is text. */
 export const limitParam = (limit: number): number | string => (Number.isFinite(limit) ? limit : `${limit}`);
 
 /** The fault of a text or a list that is too short or too long, given the last argument of its rule. */
 export function wrongLength(side: "min" | "max", limit: number, unit: string, message?: RuleWording): Fault {
-  const isExact = (message as { isExact?: true } | undefined)?.isExact;
+  const isExact = (message as { _isExact?: true } | undefined)?._isExact;
   const params = { [side]: limitParam(limit), unit };
   return {
     code: side,

@@ -199,10 +199,10 @@ export function taggedConverter(schema: AnySchema, mode: Mode): Convert {
     mode,
     () => findEnd,
     (parts, whole) => {
-      const { indexOf } = tags();
-      convert ??= scalarConverter(defOf(schema), enumNode(undefined, indexOf.keys(), undefined), false);
+      const { _optionByTag: optionByTag } = tags();
+      convert ??= scalarConverter(defOf(schema), enumNode(undefined, optionByTag.keys(), undefined), false);
       const given = withSchemaCasing(parts, [key], mode).find((part) => part.key === key)?.value;
-      const isBox = mode.source === "form" && indexOf.has(false) && !indexOf.has(undefined);
+      const isBox = mode.source === "form" && optionByTag.has(false) && !optionByTag.has(undefined);
       const tag = isBlank(given, defOf(schema)) ? (isBox ? false : undefined) : convert(given, false);
       return tag instanceof DecodingFault ? tag : { [key]: tag, [WHOLE]: whole };
     },

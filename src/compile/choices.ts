@@ -42,13 +42,13 @@ export function writeUnion({ members }: Definition, site: Site, write: Write): s
 export function writeTagged(def: Definition, site: Site, write: Write): string {
   const { unit, x, unsure } = site;
   const { key, tags } = nodeAs<"discriminatedUnion">(def);
-  const entries = [...tags().indexOf];
+  const entries = [...tags()._optionByTag];
   const cases = def.members.map((option, index) => {
     const labels = entries.map(([tag, owner]) => (owner === index ? `case ${unit.value(tag)}:` : "")).join("");
     return labels && `${labels} ${write(option, site)} break;`;
   });
   // A tag that is inherited must select nothing. An object that needs its tag sees to that by itself.
-  const isSafe = !tags().indexOf.has(undefined) && def.members.every(({ node }) => node.kind === "object");
+  const isSafe = !tags()._optionByTag.has(undefined) && def.members.every(({ node }) => node.kind === "object");
   const name = unit.value(key);
   const guard = `if (${x}?.constructor !== Object || (${name} in ${x} && !Object.hasOwn(${x}, ${name}))) ${unsure}`;
   return `${isSafe ? "" : guard} switch (${x}?.[${name}]) { ${cases.join("\n")} default: ${unsure} }`;

@@ -38,7 +38,7 @@ function isSupported(def: Definition): boolean {
   if (guestOf(def)) return true;
   if (!isBuiltIn(def) || NEED_CONTEXT.includes(node.kind) || rules.some(isOverFields)) return false;
   if (hasFactory(node)) return false;
-  if (node.kind === "discriminatedUnion" && node.tags().unseen.length) return false;
+  if (node.kind === "discriminatedUnion" && node.tags()._unseen.length) return false;
   // A parse of its own would not know how deep it is.
   return isWritten(def) || !isRecursive(def);
 }

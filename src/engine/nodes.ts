@@ -65,9 +65,9 @@ interface ListNode<Kind extends string> extends Base<Kind, Many> {
 
 /** Which option of a discriminated union a tag selects. */
 export interface Tags {
-  readonly indexOf: ReadonlyMap<Literal, number>;
+  readonly _optionByTag: ReadonlyMap<Literal, number>;
   /** Options whose tags cannot be seen, such as those of other libraries. */
-  readonly unseen: readonly number[];
+  readonly _unseen: readonly number[];
 }
 
 interface DiscriminatedUnionNode extends Base<"discriminatedUnion", Many> {

@@ -3,7 +3,7 @@ import { fromKeys } from "../base/values.js";
 import type { Definition } from "../engine/definition.js";
 import type { NodeOf } from "../engine/nodes.js";
 import { reachable } from "../engine/structure.js";
-import { annotate, intersect } from "./merge.js";
+import { annotate, intersect, isEmpty } from "./merge.js";
 import type { JsonSchema } from "./options.js";
 import { cannotExpress, exportMember, type Place } from "./place.js";
 import { enumOf, isRequired } from "./values.js";
@@ -84,14 +84,13 @@ export function taggedSchema(
   place: Place,
 ): JsonSchema {
   const options = members.map((option) => exportMember(place, option));
-  const { indexOf, unseen } = tags();
+  const { _optionByTag: optionByTag, _unseen: unseen } = tags();
   // Where several tags have defaults, each option lets the tag be absent but the union does not.
   const isLoose = ({ properties, required }: JsonSchema): boolean =>
     !!properties && !(required as string[] | undefined)?.includes(key);
-  const tagRequired = !indexOf.has(undefined) && options.some(isLoose) && { required: [key] };
-  const entries = [...indexOf].filter(([tag]) => tag !== undefined);
-  const isExclusive =
-    place._dialect._hasDiscriminator && !unseen.length && options.every((option) => Object.keys(option).length);
+  const tagRequired = !optionByTag.has(undefined) && options.some(isLoose) && { required: [key] };
+  const entries = [...optionByTag].filter(([tag]) => tag !== undefined);
+  const isExclusive = place._dialect._hasDiscriminator && !unseen.length && !options.some(isEmpty);
   if (!isExclusive) return { anyOf: options, ...tagRequired };
   // Without a mapping, tools take the tag for the name of a schema.
   const isMapped =

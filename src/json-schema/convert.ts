@@ -4,7 +4,7 @@ import type { Schema } from "../core/schema.js";
 import { type Definition, defOf, hasUsersRead } from "../engine/definition.js";
 import { assertSchema } from "../engine/structure.js";
 import { withRules } from "./keywords.js";
-import { annotate } from "./merge.js";
+import { annotate, isEmpty } from "./merge.js";
 import { lazyTargetOf, Names } from "./names.js";
 import { type Dialect, dialectOf, type JsonSchema, type JsonSchemaOptions } from "./options.js";
 import { approximates, type Place, takesText } from "./place.js";
@@ -31,7 +31,7 @@ export function toJsonSchema(root: Schema<unknown> | MiniSchema, options: JsonSc
     {
       ...($schema && { $schema }),
       ...(!!$id && { $id }),
-      ...(Object.keys(definitions).length && { [home]: definitions }),
+      ...(!isEmpty(definitions) && { [home]: definitions }),
     },
     dialect,
   );

@@ -2,7 +2,11 @@
 import { fromKeys, ownValue } from "../base/values.js";
 import type { Dialect, JsonSchema } from "./options.js";
 
-const isEmpty = (json: unknown): boolean => typeof json === "object" && !Object.keys(json!).length;
+/** Whether a value is an object without keys. As a schema, that accepts anything. */
+export const isEmpty = (json: unknown): boolean => typeof json === "object" && !Object.keys(json!).length;
+
+/** Whether two values are the same as JSON, key order included. */
+export const isSameJson = (left: unknown, right: unknown): boolean => JSON.stringify(left) === JSON.stringify(right);
 
 /** A schema with annotations. Before 2020-12, whatever stands beside a `$ref` is ignored. */
 export const annotate = (json: JsonSchema, notes: JsonSchema, { _isModern: isModern }: Dialect): JsonSchema =>
@@ -15,7 +19,7 @@ const hasDependentKeywords = (json: JsonSchema): boolean =>
 
 /** What both schemas accept. */
 export function intersect(left: JsonSchema, right: JsonSchema): JsonSchema {
-  if (JSON.stringify(left) === JSON.stringify(right) || isEmpty(right)) return left;
+  if (isSameJson(left, right) || isEmpty(right)) return left;
   if (isEmpty(left)) return right;
   return hasDependentKeywords(left) || hasDependentKeywords(right) ? { allOf: [left, right] } : constrain(left, right);
 }
@@ -54,7 +58,7 @@ function takeStricterBound(
 
 /** One value for a keyword that both schemas have, or `undefined` if there is none. */
 function mergeKeyword(keyword: string, left: unknown, right: unknown): unknown {
-  if (JSON.stringify(left) === JSON.stringify(right)) return left;
+  if (isSameJson(left, right)) return left;
   switch (keyword) {
     case "minLength":
     case "minItems":

@@ -10,11 +10,11 @@ import {
   taggedSchema,
 } from "./containers.js";
 import { isPlainScalar } from "./keywords.js";
-import { intersect } from "./merge.js";
+import { intersect, isEmpty } from "./merge.js";
 import { lazyTargetOf } from "./names.js";
 import type { JsonSchema } from "./options.js";
 import { approximates, cannotExpress, exportMember, type Place } from "./place.js";
-import { isJson, enumOf, withFallback } from "./values.js";
+import { enumOf, isJson, withFallback } from "./values.js";
 
 /** The export of what a schema's `read` does. */
 export function structureOf(def: Definition, place: Place): JsonSchema {
@@ -120,8 +120,7 @@ function pipeSchema({ members }: Definition, place: Place): JsonSchema {
   const next = (): JsonSchema => exportMember({ ...place, _isPresent: true }, second);
   if (isPlainScalar(first, place)) return intersect(json, next());
   // Where the first schema takes anything, as before a clean-up, the second says what to send.
-  const saysNothing = !Object.keys(json).length;
-  return { ...json, ...cannotExpress(place, "a pipe after a change", () => (saysNothing ? next() : {})) };
+  return { ...json, ...cannotExpress(place, "a pipe after a change", () => (isEmpty(json) ? next() : {})) };
 }
 
 /** What another library says of its schema through Standard JSON Schema, if that stands on its own. */

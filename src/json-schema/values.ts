@@ -1,8 +1,9 @@
 // Lists of values, defaults, and what a schema makes of a given value.
 import { deepCopy, isObject, toParam } from "../base/values.js";
 import type { Definition } from "../engine/definition.js";
+import type { Outcome } from "../engine/findings.js";
 import { parse } from "../mini/parse.js";
-import { annotate } from "./merge.js";
+import { annotate, isEmpty, isSameJson } from "./merge.js";
 import type { Dialect, JsonSchema } from "./options.js";
 import { approximates, exportMember, type Place } from "./place.js";
 
@@ -31,11 +32,10 @@ export function enumOf(values: unknown[], { _isOpenApi30: isOpenApi30 }: Dialect
 }
 
 /** Asking the schema is the one way that is right for every wrapper and subclass. Gives nothing if a callback objects. */
-function tryParse(def: Definition, input: unknown): { success: boolean; data?: unknown } | undefined {
+function tryParse(def: Definition, input: unknown): Outcome | undefined {
   try {
     // Mini's parse reads a schema of either entry, and is a fraction of the size of the root's.
-    const { value, _findings: findings } = parse(def._schema, input);
-    return { success: !findings.length, data: value };
+    return parse(def._schema, input);
   } catch {
     return undefined;
   }
@@ -46,13 +46,13 @@ export function isRequired(def: Definition, { _isOutput: isOutput }: Place): boo
   const result = tryParse(def, undefined);
   // An async callback was reached, so the absent value got past all before it. Only a guard has nothing before it.
   if (!result) return def.node.kind === "custom";
-  return !result.success || (isOutput && result.data !== undefined);
+  return result._findings.length > 0 || (isOutput && result.value !== undefined);
 }
 
 /** Whether a schema, given the value, gives it back. Unknown if that is up to an async callback. */
 function returnsUnchanged(def: Definition, value: unknown): boolean | undefined {
   const result = tryParse(def, value);
-  return result && result.success && isJson(result.data) && JSON.stringify(result.data) === JSON.stringify(value);
+  return result && !result._findings.length && isJson(result.value) && isSameJson(result.value, value);
 }
 
 const hasTransform = ({ node, members }: Definition): boolean =>
@@ -71,7 +71,7 @@ export function withFallback(
   if (!isJson(fallback)) return json;
   if (place._isOutput) {
     // Nothing checks a stand-in, so it may be a value that the schema would refuse.
-    const isCovered = kind === "prefault" || returnsUnchanged(inner, fallback) || !Object.keys(json).length;
+    const isCovered = kind === "prefault" || returnsUnchanged(inner, fallback) || isEmpty(json);
     return isCovered ? json : { anyOf: [json, enumOf([deepCopy(fallback)], place._dialect)] };
   }
   // A tool may fill the default in before the parse, so it has to be input that gives the same result.

@@ -10,15 +10,15 @@ import { readOptions } from "./unions.js";
 
 const readTagged: Reader = (input, ctx, def) => {
   const node = nodeAs<"discriminatedUnion">(def);
-  const { indexOf, unseen } = node.tags();
+  const { _optionByTag: optionByTag, _unseen: unseen } = node.tags();
   const tag = isObject(input) ? node._fieldOf(snapshotOrInput(ctx, input) as Dictionary, node.key) : undefined;
   // An option that takes an absent tag may take more than objects.
-  const index = indexOf.get(tag as Literal);
+  const index = optionByTag.get(tag as Literal);
   if (index !== undefined) return visit(ctx, def.members[index]!, input);
   if (!isObject(input)) return reportMismatch(ctx, "object", input);
   if (unseen.length) return readOptions(input, ctx, optionForTag(def.members, unseen), []);
   // The enum of all the tags words the issue for a wrong one.
-  def._plan ??= defOf(define({}, enumNode(undefined, indexOf.keys(), node._wording)));
+  def._plan ??= defOf(define({}, enumNode(undefined, optionByTag.keys(), node._wording)));
   return visit(ctx, def._plan as Definition, tag, node.key);
 };
 

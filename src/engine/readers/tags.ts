@@ -20,7 +20,7 @@ export interface TagSearch {
 
 /** Which option each tag selects. Gives nothing if that needs a `lazy` resolved, and the search may not do so. */
 export function findTags(options: readonly Definition[], search: TagSearch): Tags | undefined {
-  const indexOf = new Map<Literal, number>();
+  const optionByTag = new Map<Literal, number>();
   const unseen: number[] = [];
   let takingAbsence = 0;
   for (const [index, option] of options.entries()) {
@@ -31,14 +31,14 @@ export function findTags(options: readonly Definition[], search: TagSearch): Tag
       if (tag === UNSEEN) unseen.push(index);
       else {
         if (tag === undefined) takingAbsence++;
-        else assert(!indexOf.has(tag), `Two options have the tag ${tag}: give each its own, or use union`);
-        indexOf.set(tag, index);
+        else assert(!optionByTag.has(tag), `Two options have the tag ${tag}: give each its own, or use union`);
+        optionByTag.set(tag, index);
       }
     }
   }
   // With several defaults, nothing says which one an absent tag means.
-  if (takingAbsence > 1) indexOf.delete(undefined);
-  return { indexOf, unseen };
+  if (takingAbsence > 1) optionByTag.delete(undefined);
+  return { _optionByTag: optionByTag, _unseen: unseen };
 }
 
 /** Goes through wrappers and unions to the field, and on through them to its values. Gives none if there is no list. */

@@ -38,7 +38,7 @@ function readsLater(step: Step): boolean {
     case "intersection":
       return true;
     case "discriminatedUnion":
-      return node.tags().unseen.length > 0;
+      return node.tags()._unseen.length > 0;
     case "pipe":
       return !mayRewrite(members[0]!);
     case "record":
