@@ -115,6 +115,10 @@ test.each<[string, Schema<unknown>]>([
   expect(bare(schema.meta({ jsonSchema: { type: "null" }, title: "T" }))).toEqual({ type: "null", title: "T" });
 });
 
+test("the error for a subclass names the cure", () => {
+  expect(() => toJsonSchema(new Mine())).toThrow("cannot express a subclass until withMeta gives it a jsonSchema");
+});
+
 test("a rule is exported only on the side of a change where it holds", () => {
   expect(bare(v.string().min(2).trim())).toEqual({ type: "string", minLength: 2 });
   expect(bare(v.string().min(2).trim().max(5), { io: "output" })).toEqual({ type: "string", maxLength: 5 });

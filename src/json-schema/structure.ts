@@ -85,7 +85,7 @@ export function structureOf(def: Definition, place: Place): JsonSchema {
     case "standard":
       return foreignSchema(node, place) ?? cannotExpress(place, `a schema of ${node._standard.vendor}`);
     case "subclass":
-      return cannotExpress(place, "a subclass");
+      return cannotExpress(place, "a subclass until withMeta gives it a jsonSchema");
   }
 }
 
