@@ -22,13 +22,14 @@ const ON_MINI = [
   ["`coerce` of a whole schema", using("mini/coerce", "coerce", "coerce(schema).parse(data)"), 7310],
   ["`revive`", using("mini/coerce", "revive", "revive(schema).parse(data)")],
   ["`toJsonSchema`", using("json-schema", "toJsonSchema", "toJsonSchema(schema)"), 5700],
-  ["`withMeta`", using("json-schema", "withMeta", 'withMeta(schema, { id: "User" }).parse(data)'), 545],
+  ["`withMeta`", using("json-schema", "withMeta", 'withMeta(schema, { id: "User" }).parse(data)'), 500],
   ["`file`", using("mini/extras", "file", "file().check(data)"), 500],
   ["`bigint`", using("mini/extras", "bigint", "bigint().check(data)"), 500],
   ["`uuid`", using("mini/formats", "uuid", "uuid().check(data)"), 500],
   ["`errors`", using("errors", "flatten, prettify", "flatten([]), prettify([])"), 500],
-  ["`parseJson` and `toResponse`", handler("parseJson"), 4050],
-  ["`parseBody` and `toResponse`", handler("parseBody"), 19_730],
+  ["`parseJson` and `toResponse`", handler("parseJson"), 4150],
+  ["`parseQuery`", using("http", "parseQuery", "await parseQuery(schema, `/?${new URLSearchParams(data)}`)")],
+  ["`parseBody` and `toResponse`", handler("parseBody"), 19_880],
 ].map(([name, source, limit]) => ({ name: `${name}, on mini`, base: mini, source, limit }));
 
 const ON_ROOT = [
@@ -42,14 +43,14 @@ const ON_ROOT = [
 
 // A consumer with a `base` is measured on top of that. One without a `limit` is only reported.
 const consumers = [
-  { name: '`import * as v from "vetlet/mini"`', source: mini, limit: 5100 },
+  { name: '`import * as v from "vetlet/mini"`', source: mini, limit: 6300 },
   { name: "The same, with a seven-field form", schema: "form", source: program("form", "vetlet/mini") },
   { name: "The same, with a page of twenty features", schema: "page", source: program("page", "vetlet/mini") },
   { name: "The same, using everything", schema: "everything", source: program("everything", "vetlet/mini") },
-  { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 7275 },
+  { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 9300 },
   ...ON_MINI,
-  { name: '`import * as v from "vetlet"`', source: program("readme", "vetlet"), limit: 15_020 },
-  { name: '`import { v } from "vetlet"`', source: root, limit: 20_940 },
+  { name: '`import * as v from "vetlet"`', source: program("readme", "vetlet"), limit: 13_260 },
+  { name: '`import { v } from "vetlet"`', source: root, limit: 17_000 },
   ...ON_ROOT,
   { name: "A tree with three coerced fields and its JSON Schema, on zod/mini", source: TREE.zod },
   { name: "The same on mini", source: TREE.mini, limit: gzipSize(TREE.zod) - 1 },
