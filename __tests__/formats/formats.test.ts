@@ -6,6 +6,7 @@ import * as formats from "vetlet/formats";
 import { toJsonSchema } from "vetlet/json-schema";
 import { faults, messages, sameType, verdicts } from "../support/expect";
 import { seeded } from "../support/random";
+import { exportsOf } from "../support/exports";
 
 // V8 does this by itself in a process that has compiled many patterns, and they then use far more stack.
 setFlagsFromString("--no-regexp-optimization");
@@ -285,7 +286,7 @@ test("url refuses an empty label, and takes other protocols when asked", () => {
   expect(formats.duration().safeParse("PT2H15S").error!.message).toBe("Must be a duration such as P1DT12H");
 });
 
-test.each(Object.keys(formats))("%s exports a pattern that RE2 compiles, and that refuses no valid value", (name) => {
+test.each(exportsOf(formats))("%s exports a pattern that RE2 compiles, and that refuses no valid value", (name) => {
   const { pattern, maxLength = Infinity } = toJsonSchema(formats[name]()) as { pattern: string; maxLength?: number };
   const matcher = RE2JS.compile(pattern);
   expect(table[name][0].filter((text) => !matcher.matcher(text).find() || [...text].length > maxLength)).toEqual([]);

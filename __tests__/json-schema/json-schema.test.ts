@@ -10,6 +10,7 @@ import * as formats from "vetlet/formats";
 import { toJsonSchema, withJsonSchema } from "vetlet/json-schema";
 import { sameType } from "../support/expect";
 import { forEachCase } from "../support/random";
+import { exportsOf } from "../support/exports";
 
 const OPTIONS = { strictTypes: false, strictTuples: false, code: { optimize: false } };
 const judges = { "draft-2020-12": addFormats(new Ajv2020(OPTIONS)), "draft-07": addFormats(new Ajv(OPTIONS)) };
@@ -126,7 +127,7 @@ test("a rule is exported only on the side of a change where it holds", () => {
   expect(() => toJsonSchema(v.string().transform(Number), { io: "output" })).toThrow("transform");
 });
 
-test.each(Object.keys(formats))("%s is exported with a pattern that Ajv takes", (name) => {
+test.each(exportsOf(formats))("%s is exported with a pattern that Ajv takes", (name) => {
   const judge = judges["draft-2020-12"].compile(toJsonSchema(formats[name]()));
   const texts = [
     "",

@@ -10,6 +10,7 @@ import * as mini from "vetlet/mini";
 import * as miniFormats from "vetlet/mini/formats";
 import { labels, sameType } from "../support/expect";
 import { program } from "../support/programs";
+import { exportsOf } from "../support/exports";
 
 const { v } = mini;
 
@@ -195,7 +196,7 @@ test("both entries export each factory by name, and both have every format", () 
     expect(names.length).toBeGreaterThan(13);
   }
   expect(Object.keys(miniFormats)).toEqual(Object.keys(rootFormats));
-  for (const name of Object.keys(rootFormats))
+  for (const name of exportsOf(rootFormats))
     expect(miniFormats[name]().safeParse("§").issues).toEqual(rootFormats[name]().safeParse("§").issues);
   expect([
     miniFormats.url({ protocols: ["ftp"] }).check("ftp://a.example"),
