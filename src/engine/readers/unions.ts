@@ -35,7 +35,7 @@ function tagOf(def: Definition): Precheck["tag"] {
   return undefined;
 }
 
-/** The glance at an option. It resolves a `lazy`. */
+/** The precheck of an option. It resolves a `lazy`. */
 export const precheckFor = (option: Definition): Precheck =>
   hasUsersRead(option)
     ? { type: undefined, tag: undefined }
@@ -44,12 +44,12 @@ export const precheckFor = (option: Definition): Precheck =>
 const isRuledOut = ({ type, tag }: Precheck, input: unknown): boolean =>
   (!!type && typeof input !== type) || (!!tag && isPlain(input) && !tag.values.includes(input[tag.key] as Literal));
 
-/** The value of the first option that accepts the input. `glances` keeps the glance at each option that was reached. */
+/** The value of the first option that accepts the input. `prechecks` keeps that of each option that was reached. */
 export function readOptions(
   input: unknown,
   ctx: Context,
   options: readonly Definition[],
-  glances: Precheck[],
+  prechecks: Precheck[],
 ): unknown {
   const choice = once(ctx, choiceIn, ctx._scope);
   const given = snapshotOrInput(ctx, input);
@@ -58,7 +58,7 @@ export function readOptions(
   for (let turn = 0; turn < options.length * 2; turn++) {
     const index = turn < options.length ? turn : turn - options.length;
     const option = options[index]!;
-    if (turn === index ? isRuledOut((glances[index] ??= precheckFor(option)), given) : outcomes[index]) continue;
+    if (turn === index ? isRuledOut((prechecks[index] ??= precheckFor(option)), given) : outcomes[index]) continue;
     const outcome = attempt(ctx, option, input, optionOf(choice));
     if (!outcome._findings.length) return outcome.value;
     if (stopsParse(ctx, outcome)) return INVALID;
