@@ -1,3 +1,5 @@
+// The tests are in formats/specs/. These lines repeat formats/index.ts with mini's class: one function that made the
+// formats for either class would bundle them all, which is 3.4 kB in place of 0.3 kB for one.
 import type { Brand } from "../../base/inference.js";
 import type { TypeWording } from "../../base/messages.js";
 import type { UuidOptions } from "../../formats/specs/identifiers.js";
