@@ -24,7 +24,7 @@ for (const entry of ["vetlet", "vetlet/mini"]) {
         return lines[line - 1].slice(column - 1);
       });
       // Each frame is at a call, and one is where the error was made.
-      for (const place of places) assert.match(place, /^(new )?[\w$]*]?!?(\?\.)?[(<]/, stack);
+      for (const place of places) assert.match(place, /^(new )?[\w$]*[\])]?!?(\?\.)?[(<]/, stack);
       assert(
         places.some((place) => place.startsWith("new TypeError(")),
         stack,
