@@ -4,9 +4,10 @@ import { cached } from "../base/values.js";
 import { type Context, once } from "../engine/context.js";
 import { type AnySchema, clone, define, defOf, derive, hasUsersRead } from "../engine/definition.js";
 import { adoptOutcome, stopsParse } from "../engine/findings.js";
+import type { Node, Reader } from "../engine/nodes.js";
 import { wrap } from "../engine/readers/wrappers.js";
 import { mapChildren } from "../engine/structure.js";
-import { isRecursive } from "../engine/traits.js";
+import { isBuiltIn, isRecursive } from "../engine/traits.js";
 import { attempt, visit } from "../engine/visit.js";
 import { converter, converterNode, Detour } from "./converter.js";
 import { itemsOf } from "./items.js";
@@ -62,14 +63,8 @@ function byKind(schema: AnySchema, mode: Mode): AnySchema {
       return converter(inner(), taggedConverter(schema, mode));
     case "union":
     case "lazy":
-    case "nullable": {
-      // An absent choice is not an empty one, and an empty recursive object would never end.
-      let staysAbsent: boolean | undefined;
-      const absent = new Detour(undefined, { schema });
-      return converter(inner(), (part) =>
-        part === undefined && (staysAbsent ??= node.kind === "union" || takesFields(def)) ? absent : part,
-      );
-    }
+    case "nullable":
+      return keepingAbsence(schema, inner());
     case "intersection":
     case "optional":
     case "default":
@@ -96,6 +91,20 @@ function byKind(schema: AnySchema, mode: Mode): AnySchema {
     case "subclass":
       return converter(withAdaptedChildren(schema, mode), (part) => toPlain(wholeOf(part), true));
   }
+}
+
+/** `converted`, except that `schema` reads an absent value. An absent choice is not an empty one, and an empty recursive object would never end. */
+function keepingAbsence(schema: AnySchema, converted: AnySchema): AnySchema {
+  const def = defOf(schema);
+  const { node } = defOf(converted);
+  let isKept: boolean | undefined;
+  const staysAbsent = (part: unknown): boolean =>
+    part === undefined && (isKept ??= node.kind === "union" || takesFields(def));
+  if (node.kind === "nullable" || !isBuiltIn(def))
+    return converter(converted, (part) => (staysAbsent(part) ? new Detour(undefined, { schema }) : part));
+  // Each level of a recursive form goes through these. With a converter before each, 256 levels would not fit on the stack.
+  const read: Reader = (part, ctx, own) => node._read!(part, ctx, staysAbsent(part) ? def : own);
+  return derive(converted, { node: { ...node, _read: read } as Node });
 }
 
 /** A subclass's own `read` may want the text itself, so it has the first say. Only if it objects to a type is that converted. */
