@@ -68,9 +68,10 @@ function executeWaiting<Result>(
   input: unknown,
   options: ParseOptions | undefined,
   conclude: Conclude<Result>,
+  isAsync: boolean,
 ): Result | Promise<Result> {
   const ctx = contextFor(def, options);
-  if (mayWait(def)) beginSteps(ctx);
+  if (mayWait(def)) beginSteps(ctx, isAsync);
   const value = visit(ctx, def, input);
   const findings = ctx._findings;
   return findings.length && findings[0]!._fault._unfinished
@@ -87,12 +88,12 @@ export const executeAsync = async (
   input: unknown,
   options: ParseOptions | undefined,
 ): Promise<ParseResult<unknown>> =>
-  executeWaiting(def, input, options?.isOwned ? options : { ...options, copy: true }, toResult);
+  executeWaiting(def, input, options?.isOwned ? options : { ...options, copy: true }, toResult, true);
 
 /** Standard Schema v1 for a definition. */
 export const standardOf = (def: Definition): StandardProps<unknown, unknown> => ({
   version: 1,
   vendor: "vetlet",
   validate: (input, options) =>
-    executeWaiting(def, input, (options as StandardOptions | undefined)?.libraryOptions, toStandard),
+    executeWaiting(def, input, (options as StandardOptions | undefined)?.libraryOptions, toStandard, false),
 });

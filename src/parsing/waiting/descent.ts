@@ -34,13 +34,13 @@ export function holdBack(ctx: ParseContext, step: Step): boolean {
   const { _schedule: schedule, _def: def } = step;
   if (hasDescended(step) || !isBuiltIn(def)) return false;
   const level = ctx._level ?? TOP;
-  schedule._hasCallbacks ||= callsUser(targetOf(def));
+  schedule._mayPause ||= callsUser(targetOf(def));
   // Members run side by side, so a cycle would fan out before any branch got too deep. An object that is being read
   // already is therefore not read again until that has ended. A reading further up may be waiting for this very one.
   const earlier = schedule._descents && descentsOf(step).get(step._input);
   if (earlier && earlier._depth >= level._depth && stopsParse(ctx, earlier._step)) return true;
-  // After a pause the stack is empty. A schema without callbacks is never made to give a promise for that.
-  const pauses = schedule._hasCallbacks && level._depth < MAX_DEPTH && isStackLow(level);
+  // After a pause the stack is empty. But `"~standard"` must not give a promise for a schema without callbacks.
+  const pauses = schedule._mayPause && level._depth < MAX_DEPTH && isStackLow(level);
   if (pauses) takeOver(ctx, stepForPromise(ctx, step, undefined));
   return pauses;
 }

@@ -131,13 +131,13 @@ function readMember(ctx: ParseContext, step: Step): unknown {
   return value;
 }
 
-/** Makes a new context that of a parse that may wait. */
-export function beginSteps(ctx: ParseContext): void {
+/** Makes a new context that of a parse that may wait. With `isAsync`, its caller gets a promise in any case. */
+export function beginSteps(ctx: ParseContext, isAsync: boolean): void {
   const { copy, isOwned } = ctx._options;
   const trail = copy || isOwned ? undefined : new Trail();
   const schedule: Schedule = {
     _trail: trail,
-    _hasCallbacks: callsUser(ctx._def),
+    _mayPause: isAsync || callsUser(ctx._def),
     _clock: undefined,
   };
   ctx._trail = trail;

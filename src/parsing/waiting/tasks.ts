@@ -13,8 +13,8 @@ import { asBeforeWait, type Trail } from "./trail.js";
 export interface Schedule {
   /** Set if the parse shares its results with the input, and so must copy them should it wait. */
   readonly _trail: Trail | undefined;
-  /** Whether any callback has been seen in the schema. More may be behind a `lazy`. */
-  _hasCallbacks: boolean;
+  /** Whether the parse may give a promise just to empty the stack: it is async anyway, or has met a callback. */
+  _mayPause: boolean;
   /** Set at the first promise. */
   _clock: Clock | undefined;
   /** What objects held when the parse began to wait, for those that it has yet to read. */
