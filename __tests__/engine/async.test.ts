@@ -246,3 +246,15 @@ describe("limits", () => {
     for (let round = 0; round < 2; round++) expect(Plain["~standard"].validate(chain(300))).toHaveProperty("issues");
   });
 });
+
+test("the items before the first that waits keep their results, and their callback runs once", async () => {
+  const seen: number[] = [];
+  const Doubled = v.array(
+    v.number().transform((number) => {
+      seen.push(number);
+      return number === 3 ? Promise.resolve(6) : number * 2;
+    }),
+  );
+  expect(await Doubled["~standard"].validate([1, 2, 3, 4])).toEqual({ value: [2, 4, 6, 8] });
+  expect(seen).toEqual([1, 2, 3, 4]);
+});

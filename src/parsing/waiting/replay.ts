@@ -8,9 +8,11 @@ export type Replay = Map<unknown, Step[]>;
 
 /** Clears a step's record for another run, which may then ask for what was on it. */
 export function rewind(step: Step): void {
-  for (let own = step._last; own; own = own._previous)
+  const keep = (own: Step): unknown =>
     cached((step._task!._replay ??= new Map()) as Replay, own._key, () => []).push(own);
-  step._last = undefined;
+  for (let own = step._last; own; own = own._previous) keep(own);
+  step._items?.forEach((value, index) => keep(Object.assign(step._aside(index), { value })));
+  step._last = step._items = undefined;
   step._isBlocked = false;
 }
 

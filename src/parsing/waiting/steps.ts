@@ -13,7 +13,7 @@ import type { ParseContext } from "../context.js";
 import { holdBack, noteDescent } from "./descent.js";
 import { mayWait } from "./may-wait.js";
 import { earlierStep } from "./replay.js";
-import { isRewritten, keepInput, inputForMember } from "./snapshots.js";
+import { inputForMember, isRewritten, keepInput } from "./snapshots.js";
 import { endRun, type Schedule, takeOver, type Task } from "./tasks.js";
 import { asBeforeWait, Trail } from "./trail.js";
 
@@ -31,6 +31,8 @@ export class Step implements Outcome, Recorder {
   /** The latest step of its own, and the step before this one. A chain takes less time than an array. */
   _last: Step | undefined = undefined;
   _previous: Step | undefined = undefined;
+  /** The values of its first items, as far as each has passed at once. A step for each would take ten times the memory. */
+  _items: unknown[] | undefined = undefined;
   /** Whether one of its members has had to wait, in this run. */
   _isBlocked: boolean = false;
   /** Whether it came after such a member, from which the user's code may have derived its input. */
@@ -58,8 +60,8 @@ export class Step implements Outcome, Recorder {
   }
 
   /** A new step that is no part of this run, and so is not handed to the next. */
-  _aside(): Step {
-    return new Step(this._schedule, undefined, this._def, undefined);
+  _aside(key?: Key): Step {
+    return new Step(this._schedule, key, this._def, undefined);
   }
 
   _visit(given: Context, def: Definition, input: unknown, key: Key | undefined): unknown {
@@ -78,6 +80,10 @@ export class Step implements Outcome, Recorder {
         ? readPlainMember(ctx, step)
         : readMember(ctx, step);
     if (step._task) this._isBlocked = true;
+    else if (key === (this._items?.length ?? 0) && !step._previous && !step._findings.length && !this._task) {
+      (this._items ??= []).push(step.value);
+      this._last = undefined;
+    }
     return value;
   }
 

@@ -113,7 +113,7 @@ export function endRun(ctx: ParseContext, step: Step, value: unknown, start: num
     }
     step._findings = found;
   } else if (step._task) step._findings = [];
-  step._task = step._last = undefined;
+  step._task = step._last = step._items = undefined;
   return (step.value = asBeforeWait(step._schedule, value));
 }
 
