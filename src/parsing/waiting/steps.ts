@@ -14,10 +14,8 @@ import { holdBack, noteDescent } from "./descent.js";
 import { mayWait } from "./may-wait.js";
 import { earlierStep } from "./replay.js";
 import { inputForMember, isRewritten, keepInput } from "./snapshots.js";
-import { endRun, type Schedule, takeOver, type Task } from "./tasks.js";
+import { endRun, NO_FINDINGS, type Schedule, takeOver, type Task } from "./tasks.js";
 import { asBeforeWait, Trail } from "./trail.js";
-
-const NO_FINDINGS: readonly Finding[] = [];
 
 /** A piece of work, and its outcome. While it runs, it records the steps that it takes itself. */
 export class Step implements Outcome, Recorder {

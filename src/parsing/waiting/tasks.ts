@@ -45,7 +45,7 @@ export interface Task {
   _ctx: ParseContext;
   /** How many steps it waits for, and the steps that wait for it. */
   _missing: number;
-  readonly _dependents: Step[];
+  _dependents: Step[] | undefined;
   _replay: Replay | undefined;
   /** Set once the user's code has guessed wrong. */
   _isCautious: boolean;
@@ -54,6 +54,11 @@ export interface Task {
   /** Set if its reader has finished, and only rules are left. */
   _read: { readonly value: unknown } | undefined;
 }
+
+/** The findings of each step that has passed. */
+export const NO_FINDINGS: readonly Finding[] = [];
+
+const NO_STEPS: readonly Step[] = [];
 
 const unfinishedIn = ({ _fault: fault }: Finding): Step | undefined => fault._unfinished as Step | undefined;
 
@@ -77,7 +82,7 @@ function leaveUnfinished(ctx: ParseContext, step: Step, run?: Run): Task {
     _run: run,
     _ctx: run ? ctx._fork() : ctx,
     _missing: 0,
-    _dependents: [],
+    _dependents: undefined,
     _replay: undefined,
     _isCautious: false,
     _input: step._input,
@@ -91,8 +96,11 @@ function leaveUnfinished(ctx: ParseContext, step: Step, run?: Run): Task {
 export function suspend(ctx: ParseContext, step: Step, run: Run, awaited: readonly (Step | undefined)[]): unknown {
   const task = leaveUnfinished(ctx, step, run);
   for (const other of awaited) {
-    other?._task?._dependents.push(step);
-    if (other?._task) task._missing++;
+    if (!other?._task) continue;
+    // Most have one dependent, and V8 makes room for 17 at the first `push` to an empty array.
+    if (other._task._dependents) other._task._dependents.push(step);
+    else other._task._dependents = [step];
+    task._missing++;
   }
   return task._missing ? takeOver(ctx, step) : suspend(ctx, step, run, [stepForPromise(ctx, step, undefined)]);
 }
@@ -112,7 +120,7 @@ export function endRun(ctx: ParseContext, step: Step, value: unknown, start: num
       return suspend(ctx, step, run, found.map(unfinishedIn));
     }
     step._findings = found;
-  } else if (step._task) step._findings = [];
+  } else if (step._task) step._findings = NO_FINDINGS;
   step._task = step._last = step._items = undefined;
   return (step.value = asBeforeWait(step._schedule, value));
 }
@@ -153,7 +161,7 @@ export function settleWith(ctx: ParseContext, step: Step, promise: unknown): Ste
   function onSettled(value: unknown): void {
     if (!clock._reject) return;
     clock._running--;
-    Object.assign(step, { value, _findings: [], _task: undefined });
+    Object.assign(step, { value, _findings: NO_FINDINGS, _task: undefined });
     try {
       wake(task._dependents);
       while (clock._served < clock._queue.length && !isBusy(schedule)) wake(runAgain(clock._queue[clock._served++]!));
@@ -179,11 +187,11 @@ function runAgain(step: Step): readonly Step[] {
   ctx._level &&= { _depth: ctx._level._depth, _stack: { _isLow: false } };
   rewind(step);
   task._run!(ctx, step);
-  return step._task ? [] : task._dependents;
+  return (!step._task && task._dependents) || NO_STEPS;
 }
 
 /** Tells steps that one which they wait for is done, and so on for each that this finishes. A loop, to spare the stack. */
-function wake(dependents: readonly Step[]): void {
+function wake(dependents: readonly Step[] = NO_STEPS): void {
   const told = [...dependents];
   for (const step of told) if (!--step._task!._missing) for (const next of runAgain(step)) told.push(next);
 }
