@@ -13,6 +13,7 @@ const entries = {
 const CHUNKS = {
   base: "base",
   engine: "engine",
+  "mini/coerce": undefined,
   "mini/extras": undefined,
   // Add-ons use it, and must not bundle mini's classes for that.
   "mini/parse.ts": "engine",
@@ -20,6 +21,7 @@ const CHUNKS = {
   parsing: "parsing",
   core: "core",
   schemas: "core",
+  "coerce/factories.ts": undefined,
   coerce: "coerce",
   "http/reading": "json",
   http: "http",

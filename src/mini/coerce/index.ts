@@ -1,30 +1,12 @@
-import type { Factory, MapIndex } from "../../base/messages.js";
+import type { MapIndex } from "../../base/messages.js";
 import { coerceNode, type CoerceOptions } from "../../coerce/coerce.js";
 import { reviveNode } from "../../coerce/revive.js";
-import { textField } from "../../coerce/single-field.js";
-import { booleanFromText, dateFromText, numberFromText } from "../../coerce/text.js";
-import { BooleanSchema } from "../boolean.js";
-import { DateSchema } from "../date.js";
-import { NumberSchema } from "../number.js";
 import { type RootSchema, type Schema, wrapMini } from "../schema.js";
-import type { CoercedBooleanSchema, CoercedDateSchema, CoercedNumberSchema } from "./field-types.js";
 
 export type { CoerceOptions } from "../../coerce/coerce.js";
-export type { CoercedBooleanSchema, CoercedDateSchema, CoercedNumberSchema } from "./field-types.js";
-
-/**
- * A finite number, or decimal text such as `"1.5"`. Blank text is absent.
- * @example
- * import * as coerce from "vetlet/mini/coerce";
- * coerce.number().int().parse("36"); // => 36
- */
-export const number: Factory<CoercedNumberSchema> = /* @__PURE__ */ textField(NumberSchema, numberFromText);
-
-/** A boolean, or `true`, `1`, `on`, `yes`, `false`, `0`, `off` or `no` as text. Blank text is absent. */
-export const boolean: Factory<CoercedBooleanSchema> = /* @__PURE__ */ textField(BooleanSchema, booleanFromText);
-
-/** A valid `Date`, or ISO 8601 text, which is UTC if it has no offset. Blank text is absent. */
-export const date: Factory<CoercedDateSchema> = /* @__PURE__ */ textField(DateSchema, dateFromText);
+export type { CoercedBooleanSchema, CoercedDateSchema, CoercedNumberSchema } from "./factories.js";
+// At a call, editors show the comment of an overloaded constant only if it has been re-exported.
+export { boolean, date, number } from "./factories.js";
 
 /**
  * A schema that takes `FormData`, `URLSearchParams`, `Headers`, a URL, a query string or a record of strings,

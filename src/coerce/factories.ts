@@ -1,6 +1,11 @@
-// The types of the single fields. Each is its plain class at run time, but a class cannot be given a wider input type.
-import type { RuleWording } from "../base/messages.js";
+// The single fields. Each is its plain class at run time. Its interface gives it a wider input type, which a class cannot.
+import type { Factory, RuleWording } from "../base/messages.js";
 import type { Schema } from "../core/schema.js";
+import { BooleanSchema } from "../schemas/boolean.js";
+import { DateSchema } from "../schemas/date.js";
+import { NumberSchema } from "../schemas/number.js";
+import { textField } from "./single-field.js";
+import { booleanFromText, dateFromText, numberFromText } from "./text.js";
 
 /** A finite number, or text that spells one. */
 export interface CoercedNumberSchema extends Schema<number, string | number> {
@@ -39,3 +44,17 @@ export interface CoercedDateSchema extends Schema<Date, string | Date> {
   /** Not after `limit`. */
   max(limit: Date, message?: RuleWording): this;
 }
+
+/**
+ * A finite number, or decimal text such as `"1.5"`. Blank text is absent.
+ * @example
+ * import * as coerce from "vetlet/coerce";
+ * coerce.number().int().parse("36"); // => 36
+ */
+export const number: Factory<CoercedNumberSchema> = /* @__PURE__ */ textField(NumberSchema, numberFromText);
+
+/** A boolean, or `true`, `1`, `on`, `yes`, `false`, `0`, `off` or `no` as text. Blank text is absent. */
+export const boolean: Factory<CoercedBooleanSchema> = /* @__PURE__ */ textField(BooleanSchema, booleanFromText);
+
+/** A valid `Date`, or ISO 8601 text, which is UTC if it has no offset. Blank text is absent. */
+export const date: Factory<CoercedDateSchema> = /* @__PURE__ */ textField(DateSchema, dateFromText);
