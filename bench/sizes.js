@@ -49,13 +49,13 @@ function weigh(source, name, resolveDir) {
 
 table(
   "Size beside the peers (gzip bytes)",
-  ["Consumer", "vetlet/mini", "valibot", "zod/mini"],
+  ["Consumer", "vetlet/mini", "valibot", "zod/mini", "zod"],
   Object.keys(SCHEMAS).map((name) => [
     name,
     weigh(program(name, "vetlet/mini"), name, `${here}..`),
     weigh(peer("valibot", valibot[name]), name, here),
     weigh(peer("zod/mini", zodMini[name]), name, here),
+    // zod has our words for all but the last schema.
+    name === "everything" ? "" : weigh(program(name, "zod"), name, here),
   ]),
 );
-const zod = peer("zod", "s.object({ username: s.string().min(3), age: s.int(), contact: s.email() })");
-console.log(`\nThe first consumer with zod: ${weigh(zod, "readme", here)} bytes.`);
