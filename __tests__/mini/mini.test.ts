@@ -160,6 +160,13 @@ test("a promise is a TypeError that names the cure, and its rejection is handled
   expect(handled).toHaveBeenCalledTimes(all.length);
 });
 
+test("check reads no field after the first issue", () => {
+  const getter = jest.fn(() => 1);
+  const input = Object.defineProperty({ a: 1 }, "b", { get: getter, enumerable: true });
+  expect(mini.object({ a: mini.string(), b: mini.number() }).check(input)).toBe(false);
+  expect(getter).not.toHaveBeenCalled();
+});
+
 test("a stand-in is copied for each use", () => {
   const Tags = v.array(v.string()).default([]);
   Tags.parse(undefined).push("a");

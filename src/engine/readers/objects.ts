@@ -4,7 +4,7 @@ import type { Key } from "../../base/faults.js";
 import { type Dictionary, isObject, setOwn } from "../../base/values.js";
 import { type Context, recordResult } from "../context.js";
 import { type AnySchema, nodeAs } from "../definition.js";
-import { reportMismatch } from "../findings.js";
+import { isFull, reportMismatch } from "../findings.js";
 import type { GivenWording, Node, Reader, SchemaClass } from "../nodes.js";
 import { visit } from "../visit.js";
 
@@ -32,7 +32,7 @@ export const readOwnFields: Reader = (input, ctx, def) => {
   const node = nodeAs<"object">(def);
   const { keys, _unknownKeys: unknownKeys } = node;
   const output: Dictionary = {};
-  for (let index = 0; index < keys.length; index++) {
+  for (let index = 0; index < keys.length && !isFull(ctx); index++) {
     const key = keys[index]!;
     const isPresent = Object.prototype.hasOwnProperty.call(input, key);
     const value = visit(ctx, def.members[index]!, isPresent ? input[key] : undefined, key);
