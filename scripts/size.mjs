@@ -32,13 +32,16 @@ const ON_MINI = [
   ["`parseBody` and `toResponse`", handler("parseBody"), 19_880],
 ].map(([name, source, limit]) => ({ name: `${name}, on mini`, base: mini, source, limit }));
 
+// `compile` gives a schema of the root, so it is the one add-on that brings that class.
+const COMPILED = using("compile", "compile", "compile(schema).parse(data)");
+
 const ON_ROOT = [
   ["`uuid`", using("formats", "uuid", "uuid().check(data)"), 500],
   ["`bigint`", using("extras", "bigint", "bigint().check(data)"), 500],
   ["`coerce`", using("coerce", "coerce", "coerce(schema).parse(data)")],
   ["`parseBody` and `toResponse`", handler("parseBody")],
   ["`json-schema`", using("json-schema", "toJsonSchema, withJsonSchema", "toJsonSchema(withJsonSchema(schema))")],
-  ["`compile`", using("compile", "compile", "compile(schema).parse(data)")],
+  ["`compile`", COMPILED],
 ].map(([name, source, limit]) => ({ name: `${name}, on the root's \`v\``, base: root, source, limit }));
 
 // A consumer with a `base` is measured on top of that. One without a `limit` is only reported.
@@ -49,6 +52,7 @@ const consumers = [
   { name: "The same, using everything", schema: "everything", source: program("everything", "vetlet/mini") },
   { name: '`import { v } from "vetlet/mini"`', source: program("readme", "vetlet/mini", "{ v }"), limit: 9300 },
   ...ON_MINI,
+  { name: "`compile`, on mini", base: mini, source: COMPILED },
   { name: '`import * as v from "vetlet"`', source: program("readme", "vetlet"), limit: 13_260 },
   { name: '`import { v } from "vetlet"`', source: root, limit: 17_000 },
   ...ON_ROOT,
