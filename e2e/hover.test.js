@@ -4,10 +4,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "ts60";
-import { checker, exported, resolved } from "./support/declarations.js";
+import { exported, isFunction } from "./support/declarations.js";
 import { WORK } from "./support/run.js";
-
-const isFunction = ({ symbol }) => checker.getTypeOfSymbol(resolved(symbol)).getCallSignatures().length > 0;
 
 const editorFor = (file) =>
   ts.createLanguageService({

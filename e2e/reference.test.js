@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "ts60";
-import { checker, exported, resolved } from "./support/declarations.js";
+import { checker, exported, isFunction, resolved } from "./support/declarations.js";
 import { ROOT } from "./support/run.js";
 
 const PAGES = ["api", "errors", "extras", "formats", "forms", "json-schema", "requests"];
@@ -17,9 +17,7 @@ const documented = [...reference.matchAll(SECTION)].flatMap(([, name, entries]) 
 );
 
 const values = exported.filter(({ symbol }) => resolved(symbol).flags & ts.SymbolFlags.Value);
-const functions = values
-  .filter(({ symbol }) => checker.getTypeOfSymbol(resolved(symbol)).getCallSignatures().length)
-  .map(({ entry, symbol }) => `${entry} ${symbol.name}`);
+const functions = values.filter(isFunction).map(({ entry, symbol }) => `${entry} ${symbol.name}`);
 
 const without = (list, others) => list.filter((item) => !others.includes(item));
 

@@ -25,3 +25,6 @@ export const exported = entries.flatMap(({ entry, file }) =>
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
     .map((symbol) => ({ entry, symbol })),
 );
+
+/** Whether an item of `exported` can be called. */
+export const isFunction = ({ symbol }) => checker.getTypeOfSymbol(resolved(symbol)).getCallSignatures().length > 0;
