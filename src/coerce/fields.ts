@@ -45,7 +45,7 @@ interface Step {
 }
 
 /** Takes the next key off an entry. */
-export function takeNextKey(entry: Entry, findEnd?: FindEnd): Step {
+function takeNextKey(entry: Entry, findEnd?: FindEnd): Step {
   const { name, at, value, position } = entry;
   const close = at !== START && name[at] === "[" ? name.indexOf("]", at) : -1;
   if (close >= 0) return { key: name.slice(at + 1, close), rest: { name, at: close + 1, value, position } };

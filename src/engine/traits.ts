@@ -26,7 +26,7 @@ export const hasFactory = (node: Node): boolean =>
   typeof node._fallback === "function";
 
 /** Whether a definition itself, apart from its members and its rules, may call the user's code. */
-export function readerCallsUser(def: Definition): boolean {
+function readerCallsUser(def: Definition): boolean {
   const { node } = def;
   return (
     !isBuiltIn(def) ||

@@ -16,14 +16,14 @@ const readTagged: Reader = (input, ctx, def) => {
   const index = optionByTag.get(tag as Literal);
   if (index !== undefined) return visit(ctx, def.members[index]!, input);
   if (!isObject(input)) return reportMismatch(ctx, "object", input);
-  if (unseen.length) return readOptions(input, ctx, optionForTag(def.members, unseen), []);
+  if (unseen.length) return readOptions(input, ctx, membersAt(def, unseen), []);
   // The enum of all the tags words the issue for a wrong one.
   def._plan ??= defOf(define({}, enumNode(undefined, optionByTag.keys(), node._wording)));
   return visit(ctx, def._plan as Definition, tag, node.key);
 };
 
-const optionForTag = (options: readonly Definition[], indices: readonly number[]): Definition[] =>
-  indices.map((index) => options[index]!);
+const membersAt = ({ members }: Definition, indices: readonly number[]): Definition[] =>
+  indices.map((index) => members[index]!);
 
 /** The option whose tag under `key` the value has. `fieldOf` reads the tag, and `find` lists those of the options. */
 export function taggedUnionNode(
